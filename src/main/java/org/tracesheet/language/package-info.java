@@ -1,0 +1,5 @@
+/** What the product says, apart from the language it is said in. */
+@NullMarked
+package org.tracesheet.language;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package org.tracesheet.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.SpringApplication;
+import org.springframework.core.NestedExceptionUtils;
+import org.tracesheet.TracesheetApplication;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Unmatched;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Starts the server. An option that is left out sets nothing, so Spring's properties and variables still count. */
+@Command(name = "serve", description = "${bundle:cli.serve}", footer = "${bundle:cli.serve.footer}")
+final class ServeCommand implements Callable<Integer> {
+
+    private static final Pattern SPRING_ARGUMENT = Pattern.compile("--(debug|trace|[\\w-]+\\.[^=]+)(=.*)?");
+    private static final int LAST_PORT = 65_535;
+
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--port", paramLabel = "N", description = "${bundle:cli.serve.port}")
+    @Nullable
+    Integer port;
+
+    @Option(names = "--data", paramLabel = "DIR", description = "${bundle:cli.serve.data}")
+    @Nullable
+    Path data;
+
+    @Option(names = "--exercises", paramLabel = "DIR", description = "${bundle:cli.serve.exercises}")
+    @Nullable
+    Path exercises;
+
+    @Unmatched
+    List<String> others = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        String[] arguments = springArguments().toArray(String[]::new);
+        try {
+            SpringApplication.run(TracesheetApplication.class, arguments);
+            return Main.DONE;
+        } catch (RuntimeException failure) {
+            // Spring has logged the whole story; its last line should be the cause.
+            Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
+            throw new BadInput("cli.serve.failed", String.valueOf(cause.getMessage()));
+        }
+    }
+
+    List<String> springArguments() {
+        List<String> unknown = others.stream()
+                .filter(SPRING_ARGUMENT.asMatchPredicate().negate())
+                .toList();
+        if (!unknown.isEmpty()) {
+            throw new UnmatchedArgumentException(spec.commandLine(), unknown);
+        }
+        if (port != null && (port < 0 || port > LAST_PORT)) {
+            throw new ParameterException(
+                    spec.commandLine(), Text.of("cli.serve.bad-port").inEnglish());
+        }
+        List<String> arguments = new ArrayList<>(others);
+        set(arguments, "server.port", port);
+        set(arguments, "tracesheet.data", data);
+        set(arguments, "tracesheet.exercises", exercises);
+        return arguments;
+    }
+
+    private static void set(List<String> arguments, String property, @Nullable Object value) {
+        if (value != null) {
+            // Spring would join the two values with a comma.
+            arguments.removeIf(argument -> argument.startsWith("--" + property + "="));
+            arguments.add("--" + property + "=" + value);
+        }
+    }
+}

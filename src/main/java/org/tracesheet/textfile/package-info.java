@@ -1,0 +1,5 @@
+/** Turns the bytes of a file, as people save it, into text. */
+@NullMarked
+package org.tracesheet.textfile;
+
+import org.jspecify.annotations.NullMarked;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The string-matching automaton of a pattern. Its state, 0..m, is the length of the longest prefix of the pattern
@@ -40,6 +41,15 @@ public final class MatchingAutomaton {
     /** The transition function δ. A symbol that is not in the pattern leads to state 0. */
     public int next(int state, int symbol) {
         return arcs.get(state).getOrDefault(symbol, 0);
+    }
+
+    /** The transition table: a row for each symbol of the alphabet, in its order, and a column for each state. */
+    public int[][] table(Word alphabet) {
+        return alphabet.symbols()
+                .mapToObj(symbol -> IntStream.rangeClosed(0, pattern.length())
+                        .map(state -> next(state, symbol))
+                        .toArray())
+                .toArray(int[][]::new);
     }
 
     /** The state after each symbol of the text, starting from state 0: n values. */

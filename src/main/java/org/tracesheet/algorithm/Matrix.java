@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
-/** What the dynamic programs over two words have in common. */
+/** Copying a matrix, and walking back through one. */
 final class Matrix {
 
     private Matrix() {}

@@ -2,6 +2,7 @@ package org.tracesheet.algorithm;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,14 @@ public final class Word implements Comparable<Word> {
             }
         }
         return new Word(copy);
+    }
+
+    static Word ofList(List<Integer> symbols) {
+        return ofSymbols(symbols.stream().mapToInt(Integer::intValue).toArray());
+    }
+
+    static Word join(List<Word> words) {
+        return new Word(words.stream().flatMapToInt(Word::symbols).toArray());
     }
 
     public int length() {

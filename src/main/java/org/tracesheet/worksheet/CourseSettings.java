@@ -1,0 +1,80 @@
+package org.tracesheet.worksheet;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.textfile.TextFile;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * What a {@code course.yaml} holds.
+ *
+ * @param conventions givens, such as {@code index-base}, for every question that can take them and sets none of its own
+ */
+public record CourseSettings(String title, ZoneId zone, Map<String, String> conventions) {
+
+    static final List<String> KEYS = Stream.concat(Stream.of("title", "time-zone"), Conventions.KEYS.stream())
+            .toList();
+
+    public CourseSettings {
+        conventions = Map.copyOf(conventions);
+    }
+
+    /** The settings of a course that has no {@code course.yaml}: UTC, and each kind's own conventions. */
+    public static CourseSettings titled(String title) {
+        return new CourseSettings(title, ZoneId.of("UTC"), Map.of());
+    }
+
+    /** Whether a file's name is that of a course's settings, and so not that of a worksheet. */
+    public static boolean isSettingsFile(String fileName) {
+        return fileName.equalsIgnoreCase("course.yaml") || fileName.equalsIgnoreCase("course.yml");
+    }
+
+    /** Reads a file, or throws {@link BadYaml}; {@code file} is what the errors call it. */
+    public static CourseSettings read(String file, byte[] bytes) {
+        return read(file, YamlFile.decode(bytes, new Faults(file)));
+    }
+
+    public static CourseSettings read(String file, String text) {
+        Faults faults = new Faults(file);
+        Fields fields = YamlFile.parse(TextFile.tidy(text), faults);
+        fields.allowOnly(KEYS);
+        CourseSettings settings = new CourseSettings(
+                fields.require("title", Values::title).orElse(""),
+                fields.get("time-zone", node -> zoneNamed(Values.text(node))).orElse(ZoneId.of("UTC")),
+                Conventions.read(fields));
+        faults.throwIfAny();
+        return settings;
+    }
+
+    /** A zone such as {@code Europe/Berlin}, or an offset such as {@code +09:00}; else throws {@link BadInput}. */
+    public static ZoneId zoneNamed(String name) {
+        if (name.matches("[+-](0\\d|1[0-4]):[0-5]\\d")) {
+            return ZoneOffset.of(name);
+        }
+        List<String> zones = ZoneId.getAvailableZoneIds().stream().sorted().toList();
+        return zones.stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .map(ZoneId::of)
+                .orElseThrow(() -> zones.stream()
+                        .filter(zone -> zone.endsWith("/" + name.replace(' ', '_')))
+                        .findFirst()
+                        .or(() -> Spelling.nearest(name, zones))
+                        .map(nearest -> new BadInput("worksheet.name.misspelt", Values.clip(name), nearest))
+                        .orElseGet(() -> new BadInput("worksheet.time.unknown-zone", Values.clip(name))));
+    }
+
+    /** Text to store, which {@link #read(String, String)} turns into these settings again. */
+    public String yaml() {
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("title", title);
+        json.put("time-zone", zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId());
+        new TreeMap<>(conventions).forEach(json::put);
+        return json.toString();
+    }
+}

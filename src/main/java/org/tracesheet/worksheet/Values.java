@@ -1,0 +1,144 @@
+package org.tracesheet.worksheet;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.tracesheet.language.BadInput;
+
+/** Reads the value of a setting from its text, or throws a {@link BadInput} that says what would do. */
+final class Values {
+
+    static final int LONGEST_TITLE = 200;
+    static final int LONGEST_MARKDOWN = 20_000;
+    static final int MOST_ATTEMPTS = 1000;
+    static final int MOST_POINTS = 1000;
+
+    private static final Pattern POINTS = Pattern.compile("\\d{1,4}(?:[.,]\\d{1,2})?|\\.\\d{1,2}");
+    private static final Pattern SHARE = Pattern.compile("(\\d{1,3}(?:[.,]\\d{1,4})?|\\.\\d{1,4})\\h?(%)?");
+    private static final int LONGEST_QUOTATION = 120;
+
+    private Values() {}
+
+    static boolean isEmpty(Node node) {
+        return node instanceof ScalarNode scalar
+                && scalar.isPlain()
+                && scalar.getValue().isEmpty();
+    }
+
+    /** The items of a list, in which one item may stand for a list of one. */
+    static List<Node> items(Node node) {
+        return node instanceof SequenceNode list ? list.getValue() : List.of(node);
+    }
+
+    static String text(Node node) {
+        if (node instanceof ScalarNode scalar) {
+            return scalar.getValue().strip();
+        }
+        throw new BadInput("worksheet.value.not-text");
+    }
+
+    static String line(Node node, int longest) {
+        String line = text(node).replaceAll("\\s+", " ");
+        if (line.isEmpty()) {
+            throw new BadInput("worksheet.value.blank");
+        }
+        return atMost(longest, line);
+    }
+
+    static String title(Node node) {
+        return line(node, LONGEST_TITLE);
+    }
+
+    static String markdown(Node node) {
+        return atMost(LONGEST_MARKDOWN, text(node));
+    }
+
+    static boolean yesOrNo(Node node) {
+        return switch (text(node).toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default -> throw new BadInput("worksheet.value.not-yes-or-no");
+        };
+    }
+
+    static int count(Node node, int most) {
+        String text = text(node);
+        int count = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+        if (count < 1 || count > most) {
+            throw new BadInput("worksheet.value.not-count", most);
+        }
+        return count;
+    }
+
+    static int attempts(Node node) {
+        try {
+            return text(node).equalsIgnoreCase("unlimited") ? Rules.UNLIMITED : count(node, MOST_ATTEMPTS);
+        } catch (BadInput notCount) {
+            throw new BadInput("worksheet.value.not-attempts", MOST_ATTEMPTS);
+        }
+    }
+
+    static BigDecimal points(Node node) {
+        String text = text(node);
+        if (!POINTS.matcher(text).matches() || decimal(text).compareTo(BigDecimal.valueOf(MOST_POINTS)) > 0) {
+            throw new BadInput("worksheet.value.not-points", MOST_POINTS);
+        }
+        return decimal(text);
+    }
+
+    /** From 0 to 1, written as {@code 0.5} or {@code 50%}. */
+    static BigDecimal share(Node node) {
+        Matcher matcher = SHARE.matcher(text(node));
+        if (matcher.matches()) {
+            BigDecimal share = decimal(matcher.group(1)).movePointLeft(matcher.group(2) == null ? 0 : 2);
+            if (share.compareTo(BigDecimal.ONE) <= 0) {
+                return share;
+            }
+        }
+        throw new BadInput("worksheet.value.not-share");
+    }
+
+    static <E extends Enum<E>> E oneOf(Node node, Class<E> type) {
+        return type.getEnumConstants()[indexIn(node, names(type))];
+    }
+
+    static int indexIn(Node node, List<String> names) {
+        int index = names.indexOf(text(node).toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new BadInput(Spelling.unknown(text(node), names));
+        }
+        return index;
+    }
+
+    /** The constants as YAML spells them, such as {@code after-due}. */
+    static List<String> names(Class<? extends Enum<?>> type) {
+        return Arrays.stream(type.getEnumConstants())
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+    }
+
+    /** An author's words, cut short enough to quote in a message of one line. */
+    static String clip(String text) {
+        String line = text.replace('\n', ' ');
+        return line.codePointCount(0, line.length()) <= LONGEST_QUOTATION
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTATION)) + "…";
+    }
+
+    private static BigDecimal decimal(String text) {
+        return new BigDecimal(text.replace(',', '.'));
+    }
+
+    private static String atMost(int longest, String text) {
+        if (text.length() > longest) {
+            throw new BadInput("worksheet.value.too-long", longest);
+        }
+        return text;
+    }
+}

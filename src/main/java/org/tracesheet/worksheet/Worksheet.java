@@ -1,0 +1,79 @@
+package org.tracesheet.worksheet;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.tracesheet.textfile.TextFile;
+
+/**
+ * A worksheet that has no errors.
+ *
+ * @param name that of its file, without the folder and the ending
+ * @param description the author's Markdown; may be empty
+ * @param pools one for each entry under {@code questions}
+ * @param source the YAML it was read from, as tidy text
+ */
+public record Worksheet(String name, String title, String description, Rules rules, List<Pool> pools, String source) {
+
+    /** The size of the largest file that is read. */
+    public static final int MOST_BYTES = YamlFile.MOST_BYTES;
+
+    public static final int MOST_QUESTIONS = 200;
+
+    /** Reads a file and tries its generators, or throws {@link BadYaml}; {@code file} is what the errors call it. */
+    public static Worksheet read(String file, byte[] bytes, CourseSettings course) {
+        return read(file, YamlFile.decode(bytes, new Faults(file)), course);
+    }
+
+    public static Worksheet read(String file, String text, CourseSettings course) {
+        return new WorksheetReader(file, course, true).read(TextFile.tidy(text));
+    }
+
+    /** Reads a {@link #source} that was read before with the same settings, and does not try its generators again. */
+    public static Worksheet reread(String file, String source, CourseSettings course) {
+        return new WorksheetReader(file, course, false).read(source);
+    }
+
+    /** Every question that some student may get, in the order of the file. */
+    public List<Question> questions() {
+        return pools.stream().flatMap(pool -> pool.from().stream()).toList();
+    }
+
+    public Optional<Question> question(String id) {
+        return questions().stream().filter(question -> question.id().equals(id)).findFirst();
+    }
+
+    /** What each student can earn. */
+    public BigDecimal points() {
+        return pools.stream().map(Pool::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** How many questions each student gets. */
+    public int size() {
+        return pools.stream().mapToInt(Pool::pick).sum();
+    }
+
+    /** One student's questions in their order: picked from the pools, and shuffled if the rules say so. */
+    public List<Question> draw(long seed) {
+        // Neighbouring seeds start a Random alike, unless they are mixed first.
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        List<Question> drawn =
+                pools.stream().flatMap(pool -> pick(pool, random)).toList();
+        return rules.shuffle() ? shuffled(drawn, random) : drawn;
+    }
+
+    private static Stream<Question> pick(Pool pool, Random random) {
+        return pool.from().stream().filter(shuffled(pool.from(), random).subList(0, pool.pick())::contains);
+    }
+
+    private static List<Question> shuffled(List<Question> questions, Random random) {
+        List<Question> shuffled = new ArrayList<>(questions);
+        Collections.shuffle(shuffled, random);
+        return List.copyOf(shuffled);
+    }
+}

@@ -1,0 +1,118 @@
+package org.tracesheet.worksheet;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
+
+/** Reads the top of one worksheet and its pools. */
+final class WorksheetReader {
+
+    static final List<String> KEYS = Stream.of(
+                    List.of("title", "description", "questions", "difficulty"), RulesReader.KEYS, Conventions.KEYS)
+            .flatMap(List::stream)
+            .toList();
+    static final List<String> POOL_KEYS = List.of("pick", "from", "points", "attempts");
+
+    private final String file;
+    private final CourseSettings course;
+    private final boolean tryGenerators;
+    private final Faults faults;
+    private int questionCount;
+
+    WorksheetReader(String file, CourseSettings course, boolean tryGenerators) {
+        this.file = file;
+        this.course = course;
+        this.tryGenerators = tryGenerators;
+        this.faults = new Faults(file);
+    }
+
+    Worksheet read(String source) {
+        Fields fields = YamlFile.parse(source, faults);
+        fields.allowOnly(KEYS);
+        String title = fields.require("title", Values::title).orElse("");
+        String description = fields.get("description", Values::markdown).orElse("");
+        Rules rules = new RulesReader(fields, faults, new Times(course.zone())).read();
+        QuestionReader reader = new QuestionReader(fields, course, tryGenerators, faults);
+        List<Pool> pools = new ArrayList<>();
+        for (Node entry : fields.require("questions", WorksheetReader::list).orElse(List.of())) {
+            pool(entry, reader, rules.attempts()).ifPresent(pools::add);
+        }
+        faults.throwIfAny();
+        String name = file.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)\\.ya?ml$", "");
+        return new Worksheet(name, title, description, rules, identified(pools), source);
+    }
+
+    private Optional<Pool> pool(Node entry, QuestionReader reader, int attempts) {
+        if (entry instanceof MappingNode mapping) {
+            Fields fields = new Fields(mapping, faults);
+            if (!fields.has("kind") && (fields.has("pick") || fields.has("from"))) {
+                return pool(fields, reader, attempts);
+            }
+        }
+        return question(entry, reader, BigDecimal.ONE, attempts).map(question -> new Pool(1, List.of(question)));
+    }
+
+    private Optional<Pool> pool(Fields fields, QuestionReader reader, int usualAttempts) {
+        fields.allowOnly(POOL_KEYS);
+        BigDecimal points = fields.get("points", Values::points).orElse(BigDecimal.ONE);
+        int attempts = fields.get("attempts", Values::attempts).orElse(usualAttempts);
+        List<Node> entries = fields.require("from", WorksheetReader::list).orElse(List.of());
+        List<Question> from = entries.stream()
+                .flatMap(entry -> question(entry, reader, points, attempts).stream())
+                .toList();
+        if (from.stream().anyMatch(other -> other.points().compareTo(from.get(0).points()) != 0)) {
+            fields.reject("from", Text.of("worksheet.pool.unequal"));
+        }
+        int most = entries.isEmpty() ? Worksheet.MOST_QUESTIONS : entries.size();
+        return fields.require("pick", node -> Values.count(node, most)).map(pick -> new Pool(pick, from));
+    }
+
+    private Optional<Question> question(Node entry, QuestionReader reader, BigDecimal points, int attempts) {
+        if (++questionCount > Worksheet.MOST_QUESTIONS) {
+            throw faults.fatal(entry, Text.of("worksheet.too-many-questions", Worksheet.MOST_QUESTIONS));
+        }
+        return reader.read(entry, points, attempts);
+    }
+
+    private static List<Node> list(Node node) {
+        if (node instanceof SequenceNode list && !list.getValue().isEmpty()) {
+            return list.getValue();
+        }
+        throw new BadInput("worksheet.value.not-questions");
+    }
+
+    /**
+     * Names each question without an id after its kind: {@code periods}, {@code periods-2} and so on. So its id outlasts
+     * any edit of it, and any new question but an unnamed one of the same kind above it.
+     */
+    private static List<Pool> identified(List<Pool> pools) {
+        Set<String> taken = new HashSet<>();
+        pools.forEach(pool -> pool.from().forEach(question -> taken.add(question.id())));
+        List<Pool> identified = new ArrayList<>();
+        for (Pool pool : pools) {
+            List<Question> from = new ArrayList<>();
+            for (Question question : pool.from()) {
+                from.add(question.id().isEmpty() ? question.withId(freeId(question.kind(), taken)) : question);
+            }
+            identified.add(new Pool(pool.pick(), List.copyOf(from)));
+        }
+        return List.copyOf(identified);
+    }
+
+    private static String freeId(String kind, Set<String> taken) {
+        String id = kind;
+        for (int number = 2; !taken.add(id); number++) {
+            id = kind + "-" + number;
+        }
+        return id;
+    }
+}

@@ -1,0 +1,36 @@
+package org.tracesheet.roster.file;
+
+import org.tracesheet.language.BadInput;
+
+/**
+ * A student as a class list has them. What the list does not say is empty.
+ *
+ * @param line where they stand in the file
+ * @param id the school’s own, as text
+ */
+public record ListedStudent(int line, String id, String name, String email, String section, LmsKeys keys) {
+
+    public static final int LONGEST = 200;
+
+    /** @throws BadInput if nothing identifies the student, or a value cannot be what it claims to be */
+    public ListedStudent {
+        for (String value : new String[] {id, name, email, section, keys.username(), keys.canvasId()}) {
+            if (value.length() > LONGEST) {
+                throw new BadInput("roster-file.too-long", value.substring(0, 20), LONGEST);
+            }
+        }
+        if ((id + email + keys.username() + keys.canvasId()).isEmpty()) {
+            throw new BadInput("roster-file.no-key", name);
+        }
+        if (id.matches("\\d([.,]\\d+)?[eE]\\+\\d+")) {
+            throw new BadInput("roster-file.rounded-id", id);
+        }
+        if (!email.isEmpty() && !Cells.isEmail(email)) {
+            throw new BadInput("roster-file.bad-email", email);
+        }
+    }
+
+    ListedStudent inSection(String other) {
+        return new ListedStudent(line, id, name, email, other, keys);
+    }
+}

@@ -1,0 +1,43 @@
+package org.tracesheet.roster.file;
+
+import java.util.regex.Pattern;
+
+/** Puts a name together from the columns that a list has for it. */
+final class Names {
+
+    private static final Pattern FAMILY_NAME_FIRST =
+            Pattern.compile("[\\p{IsHangul}\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]+");
+
+    private Names() {}
+
+    /** Beside a column for one part of the name, “Name”, “Nombre” or “이름” is the other part, unless it holds both. */
+    static String of(Row row, Columns columns) {
+        String name = columns.read(row, Field.NAME);
+        String first = columns.read(row, Field.FIRST_NAME);
+        String last = columns.read(row, Field.LAST_NAME);
+        if (name.isEmpty()) {
+            return join(first, last);
+        }
+        if (columns.has(Field.FIRST_NAME) == columns.has(Field.LAST_NAME) || holds(name, first + last)) {
+            return name;
+        }
+        return columns.has(Field.FIRST_NAME) ? join(first, name) : join(name, last);
+    }
+
+    /** Canvas writes “Hale, Marcus, Jr.” for Marcus Hale, Jr. */
+    static String fromSortable(String name) {
+        String[] parts = name.split(", ", 3);
+        return parts.length == 1 ? name : join(parts[1], parts[0]) + (parts.length == 3 ? ", " + parts[2] : "");
+    }
+
+    private static String join(String first, String last) {
+        return FAMILY_NAME_FIRST.matcher(first + last).matches() ? last + first : (first + " " + last).strip();
+    }
+
+    private static boolean holds(String name, String part) {
+        if (FAMILY_NAME_FIRST.matcher(name).matches()) {
+            return name.length() > 2 && name.contains(part);
+        }
+        return !name.equals(part) && (" " + name.replace(',', ' ') + " ").contains(" " + part + " ");
+    }
+}

@@ -1,0 +1,84 @@
+package org.tracesheet.roster.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.List;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.tracesheet.language.BadInput;
+
+/** A small .xlsx can unpack to anything, and the library that reads it trusts it. So it is measured first. */
+final class WorkbookLimits {
+
+    static final int UNPACKED_MEGABYTES = 20;
+
+    private static final int MOST_PARTS = 1_000;
+    private static final int EXCEL_COLUMNS = 16_384;
+    private static final int MOST_STRINGS_AND_STYLES = 300_000;
+
+    private WorkbookLimits() {}
+
+    static void check(byte[] bytes) throws IOException, XMLStreamException {
+        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+            if (zip.getEntry("[Content_Types].xml") == null) {
+                throw new BadInput("roster-file.other-archive");
+            }
+            List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
+            long room = UNPACKED_MEGABYTES << 20;
+            for (ZipArchiveEntry part : parts) {
+                room -= unpackedSize(zip, part, room);
+                refuseIf(room < 0 || parts.size() > MOST_PARTS);
+            }
+            for (ZipArchiveEntry part : parts) {
+                if (part.getName().matches("(?i).*\\.(xml|rels)")) {
+                    checkElements(zip, part);
+                }
+            }
+        }
+    }
+
+    /** Counts, because the size that an archive declares may be false. */
+    private static long unpackedSize(ZipFile zip, ZipArchiveEntry part, long room) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long size = 0;
+        try (InputStream in = zip.getInputStream(part)) {
+            for (int read = 0; read >= 0 && size <= room; read = in.read(buffer)) {
+                size += read;
+            }
+        }
+        return size;
+    }
+
+    /** The library holds a whole row at a time, and every shared string and style. */
+    private static void checkElements(ZipFile zip, ZipArchiveEntry part) throws IOException, XMLStreamException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        try (InputStream in = zip.getInputStream(part)) {
+            XMLStreamReader xml = factory.createXMLStreamReader(in);
+            int cells = 0;
+            int held = 0;
+            while (xml.hasNext()) {
+                String element = xml.next() == XMLStreamReader.START_ELEMENT ? xml.getLocalName() : "";
+                switch (element) {
+                    case "row" -> cells = 0;
+                    case "c" -> {
+                        String address = xml.getAttributeValue(null, "r");
+                        refuseIf(++cells > EXCEL_COLUMNS || (address != null && !address.matches("[A-Z]{1,3}\\d+")));
+                    }
+                    case "si", "xf", "numFmt", "sheet" -> refuseIf(++held > MOST_STRINGS_AND_STYLES);
+                    default -> {}
+                }
+            }
+        }
+    }
+
+    private static void refuseIf(boolean tooBig) {
+        if (tooBig) {
+            throw new BadInput("roster-file.huge-workbook", UNPACKED_MEGABYTES);
+        }
+    }
+}

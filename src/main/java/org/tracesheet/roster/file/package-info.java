@@ -1,0 +1,5 @@
+/** Reads a class list from the file that a spreadsheet or an LMS saved. Knows nothing of the database. */
+@NullMarked
+package org.tracesheet.roster.file;
+
+import org.jspecify.annotations.NullMarked;

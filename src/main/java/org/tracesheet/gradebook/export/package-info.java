@@ -1,0 +1,5 @@
+/** Writes a table of grades as the file that a spreadsheet or an LMS takes. Knows nothing of the database. */
+@NullMarked
+package org.tracesheet.gradebook.export;
+
+import org.jspecify.annotations.NullMarked;

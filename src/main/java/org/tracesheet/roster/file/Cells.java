@@ -16,7 +16,7 @@ public final class Cells {
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
     private static final Pattern EMAIL = Pattern.compile("[^\\s@,;:<>()\\[\\]\"\\\\]+@[\\p{L}\\p{N}][\\p{L}\\p{N}.-]*");
     private static final Pattern BRACKETED = Pattern.compile("[^<>]*<([^<>]+)>");
-    private static final Set<String> NOTHING = Set.of("-", "–", "—", "n/a", "#n/a", "null", "\\n");
+    private static final Set<String> NOTHING = Set.of("-", "–", "—", "n/a", "nan", "null", "\\n");
 
     private Cells() {}
 
@@ -27,9 +27,9 @@ public final class Cells {
                 .strip();
     }
 
-    /** An id or a username: full-width digits are digits, and a placeholder is nothing. */
+    /** An id or a username: full-width digits are digits, 71.0 is 71, and a placeholder is nothing. */
     public static String key(String cell) {
-        String key = Normalizer.normalize(tidy(cell), Normalizer.Form.NFKC);
+        String key = Normalizer.normalize(tidy(cell), Normalizer.Form.NFKC).replaceFirst("^(\\d+)\\.0$", "$1");
         return NOTHING.contains(key.toLowerCase(Locale.ROOT)) ? "" : key;
     }
 

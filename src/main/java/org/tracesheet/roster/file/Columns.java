@@ -35,7 +35,7 @@ final class Columns {
         download.canvasIdColumn().ifPresent(free::remove);
         Stream.of(Field.values()).forEach(field -> byHeading(field, Field::headed));
         Stream.of(Field.values()).forEach(field -> byHeading(field, Field::looselyHeaded));
-        if (download.lms().isEmpty() || !hasKey()) {
+        if (download.lms().isEmpty()) {
             byContent();
         }
         if (!hasKey() && download.canvasIdColumn().isEmpty()) {

@@ -18,6 +18,9 @@ public record ListedStudent(int line, String id, String name, String email, Stri
             if (value.length() > LONGEST) {
                 throw new BadInput("roster-file.too-long", value.substring(0, 20), LONGEST);
             }
+            if (value.matches("#(N/A|NAME\\?|[A-Z/0]+!)")) {
+                throw new BadInput("roster-file.error-cell", value);
+            }
         }
         if ((id + email + keys.username() + keys.canvasId()).isEmpty()) {
             throw new BadInput("roster-file.no-key", name);

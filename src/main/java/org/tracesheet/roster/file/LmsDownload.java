@@ -17,10 +17,11 @@ final class LmsDownload {
     private static final Pattern BLACKBOARD_GRADE =
             Pattern.compile("(?<title>.+?)(?: \\[[^\\[\\]\\d]*(?<maximum>[\\d.,]*)[^\\[\\]]*])? ?\\|\\d+");
     private static final Pattern BRIGHTSPACE_GRADE =
-            Pattern.compile("(?<title>.+) Points Grade(?: <(?:[^<>]*?MaxPoints:(?<maximum>[\\d.,]+))?[^<>]*>)?");
+            Pattern.compile("(?i)(?<title>.+) Points Grade(?: <(?:[^<>]*?MaxPoints:(?<maximum>[\\d.,]+))?[^<>]*>)?");
     private static final int LONGEST_HEADING = 500;
 
     private final Header header;
+    private final Optional<Row> pointsPossible;
     private final Optional<Lms> lms;
     private final Optional<Integer> canvasIdColumn;
     private final Optional<Integer> availability;
@@ -28,6 +29,8 @@ final class LmsDownload {
 
     LmsDownload(Header header) {
         this.header = header;
+        pointsPossible =
+                header.sample().stream().filter(LmsDownload::isPointsPossible).findFirst();
         lms = Stream.of(Lms.values()).filter(this::wrote).findFirst();
         canvasIdColumn = header.column("ID").filter(column -> is(Lms.CANVAS));
         availability = header.column("Availability").filter(column -> is(Lms.BLACKBOARD));
@@ -47,11 +50,11 @@ final class LmsDownload {
     }
 
     /** Canvas’s rows of posting policies and of points possible, and the stand-ins that teachers preview a course as. */
-    boolean isFiller(Row row, String id, String username) {
+    boolean isFiller(Row row, String id, String name, String username) {
         if (canvasIdColumn.isPresent()) {
             boolean nobody = (row.cell(canvasIdColumn.get()) + id + username).isEmpty();
-            boolean testStudent = row.cell(0).equals("Student, Test") || username.matches("[0-9a-f]{40}");
-            return nobody ? row.cell(0).isEmpty() || isPointsPossible(row) : testStudent && id.isEmpty();
+            boolean testStudent = name.equals("Student, Test") || username.matches("[0-9a-f]{40}");
+            return nobody ? name.isEmpty() || isPointsPossible(row) : testStudent && id.isEmpty();
         }
         return is(Lms.BLACKBOARD) && username.endsWith("_previewuser");
     }
@@ -76,10 +79,7 @@ final class LmsDownload {
     private boolean wrote(Lms system) {
         int last = header.row().width() - 1;
         return switch (system) {
-            case CANVAS ->
-                has("ID")
-                        && has("Section")
-                        && (has("SIS Login ID") || pointsPossible().isPresent());
+            case CANVAS -> has("ID") && has("Section") && (has("SIS Login ID") || pointsPossible.isPresent());
             // Moodle translates its headings, but always ends every row with the time of the download.
             case MOODLE ->
                 has("Last downloaded from this course")
@@ -106,7 +106,7 @@ final class LmsDownload {
 
     private @Nullable BigDecimal maximum(int column, Matcher heading) {
         String text = switch (lms.orElseThrow()) {
-            case CANVAS -> pointsPossible().map(row -> row.cell(column)).orElse(null);
+            case CANVAS -> pointsPossible.map(row -> row.cell(column)).orElse(null);
             case MOODLE -> null;
             case BLACKBOARD, BRIGHTSPACE -> heading.group("maximum");
         };
@@ -114,12 +114,8 @@ final class LmsDownload {
         return text != null && text.matches("\\d{1,6}([.,]\\d{1,2})?") ? new BigDecimal(text.replace(',', '.')) : null;
     }
 
-    private Optional<Row> pointsPossible() {
-        return header.sample().stream().filter(LmsDownload::isPointsPossible).findFirst();
-    }
-
     private static boolean isPointsPossible(Row row) {
-        return row.cell(0).equalsIgnoreCase("Points Possible");
+        return row.cells().stream().anyMatch(cell -> cell.strip().equalsIgnoreCase("Points Possible"));
     }
 
     private boolean has(String heading) {

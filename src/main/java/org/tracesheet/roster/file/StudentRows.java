@@ -62,10 +62,10 @@ final class StudentRows {
         String id = key(row, Field.ID);
         String username = key(row, Field.USERNAME);
         String email = Cells.email(columns.read(row, Field.EMAIL));
-        if (download.isFiller(row, id, username)) {
+        String name = Names.of(row, columns);
+        if (download.isFiller(row, id, name, username)) {
             return Optional.empty();
         }
-        String name = Names.of(row, columns);
         if (!Cells.isEmail(email) && username.isEmpty() && isFooter(row, id, name)) {
             return skip(row, "roster-file.skipped.footer", row.filled().get(0));
         }
@@ -85,7 +85,8 @@ final class StudentRows {
         if (name.contains("?") || name.contains("\uFFFD")) {
             notes.add(Text.of("roster-file.lost-letters", row.line(), Columns.shorten(name)));
         }
-        String canvasId = download.canvasIdColumn().map(row::cell).orElse("");
+        String canvasId =
+                download.canvasIdColumn().map(row::cell).map(Cells::key).orElse("");
         if (!canvasId.matches("\\d*")) {
             throw new BadInput("roster-file.bad-canvas-id", Columns.shorten(canvasId));
         }

@@ -18,6 +18,7 @@ final class WorkbookLimits {
 
     private static final int MOST_PARTS = 1_000;
     private static final int EXCEL_COLUMNS = 16_384;
+    private static final int LONGEST_CELL = 100_000;
     private static final int MOST_STRINGS_AND_STYLES = 300_000;
 
     private WorkbookLimits() {}
@@ -61,8 +62,12 @@ final class WorkbookLimits {
             XMLStreamReader xml = factory.createXMLStreamReader(in);
             int cells = 0;
             int held = 0;
+            int chars = 0;
             while (xml.hasNext()) {
                 String element = xml.next() == XMLStreamReader.START_ELEMENT ? xml.getLocalName() : "";
+                chars = element.equals("c") || element.equals("si") ? 0 : chars;
+                chars += xml.isCharacters() ? xml.getTextLength() : 0;
+                refuseIf(chars > LONGEST_CELL);
                 switch (element) {
                     case "row" -> cells = 0;
                     case "c" -> {

@@ -58,6 +58,12 @@ class LmsFilesTest {
     }
 
     @Test
+    void canvasColumnsMayBeMoved() {
+        assertThat(people(read("Section,ID,Student,Quiz (7)\n,,Points Possible,5\nA,48211.0,\"Sample, Ann\",1")))
+                .containsExactly("|Ann Sample|");
+    }
+
+    @Test
     void moodleIsKnownInGermanAndWithColons() {
         ClassList list = read("""
                 Vorname:Nachname:ID-Nummer:E-Mail-Adresse:"Aufgabe: Blatt 1 (Punkte)":"Zuletzt geladen"

@@ -32,6 +32,7 @@ class PlainListsTest {
                 "Matrícula,Nombre,Apellidos,Correo electrónico\n0071,Zoë,Sample,zoe@example.edu",
                 "id,Name,First name,email\n0071,Zoë Sample,Zoë,zoe@example.edu",
                 "번호,학번,성명(한글),이메일,학과\n1,００７１,Zoë Sample,zoe@example.edu,컴퓨터",
+                "id,name,email\n0071.0,Zoë Sample,zoe@example.edu",
                 "ID,Student ID,name,email\n,0071,Zoë Sample,zoe@example.edu",
                 "id,name,email\n0071,Zoë Sample,zoe@example.edu\nid,name,email\n0071,Zoë Sample,zoe@example.edu",
                 "id,name,email,role\n0071,Zoë Sample,zoe@example.edu,Student\n9,Tess Sample,tess@example.edu,Teacher"
@@ -130,6 +131,7 @@ class PlainListsTest {
                 "id,name,email~no students",
                 "'name\nAnn\nBen'~no column of ids",
                 "'id,name\n1,Ann\n2,\"Ben\n3,Cy'~Line 3 has a quotation mark",
+                "'id,name\n#REF!,Ann'~Line 2: A cell shows the spreadsheet’s error #REF!",
                 "<html><table>~web page",
                 "%PDF-1.7~PDF"
             })

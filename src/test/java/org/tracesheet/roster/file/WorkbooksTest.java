@@ -73,6 +73,19 @@ class WorkbooksTest {
     }
 
     @Test
+    void aCellLongerThanExcelAllowsIsRefused() throws IOException {
+        byte[] bytes = workbook(book -> list(book, "A", 1).value(9, 9, "a".repeat(200_000)));
+
+        assertThatThrownBy(() -> read(bytes)).hasMessageContaining("far more than a class list");
+    }
+
+    @Test
+    void aWorkbookFromLibreOfficeReadsWithItsFormatsAndFormulas() {
+        assertThat(people(read(SampleLists.bytes("libreoffice.xlsx"))))
+                .containsExactly("00041733|김민준|mkim@example.edu", "202612345678|Zoë Sample|zoe@example.edu");
+    }
+
+    @Test
     void otherFilesAreNamedForWhatTheyAre() throws IOException {
         byte[] whole = workbook(book -> list(book, "A", 1));
 

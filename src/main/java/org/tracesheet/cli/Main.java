@@ -20,7 +20,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "tracesheet",
         description = "${bundle:cli.tracesheet}",
-        subcommands = {ServeCommand.class, HelpCommand.class})
+        subcommands = {ServeCommand.class, CheckCommand.class, HelpCommand.class})
 public final class Main {
 
     static final int DONE = 0;

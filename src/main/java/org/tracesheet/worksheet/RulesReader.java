@@ -35,13 +35,15 @@ final class RulesReader {
     private final Fields fields;
     private final Faults faults;
     private final Times times;
+    private final Optional<Mode> written;
     private final Mode mode;
 
     RulesReader(Fields fields, Faults faults, Times times) {
         this.fields = fields;
         this.faults = faults;
         this.times = times;
-        this.mode = fields.get("mode", node -> Values.oneOf(node, Mode.class)).orElse(Mode.HOMEWORK);
+        this.written = fields.get("mode", node -> Values.oneOf(node, Mode.class));
+        this.mode = written.orElse(Mode.HOMEWORK);
     }
 
     Rules read() {
@@ -123,7 +125,8 @@ final class RulesReader {
     }
 
     private void examOnly(String key) {
-        if (fields.has(key) && mode != Mode.EXAM) {
+        boolean modeIsKnown = !fields.has("mode") || written.isPresent();
+        if (fields.has(key) && modeIsKnown && mode != Mode.EXAM) {
             fields.reject(key, Text.of("worksheet.rules.exam-only", key));
         }
     }

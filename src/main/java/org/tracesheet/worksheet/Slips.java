@@ -118,18 +118,19 @@ final class Slips {
         boolean opens = "\"'[{".indexOf(first) >= 0;
         boolean goesOnAfterClosing = opens && problem.contains("<block end>") && !problem.contains("found '{'");
         boolean escape = first == '"' && problem.contains("escape");
+        boolean colon = !opens && problem.contains("mapping values are not allowed");
         Text cause;
         String quoted = setting.group(2) + ": " + quote(escape ? value.replaceAll("^\"|\"$", "") : value);
         if (escape) {
             cause = Text.of("worksheet.yaml.backslash", Values.clip(quoted));
-        } else if (!opens && problem.contains("mapping values are not allowed")) {
+        } else if (colon) {
             cause = Text.of("worksheet.yaml.colon", Values.clip(quoted));
         } else if (goesOnAfterClosing || SIGNS.indexOf(first) >= 0 || value.startsWith("- ") || value.equals("-")) {
             cause = Text.of("worksheet.yaml.sign", String.valueOf(first), Values.clip(quoted));
         } else {
             return false;
         }
-        faults.add(line + 1, column + 1, cause);
+        faults.add(line + 1, (escape || colon ? column : setting.start(3)) + 1, cause);
         lines[line] = setting.group(1) + quoted;
         return true;
     }

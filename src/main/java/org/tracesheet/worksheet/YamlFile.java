@@ -93,7 +93,7 @@ final class YamlFile {
         } else {
             at = broken.getProblemMark();
             boolean layout = context.contains("block") || problem.contains("not allowed here");
-            cause = layout ? Text.of("worksheet.yaml.indent") : Text.of("worksheet.yaml.syntax", problem);
+            cause = layout ? Text.of("worksheet.yaml.indent") : Text.of("worksheet.yaml.syntax", Values.clip(problem));
         }
         return faults.fatal(
                 at.map(Mark::getLine).orElse(0) + 1, at.map(Mark::getColumn).orElse(0) + 1, cause);

@@ -1,0 +1,120 @@
+package org.tracesheet.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.tracesheet.language.Text;
+import org.tracesheet.worksheet.BadYaml;
+import org.tracesheet.worksheet.CourseSettings;
+import org.tracesheet.worksheet.Worksheet;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Reads worksheets as the server does, each with the {@code course.yaml} beside it, and lists every error. */
+@Command(name = "check", description = "${bundle:cli.check}")
+final class CheckCommand implements Callable<Integer> {
+
+    private static final CourseSettings NO_COURSE = CourseSettings.titled("");
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "${bundle:cli.check.path}")
+    List<Path> paths;
+
+    private final Map<Path, CourseSettings> courses = new HashMap<>();
+    private final Set<Path> checked = new HashSet<>();
+    private boolean failed;
+
+    @Override
+    public Integer call() {
+        paths.forEach(this::check);
+        if (checked.isEmpty() && !failed) {
+            report(Text.of("cli.check.no-files", paths).inEnglish());
+        }
+        if (!failed) {
+            out().println(Text.of("cli.check.passed", checked.size()).inEnglish());
+        }
+        return failed ? Main.BAD_INPUT : Main.DONE;
+    }
+
+    private void check(Path path) {
+        try {
+            if (Files.isDirectory(path)) {
+                entriesOf(path).forEach(this::check);
+            } else if (CourseSettings.isSettingsFile(name(path))) {
+                settings(path);
+            } else if (checked.add(identity(path))) {
+                Worksheet.read(path.toString(), bytes(path), courseOf(path));
+            }
+        } catch (BadYaml bad) {
+            report(bad.getMessage());
+        } catch (IOException unreadable) {
+            report(FileTrouble.explain(unreadable).inEnglish());
+        }
+    }
+
+    private static List<Path> entriesOf(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> !name(entry).startsWith("."))
+                    .filter(entry -> Files.isDirectory(entry) || name(entry).matches("(?i).*\\.ya?ml"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private CourseSettings courseOf(Path worksheet) throws IOException {
+        for (String name : List.of("course.yaml", "course.yml")) {
+            if (Files.exists(worksheet.resolveSibling(name))) {
+                return settings(worksheet.resolveSibling(name));
+            }
+        }
+        return NO_COURSE;
+    }
+
+    /** Errors in the settings are reported once, and do not hide those of the worksheets. */
+    private CourseSettings settings(Path file) throws IOException {
+        if (checked.add(identity(file))) {
+            try {
+                courses.put(identity(file), CourseSettings.read(file.toString(), bytes(file)));
+            } catch (BadYaml bad) {
+                report(bad.getMessage());
+            }
+        }
+        return courses.getOrDefault(identity(file), NO_COURSE);
+    }
+
+    private static byte[] bytes(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(Worksheet.MOST_BYTES + 1);
+        }
+    }
+
+    private static Path identity(Path file) {
+        return file.toAbsolutePath().normalize();
+    }
+
+    private static String name(Path path) {
+        return String.valueOf(path.getFileName());
+    }
+
+    private void report(String errors) {
+        failed = true;
+        out().println(errors);
+    }
+
+    private PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+}

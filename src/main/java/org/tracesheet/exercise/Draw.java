@@ -1,0 +1,98 @@
+package org.tracesheet.exercise;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.tracesheet.algorithm.Word;
+
+/** One try at a problem. A kind asks it for each given, and gets the author's value where there is one. */
+public final class Draw {
+
+    /** Makes a word of exactly this length from this alphabet. */
+    @FunctionalInterface
+    public interface WordMaker {
+        Word make(Dice dice, int length, Word alphabet);
+    }
+
+    private final Recipe recipe;
+    private final Dice dice;
+    private final Map<String, Object> values;
+    private boolean offensive;
+
+    Draw(Recipe recipe, Dice dice) {
+        this.recipe = recipe;
+        this.dice = dice;
+        this.values = new HashMap<>(recipe.fixed());
+    }
+
+    public Dice dice() {
+        return dice;
+    }
+
+    public Difficulty difficulty() {
+        return recipe.difficulty();
+    }
+
+    public <T> T byDifficulty(T easy, T normal, T hard) {
+        return List.of(easy, normal, hard).get(List.of(Difficulty.values()).indexOf(difficulty()));
+    }
+
+    /** The value that the author fixed or that was drawn already, else the param's default. */
+    public <T> Optional<T> find(Param<T> param) {
+        return given().find(param);
+    }
+
+    /** The author's word, or one from {@code maker}; the author's recipe overrides {@code length} and {@code alphabet}. */
+    public Word word(Param<Word> param, int length, Word alphabet, WordMaker maker) {
+        return value(param, () -> {
+            WordShape shape = recipe.shapes().getOrDefault(param.name(), WordShape.ANY);
+            Range lengths = shape.length();
+            return decent(maker.make(
+                    dice,
+                    lengths == null ? length : dice.between(lengths.least(), lengths.most()),
+                    Objects.requireNonNullElse(shape.alphabet(), alphabet)));
+        });
+    }
+
+    /** The author's number, or one from the author's range, or else from this range. */
+    public int number(Param<Integer> param, int least, int most) {
+        Range range = recipe.ranges().getOrDefault(param.name(), new Range(least, most));
+        return value(param, () -> dice.between(range.least(), range.most()));
+    }
+
+    /** The author's value, or else the one from {@code maker}. */
+    @SuppressWarnings("unchecked") // A value is only ever stored by the param of its name.
+    public <T> T value(Param<T> param, Supplier<T> maker) {
+        T value = (T) values.get(param.name());
+        if (value == null) {
+            value = maker.get();
+            values.put(param.name(), value);
+        }
+        return value;
+    }
+
+    /** Spoils this draw if a word made outside {@link #word} spells something offensive. */
+    public Word decent(Word word) {
+        offensive |= Decency.objectsTo(word);
+        return word;
+    }
+
+    boolean offensive() {
+        return offensive;
+    }
+
+    /** Settles what the author left open but the kind never asked for. */
+    Given finish() {
+        recipe.ranges()
+                .forEach((name, range) ->
+                        values.computeIfAbsent(name, key -> dice.between(range.least(), range.most())));
+        return given();
+    }
+
+    private Given given() {
+        return new Given(recipe.kind(), values);
+    }
+}

@@ -1,0 +1,129 @@
+package org.tracesheet.exercise;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Draws until a problem is worth setting. A pilot run, the same on every JVM, finds what the recipe can offer: whether
+ * it can show its mistakes clearly, and how much work is typical. Every seed is then held to that.
+ */
+final class Generator {
+
+    private static final int PILOT_DRAWS = 1_500;
+    private static final int PILOT_SIZE = 24;
+    private static final int DRAWS = 3_000;
+
+    /** A drawn problem that exposes enough mistakes; it is clear if none of them could pass for a lone slip. */
+    private record Candidate(Given given, Problem problem, boolean clear) {
+
+        int work() {
+            return given.kind().hardSteps(given);
+        }
+    }
+
+    private final Recipe recipe;
+    private final List<Candidate> samples;
+    private final boolean fixed;
+    private final boolean clearOnly;
+    private final int typicalWork;
+
+    Generator(Recipe recipe) {
+        this.recipe = recipe;
+        Dice dice = new Dice(0);
+        Optional<Candidate> authors = fixedProblem(dice);
+        fixed = authors.isPresent();
+        List<Candidate> found = authors.map(List::of).orElseGet(() -> pilot(dice));
+        clearOnly = found.stream().filter(Candidate::clear).count() >= PILOT_SIZE;
+        List<Candidate> ranked = found.stream()
+                .filter(candidate -> candidate.clear() || !clearOnly)
+                .sorted(Comparator.comparingInt(Candidate::work))
+                .toList();
+        typicalWork = ranked.get(ranked.size() / 2).work();
+        samples = ranked.stream().filter(this::isTypical).toList();
+    }
+
+    boolean isFixed() {
+        return fixed;
+    }
+
+    Given generate(long seed, Predicate<Problem> wanted) {
+        Dice dice = new Dice(seed + ((long) recipe.kind().name().hashCode() << 32));
+        for (int i = 0; i < DRAWS && !fixed; i++) {
+            try {
+                Candidate candidate = draw(dice);
+                if ((candidate.clear() || !clearOnly) && isTypical(candidate) && wanted.test(candidate.problem())) {
+                    return candidate.given();
+                }
+            } catch (BadInput unfit) {
+                continue;
+            }
+        }
+        return dice.pick(samples).given();
+    }
+
+    private boolean isTypical(Candidate candidate) {
+        return Math.abs(candidate.work() - typicalWork) <= Math.max(1, typicalWork / 6);
+    }
+
+    /** An author who fixes every given gets that problem, instructive or not. */
+    private Optional<Candidate> fixedProblem(Dice dice) {
+        Draw draw = new Draw(recipe, dice);
+        try {
+            recipe.kind().draw(draw);
+        } catch (BadInput unfit) {
+            if (!dice.rolled()) {
+                throw unfit;
+            }
+        }
+        Given given = draw.finish();
+        return dice.rolled() ? Optional.empty() : Optional.of(new Candidate(given, given.pose(), false));
+    }
+
+    private List<Candidate> pilot(Dice dice) {
+        Map<JsonNode, Candidate> found = new LinkedHashMap<>();
+        Map<String, List<Text>> objections = new TreeMap<>();
+        int clear = 0;
+        for (int i = 0; i < PILOT_DRAWS && clear < PILOT_SIZE; i++) {
+            try {
+                Candidate candidate = draw(dice);
+                if (found.putIfAbsent(candidate.given().json(), candidate) == null && candidate.clear()) {
+                    clear++;
+                }
+            } catch (BadInput unfit) {
+                objections
+                        .computeIfAbsent(unfit.text().key(), key -> new ArrayList<>())
+                        .add(unfit.text());
+            }
+        }
+        if (found.isEmpty()) {
+            List<Text> commonest = Collections.max(objections.values(), Comparator.comparingInt(List::size));
+            throw new BadInput("recipe.unmet", commonest.get(0));
+        }
+        return List.copyOf(found.values());
+    }
+
+    private Candidate draw(Dice dice) {
+        Draw draw = new Draw(recipe, dice);
+        recipe.kind().draw(draw);
+        if (draw.offensive()) {
+            throw new BadInput("recipe.offensive");
+        }
+        Given given = draw.finish();
+        Problem problem = given.pose();
+        List<Trap> traps = problem.traps();
+        if (traps.stream().map(Trap::mistake).distinct().count() < recipe.kind().mistakesToExpose()) {
+            throw new BadInput("recipe.too-easy");
+        }
+        return new Candidate(given, problem, traps.stream().noneMatch(Trap::faint));
+    }
+}

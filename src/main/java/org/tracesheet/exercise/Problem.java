@@ -1,0 +1,139 @@
+package org.tracesheet.exercise;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * A problem as a student meets it.
+ *
+ * @param statement its paragraphs
+ * @param conventions the notes under the statement, each with a tiny example that is not the problem
+ * @param illustrations figures that only the worked solution shows
+ * @param allParts every part that the kind has for these givens
+ * @param parts those that are asked
+ */
+public record Problem(
+        Kind kind,
+        List<Text> statement,
+        List<Text> conventions,
+        List<Figure> figures,
+        List<Figure> illustrations,
+        List<Part> allParts,
+        List<Part> parts) {
+
+    public static Problem of(Kind kind, Text statement, Part... parts) {
+        return new Problem(kind, List.of(statement), List.of(), List.of(), List.of(), List.of(parts), List.of(parts));
+    }
+
+    /** Adds a paragraph to the statement. */
+    public Problem saying(Text paragraph) {
+        return new Problem(kind, plus(statement, paragraph), conventions, figures, illustrations, allParts, parts);
+    }
+
+    public Problem noting(Text convention) {
+        return new Problem(kind, statement, plus(conventions, convention), figures, illustrations, allParts, parts);
+    }
+
+    public Problem showing(Figure figure) {
+        return new Problem(kind, statement, conventions, plus(figures, figure), illustrations, allParts, parts);
+    }
+
+    public Problem illustrating(Figure figure) {
+        return new Problem(kind, statement, conventions, figures, plus(illustrations, figure), allParts, parts);
+    }
+
+    /** The same problem with only these parts asked, in the kind's order; an empty list changes nothing. */
+    public Problem asking(Collection<String> names) {
+        names.forEach(this::part);
+        List<Part> asked =
+                allParts.stream().filter(part -> names.contains(part.name())).toList();
+        return names.isEmpty()
+                ? this
+                : new Problem(kind, statement, conventions, figures, illustrations, allParts, asked);
+    }
+
+    public Part part(String name) {
+        return allParts.stream()
+                .filter(part -> part.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInput(
+                        "answer.unknown-part",
+                        Json.excerpt(name),
+                        kind.name(),
+                        allParts.stream().map(Part::name).toList()));
+    }
+
+    public Text label(Part part) {
+        return kind.say("part." + part.name());
+    }
+
+    public ObjectNode key() {
+        ObjectNode key = Json.NODES.objectNode();
+        parts.forEach(part -> key.set(part.name(), part.key()));
+        return key;
+    }
+
+    /** A JSON answer, an entry per part, as a student would have typed it. */
+    public Typed type(JsonNode answer) {
+        Typed typed = Typed.NOTHING;
+        for (Map.Entry<String, JsonNode> entry : answer.properties()) {
+            Part part = part(entry.getKey());
+            try {
+                typed = entry.getValue().isNull() ? typed : typed.with(part.type(entry.getValue()));
+            } catch (BadInput e) {
+                throw new BadInput("given.fault", part.name(), e.text());
+            }
+        }
+        return typed;
+    }
+
+    /** The fields of a posted form that answer this problem. */
+    public Typed read(Map<String, String> form) {
+        Map<String, String> fields = new HashMap<>();
+        parts.forEach(part -> part.fields().forEach(field -> fields.put(field, form.getOrDefault(field, ""))));
+        if (fields.values().stream().anyMatch(text -> text.length() > Typed.LONGEST_FIELD)) {
+            throw new BadInput("answer.too-long", Typed.LONGEST_FIELD);
+        }
+        return new Typed(fields);
+    }
+
+    /** The fields that cannot be read, each with the reason. Point these out before spending an attempt. */
+    public Map<String, Text> unreadable(Typed typed) {
+        Map<String, Text> reasons = new LinkedHashMap<>();
+        parts.forEach(part -> reasons.putAll(part.unreadable(typed)));
+        return reasons;
+    }
+
+    /** Marks an answer; a carried cell earns {@code carryCredit}, from 0 to 1, of what a correct one does. */
+    public Marks mark(Typed typed, BigDecimal carryCredit) {
+        Map<String, Verdict> verdicts = new LinkedHashMap<>();
+        Work work = new Work(typed, verdicts);
+        parts.forEach(part -> verdicts.put(part.name(), part.mark(typed, work)));
+        return new Marks(this, verdicts, carryCredit);
+    }
+
+    public Marks mark(Typed typed) {
+        return mark(typed, BigDecimal.ONE);
+    }
+
+    public List<Step> steps() {
+        return parts.stream().flatMap(part -> part.steps().stream()).toList();
+    }
+
+    public List<Trap> traps() {
+        return parts.stream().flatMap(part -> part.traps().stream()).toList();
+    }
+
+    private static <T> List<T> plus(List<T> items, T item) {
+        return Stream.concat(items.stream(), Stream.of(item)).toList();
+    }
+}

@@ -1,0 +1,81 @@
+package org.tracesheet.exercise;
+
+import java.util.stream.IntStream;
+import org.tracesheet.algorithm.Search;
+import org.tracesheet.algorithm.Word;
+
+/** Makers of words with something in them to find. Purely random words rarely have borders or matches. */
+public final class RandomWords {
+
+    public static final Word AB = Word.of("ab");
+    public static final Word ABC = Word.of("abc");
+    public static final Word DNA = Word.of("acgt");
+
+    private RandomWords() {}
+
+    /** The symbols for a word to go with this one: its own, unless it has only one. */
+    public static Word alphabetFor(Word word) {
+        return word.alphabet().length() > 1 ? word.alphabet() : word.plus(AB).alphabet();
+    }
+
+    public static Word any(Dice dice, int length, Word alphabet) {
+        return Word.ofSymbols(
+                IntStream.range(0, length).map(i -> dice.symbol(alphabet)).toArray());
+    }
+
+    /** A word that keeps starting over, so that its prefixes have borders within borders. */
+    public static Word bordered(Dice dice, int length, Word alphabet) {
+        Word word = any(dice, 1, alphabet);
+        while (word.length() < length) {
+            word = word.plus(
+                    dice.chance(50)
+                            ? word.prefix(dice.between(1, Math.min(word.length(), 5)))
+                            : any(dice, 1, alphabet));
+        }
+        return word.prefix(length);
+    }
+
+    /** A word with a period shorter than itself, so that its occurrences can overlap. */
+    public static Word periodic(Dice dice, int length, Word alphabet) {
+        Word root = any(dice, length < 3 ? 1 : dice.between(2, length - 1), alphabet);
+        return Word.ofSymbols(
+                IntStream.range(0, length).map(i -> root.at(i % root.length())).toArray());
+    }
+
+    /** Makes texts of occurrences of the pattern, overlapping where they can, false starts, and stray symbols. */
+    public static Draw.WordMaker around(Word pattern, int percentOccurrences) {
+        return (dice, length, alphabet) -> {
+            Word text = any(dice, dice.below(3), alphabet);
+            while (text.length() < length) {
+                Word piece;
+                if (dice.chance(percentOccurrences)) {
+                    Word tail = text.suffix(Math.min(text.length(), pattern.length() - 1));
+                    piece = pattern.sub(Search.overlap(pattern, tail), pattern.length());
+                } else {
+                    piece = pattern.prefix(dice.below(pattern.length())).plus(any(dice, 1, alphabet));
+                }
+                text = text.plus(piece);
+            }
+            return Word.ofSymbols(text.prefix(length)
+                    .symbols()
+                    .map(symbol -> alphabet.indexOf(symbol) < 0 ? dice.symbol(alphabet) : symbol)
+                    .toArray());
+        };
+    }
+
+    /** Makes words that share stretches with {@code model}, a few edits apart. */
+    public static Draw.WordMaker resembling(Word model) {
+        return (dice, length, alphabet) -> {
+            int[] symbols = new int[length];
+            int next = dice.below(3) - 1;
+            for (int i = 0; i < length; i++) {
+                next += dice.chance(20) ? 1 : 0;
+                boolean copy =
+                        next >= 0 && next < model.length() && alphabet.indexOf(model.at(next)) >= 0 && dice.chance(70);
+                symbols[i] = copy ? model.at(next) : dice.symbol(alphabet);
+                next += copy || next < 0 || dice.chance(50) ? 1 : 0;
+            }
+            return Word.ofSymbols(symbols);
+        };
+    }
+}

@@ -1,0 +1,249 @@
+package org.tracesheet.exercise.shape;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tracesheet.exercise.Figure;
+import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Mark;
+import org.tracesheet.exercise.Numerals;
+import org.tracesheet.exercise.Part;
+import org.tracesheet.exercise.Step;
+import org.tracesheet.exercise.Trap;
+import org.tracesheet.exercise.Typed;
+import org.tracesheet.exercise.Verdict;
+import org.tracesheet.exercise.Work;
+import org.tracesheet.language.Text;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A table of whole numbers with its key and its rule. The rule finds carried errors and explains each step; its faulty
+ * twins recognise mistakes and tell the generator whether a problem is worth setting.
+ *
+ * <p>A kind builds a grid up in {@code pose}; nothing changes it afterwards.
+ */
+public final class Grid implements Part {
+
+    /** A faulty twin of the rule. One that any problem would expose is no reason to set this problem. */
+    record Twin(Verdict.Diagnosis diagnosis, Rule rule, boolean trap) {}
+
+    private final int[] key;
+    private final List<Rule> rules = new ArrayList<>();
+    private final List<Twin> twins = new ArrayList<>();
+    private final Map<String, Grid> companions = new HashMap<>();
+    private Layout layout;
+    private int weight = 6;
+    private Function<Cell, Text> explanation = cell -> Text.of("step.cell");
+    private @Nullable Function<Cell, Figure> drawing;
+
+    private Grid(String name, int[][] key, boolean flat, Axis side) {
+        this.key = Arrays.stream(key).flatMapToInt(Arrays::stream).toArray();
+        this.layout = new Layout(name, key.length, key[0].length, flat, false, List.of(), side, index -> false);
+    }
+
+    public static Grid row(String name, Text label, int[] key) {
+        return new Grid(name, new int[][] {key}, true, new Axis(label, List.of(label)));
+    }
+
+    public static Grid matrix(String name, Axis side, int[][] key) {
+        return new Grid(name, key, false, side);
+    }
+
+    public Grid headed(Axis... top) {
+        return laidOut(layout.byColumns(), List.of(top), layout.given());
+    }
+
+    /** Has the cells worked out column by column, not row by row. */
+    public Grid byColumns() {
+        return laidOut(true, layout.top(), layout.given());
+    }
+
+    /** Fills in for the student the cells whose row and column pass the test. */
+    public Grid giving(BiPredicate<Integer, Integer> given) {
+        int columns = layout.columns();
+        return laidOut(layout.byColumns(), layout.top(), index -> given.test(index / columns, index % columns));
+    }
+
+    /** Adds a way to get a cell. The first is the one explained; following any of them carries an error. */
+    public Grid rule(Rule rule) {
+        rules.add(rule);
+        return this;
+    }
+
+    /** Lets the rules read another grid of the problem, through {@link Cell#from}. */
+    public Grid reading(Grid other) {
+        companions.put(other.name(), other);
+        return this;
+    }
+
+    /** Adds a mistake; add the likeliest first. */
+    public Grid mistake(String name, Rule faulty) {
+        twins.add(new Twin(Verdict.Diagnosis.of(name), faulty, true));
+        return this;
+    }
+
+    /** Adds a mistake that is recognised, but that does not make a problem worth setting. */
+    public Grid confusion(Verdict.Diagnosis diagnosis, Rule faulty) {
+        twins.add(new Twin(diagnosis, faulty, false));
+        return this;
+    }
+
+    /** Says in a sentence how a cell follows; the cells that it or the rule reads are lit. */
+    public Grid explained(Function<Cell, Text> sentence) {
+        explanation = sentence;
+        return this;
+    }
+
+    public Grid drawn(Function<Cell, Figure> figure) {
+        drawing = figure;
+        return this;
+    }
+
+    public Grid weighing(int share) {
+        weight = share;
+        return this;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    /** The key, with every cell counted as blank. */
+    public Table solved() {
+        return new Table(layout, key);
+    }
+
+    /** The student's values, to carry into a later part. */
+    public Table read(Work work) {
+        return read(work.typedFor(this));
+    }
+
+    /** The table of a student who writes {@code value} in one cell and works on faithfully from there. */
+    public Typed slipping(int row, int column, int value) {
+        int slip = layout.index(row, column);
+        Rule faithful = rules.get(0);
+        return new GridWorking(this)
+                .run(cell -> layout.index(cell.row(), cell.column()) == slip ? value : faithful.valueAt(cell))
+                .typed();
+    }
+
+    @Override
+    public String name() {
+        return layout.name();
+    }
+
+    @Override
+    public int weight() {
+        return weight;
+    }
+
+    @Override
+    public List<String> fields() {
+        return Arrays.stream(layout.asked()).mapToObj(layout::field).toList();
+    }
+
+    @Override
+    public JsonNode key() {
+        return layout.json(index -> Numerals.json(key[index]));
+    }
+
+    @Override
+    public Typed type(JsonNode answer) {
+        return layout.type(answer);
+    }
+
+    @Override
+    public Map<String, Text> unreadable(Typed typed) {
+        Map<String, Text> reasons = new LinkedHashMap<>();
+        for (int index = 0; index < key.length && !typed.isBlank(); index++) {
+            String text = typed.get(layout.field(index));
+            if (!text.isEmpty() && Numerals.read(text).isEmpty()) {
+                reasons.put(layout.field(index), Text.of("answer.not-a-number", Json.excerpt(text)));
+            }
+        }
+        return reasons;
+    }
+
+    @Override
+    public Verdict mark(Typed typed, Work work) {
+        return new GridMarker(new GridWorking(this, work), read(typed)).verdict();
+    }
+
+    @Override
+    public Mark markOf(String field, Verdict verdict) {
+        return IntStream.range(0, key.length)
+                .filter(index -> layout.field(index).equals(field))
+                .mapToObj(verdict.marks()::get)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Override
+    public JsonNode json(List<Mark> marks) {
+        return layout.json(index -> Json.of(marks.get(index)));
+    }
+
+    @Override
+    public List<Step> steps() {
+        GridWorking working = new GridWorking(this);
+        Table solved = solved();
+        return Arrays.stream(layout.asked())
+                .mapToObj(index -> working.explain(solved, index))
+                .toList();
+    }
+
+    @Override
+    public List<Trap> traps() {
+        return new GridWorking(this).traps();
+    }
+
+    @Override
+    public boolean isBlindFill(Typed typed) {
+        return new BlindFills(this).includes(read(typed));
+    }
+
+    List<Rule> rules() {
+        return rules;
+    }
+
+    List<Twin> twins() {
+        return twins;
+    }
+
+    Grid companion(String name) {
+        return Objects.requireNonNull(companions.get(name), name);
+    }
+
+    Step describe(Cell cell) {
+        Step step = Step.of(explanation.apply(cell));
+        return drawing == null ? step : step.showing(drawing.apply(cell));
+    }
+
+    private Table read(Typed typed) {
+        Table table = solved();
+        for (int index = 0; index < key.length && !typed.isBlank(); index++) {
+            String text = typed.get(layout.field(index));
+            OptionalInt value = text.isEmpty() ? OptionalInt.empty() : Numerals.read(text);
+            if (value.isPresent()) {
+                table.set(index, value.getAsInt());
+            }
+        }
+        return table;
+    }
+
+    private Grid laidOut(boolean byColumns, List<Axis> top, IntPredicate given) {
+        layout = new Layout(
+                name(), layout.rows(), layout.columns(), layout.flat(), byColumns, top, layout.side(), given);
+        return this;
+    }
+}

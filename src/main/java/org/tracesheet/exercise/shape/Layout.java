@@ -1,0 +1,113 @@
+package org.tracesheet.exercise.shape;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Typed;
+import org.tracesheet.language.BadInput;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+
+/**
+ * How a grid is laid out and named.
+ *
+ * @param flat whether it is a single row, which JSON writes as a plain list
+ * @param given which cells are filled in for the student, by row-major index
+ */
+public record Layout(
+        String name,
+        int rows,
+        int columns,
+        boolean flat,
+        boolean byColumns,
+        List<Axis> top,
+        Axis side,
+        IntPredicate given) {
+
+    public int size() {
+        return rows * columns;
+    }
+
+    public boolean isGiven(int row, int column) {
+        return given.test(row * columns + column);
+    }
+
+    /** The form field of a cell, which is also the name by which a step lights it. */
+    public String field(int row, int column) {
+        return flat ? name + "." + column : name + "." + row + "." + column;
+    }
+
+    public String rowSpot(int row) {
+        return name + ".row." + row;
+    }
+
+    public String columnSpot(int column) {
+        return name + ".column." + column;
+    }
+
+    String field(int index) {
+        return field(index / columns, index % columns);
+    }
+
+    /** The row-major indexes of the cells that are asked, in the order they are worked out. */
+    int[] asked() {
+        return IntStream.range(0, size())
+                .map(turn -> byColumns ? (turn % rows) * columns + turn / rows : turn)
+                .filter(given.negate())
+                .toArray();
+    }
+
+    int index(int row, int column) {
+        return Objects.checkIndex(row, rows) * columns + Objects.checkIndex(column, columns);
+    }
+
+    boolean comesBefore(int first, int second) {
+        boolean sameColumn = first % columns == second % columns;
+        return byColumns && !sameColumn ? first % columns < second % columns : first < second;
+    }
+
+    /** Lays row-major values out as JSON. */
+    JsonNode json(IntFunction<JsonNode> cell) {
+        ArrayNode table = Json.NODES.arrayNode();
+        for (int row = 0; row < rows; row++) {
+            ArrayNode line = flat ? table : table.addArray();
+            IntStream.range(row * columns, (row + 1) * columns).mapToObj(cell).forEach(line::add);
+        }
+        return table;
+    }
+
+    Typed type(JsonNode answer) {
+        List<JsonNode> lines = flat ? List.of(answer) : answer.valueStream().toList();
+        if (!answer.isArray() || lines.size() != rows) {
+            throw wrongShape();
+        }
+        Map<String, String> fields = new HashMap<>();
+        for (int row = 0; row < rows; row++) {
+            List<String> cells = cells(lines.get(row));
+            for (int column = 0; column < columns; column++) {
+                fields.put(field(row, column), cells.get(column));
+            }
+        }
+        return new Typed(fields);
+    }
+
+    private List<String> cells(JsonNode line) {
+        if (line.isNull()) {
+            return Collections.nCopies(columns, "");
+        }
+        if (!line.isArray() || line.size() != columns) {
+            throw wrongShape();
+        }
+        return line.valueStream().map(Json::scalar).toList();
+    }
+
+    private BadInput wrongShape() {
+        return flat ? new BadInput("answer.row-shape", columns) : new BadInput("answer.matrix-shape", rows, columns);
+    }
+}

@@ -1,0 +1,58 @@
+package org.tracesheet.exercise.shape;
+
+import java.util.List;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Numerals;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
+import tools.jackson.databind.JsonNode;
+
+/** Numbers, words and lists of them, as people type them. */
+public final class Notations {
+
+    public static final Notation<Integer> NUMBER = new Notation<>(
+            Notations::readNumber, Numerals::show, Numerals::json, Json::scalar, Text.of("help.number"), false);
+
+    public static final Notation<List<Integer>> NUMBERS = listOf(NUMBER, Spelling.NUMBERS, Text.of("help.numbers"));
+
+    private Notations() {}
+
+    /** A word over the symbols of the problem's own words. */
+    public static Notation<Word> word(Word... context) {
+        Spelling spelling = new Spelling(context);
+        return new Notation<>(
+                spelling::read,
+                spelling::write,
+                Json::of,
+                node -> node.isNull() ? "" : spelling.write(Word.of(Json.scalar(node))),
+                Text.of("help.word"),
+                false);
+    }
+
+    public static Notation<List<Word>> words(Word... context) {
+        return listOf(word(context), new Spelling(context), Text.of("help.words"));
+    }
+
+    private static <T> Notation<List<T>> listOf(Notation<T> item, Spelling spelling, Text help) {
+        return new Notation<>(
+                text -> spelling.split(text).stream().map(item.reader()).toList(),
+                values -> spelling.join(values.stream().map(item.writer()).toList()),
+                values -> Json.array(values, item.json()),
+                node -> node.isArray() ? typeAll(node, item, spelling) : Json.scalar(node),
+                help,
+                true);
+    }
+
+    private static String typeAll(JsonNode items, Notation<?> item, Spelling spelling) {
+        List<String> typed = items.valueStream()
+                .map(item.typist())
+                .filter(text -> !text.isBlank())
+                .toList();
+        return typed.isEmpty() && !items.isEmpty() ? "" : spelling.join(typed);
+    }
+
+    private static int readNumber(String text) {
+        return Numerals.read(text).orElseThrow(() -> new BadInput("answer.not-a-number", Json.excerpt(text.strip())));
+    }
+}

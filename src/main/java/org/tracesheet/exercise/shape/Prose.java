@@ -1,0 +1,63 @@
+package org.tracesheet.exercise.shape;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Markdown;
+import org.tracesheet.exercise.Part;
+import org.tracesheet.exercise.Step;
+import org.tracesheet.exercise.Tally;
+import org.tracesheet.exercise.Typed;
+import org.tracesheet.exercise.Verdict;
+import org.tracesheet.exercise.Work;
+import org.tracesheet.language.Text;
+import tools.jackson.databind.JsonNode;
+
+/** Free text, which a person marks against a rubric. */
+public record Prose(String name, List<Criterion> rubric) implements Part {
+
+    /** One thing that the marker looks for. The score is the share of the rubric's points that are met. */
+    public record Criterion(String text, int points) {}
+
+    @Override
+    public int weight() {
+        return 1;
+    }
+
+    @Override
+    public List<String> fields() {
+        return List.of(name);
+    }
+
+    /** There is no key, so this is what a good answer covers. */
+    @Override
+    public JsonNode key() {
+        return Json.of(rubric.stream().map(Criterion::text).collect(Collectors.joining("\n")));
+    }
+
+    @Override
+    public Typed type(JsonNode answer) {
+        return Typed.of(name, Json.scalar(answer));
+    }
+
+    @Override
+    public Map<String, Text> unreadable(Typed typed) {
+        return Map.of();
+    }
+
+    @Override
+    public Verdict mark(Typed typed, Work work) {
+        return typed.get(name).isEmpty()
+                ? Verdict.blank()
+                : new Verdict(
+                        Tally.of(Tally.Formula.WAITING, 1, List.of()), List.of(), List.of(), List.of(), List.of());
+    }
+
+    @Override
+    public List<Step> steps() {
+        return rubric.stream()
+                .map(criterion -> Step.of(Text.of("step.criterion", new Markdown(criterion.text()))))
+                .toList();
+    }
+}

@@ -1,0 +1,71 @@
+package org.tracesheet.exercise.shape;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.tracesheet.exercise.Numerals;
+import org.tracesheet.exercise.Typed;
+
+/** The values in a grid. A cell left blank reads as its key, so that a blank neither counts as 0 nor voids the rest. */
+public final class Table {
+
+    private final Layout layout;
+    private final int[] values;
+    private final boolean[] filled;
+
+    Table(Layout layout, int[] key) {
+        this.layout = layout;
+        this.values = key.clone();
+        this.filled = new boolean[key.length];
+    }
+
+    public int rows() {
+        return layout.rows();
+    }
+
+    public int columns() {
+        return layout.columns();
+    }
+
+    public int at(int row, int column) {
+        return values[layout.index(row, column)];
+    }
+
+    public int[] row(int row) {
+        return Arrays.copyOfRange(values, row * columns(), (row + 1) * columns());
+    }
+
+    public int last() {
+        return values[values.length - 1];
+    }
+
+    public int largest() {
+        return Arrays.stream(values).max().orElseThrow();
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    int get(int index) {
+        return values[index];
+    }
+
+    boolean isFilled(int index) {
+        return filled[index];
+    }
+
+    void set(int index, int value) {
+        values[index] = value;
+        filled[index] = true;
+    }
+
+    Typed typed() {
+        Map<String, String> fields = new HashMap<>();
+        IntStream.range(0, values.length)
+                .filter(this::isFilled)
+                .forEach(index -> fields.put(layout.field(index), Numerals.show(values[index])));
+        return new Typed(fields);
+    }
+}

@@ -1,0 +1,64 @@
+package org.tracesheet.kind;
+
+import java.util.List;
+import java.util.Optional;
+import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Kind;
+import org.tracesheet.kind.alignment.AlignmentKinds;
+import org.tracesheet.kind.automaton.AutomatonKinds;
+import org.tracesheet.kind.prefix.PrefixKinds;
+import org.tracesheet.kind.search.SearchKinds;
+import org.tracesheet.kind.understanding.UnderstandingKinds;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Nearest;
+import org.tracesheet.language.Text;
+
+/** Every kind of question, by topic. */
+public final class Kinds {
+
+    /** Kinds that are taught together. */
+    public record Topic(String name, List<Kind> kinds) {
+
+        public Text title() {
+            return Text.of("topic." + name);
+        }
+    }
+
+    private static final List<Topic> TOPICS = List.of(
+            new Topic("prefix", PrefixKinds.ALL),
+            new Topic("automaton", AutomatonKinds.ALL),
+            new Topic("search", SearchKinds.ALL),
+            new Topic("alignment", AlignmentKinds.ALL),
+            new Topic("understanding", UnderstandingKinds.ALL));
+
+    private static final List<Kind> ALL =
+            TOPICS.stream().flatMap(topic -> topic.kinds().stream()).toList();
+
+    private Kinds() {}
+
+    public static List<Topic> topics() {
+        return TOPICS;
+    }
+
+    public static List<Kind> all() {
+        return ALL;
+    }
+
+    public static Optional<Kind> find(String name) {
+        return ALL.stream().filter(kind -> kind.name().equals(name)).findFirst();
+    }
+
+    /** The kind of this name, or else a {@link BadInput} that offers the nearest. */
+    public static Kind named(String name) {
+        return find(name).orElseThrow(() -> new BadInput(unknown(Json.excerpt(name))));
+    }
+
+    private static Text unknown(String name) {
+        if (name.strip().equalsIgnoreCase("lcs")) {
+            return Text.of("kind.lcs");
+        }
+        return Nearest.to(name, ALL.stream().map(Kind::name).toList())
+                .map(meant -> Text.of("kind.misspelt", name, meant))
+                .orElseGet(() -> Text.of("kind.unknown", name));
+    }
+}

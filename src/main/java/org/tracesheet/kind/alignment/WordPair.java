@@ -1,0 +1,98 @@
+package org.tracesheet.kind.alignment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.tracesheet.algorithm.Position;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.Draw;
+import org.tracesheet.exercise.Param;
+import org.tracesheet.exercise.Params;
+import org.tracesheet.exercise.RandomWords;
+import org.tracesheet.exercise.Step;
+import org.tracesheet.exercise.figure.Strip;
+import org.tracesheet.exercise.shape.Axis;
+import org.tracesheet.exercise.shape.Cell;
+import org.tracesheet.exercise.shape.Grid;
+import org.tracesheet.language.Text;
+
+/** Two words set against each other, one down the side of a matrix and one along its top. */
+record WordPair(Word down, Word across) {
+
+    static Param<Word> param(String name) {
+        return Params.word(name, 1, Params.LONGEST_MATRIX_SIDE);
+    }
+
+    static void draw(Draw draw, Param<Word> down, Param<Word> across, int length) {
+        Optional<Word> fixed = draw.find(across);
+        Word first = draw.word(
+                down,
+                length,
+                fixed.map(RandomWords::alphabetFor).orElse(RandomWords.DNA),
+                fixed.map(RandomWords::resembling).orElse(RandomWords::any));
+        draw.word(across, length, RandomWords.alphabetFor(first), RandomWords.resembling(first));
+    }
+
+    /** A matrix over the prefixes of both words, with row 0 and column 0 filled in. */
+    Grid matrix(String name, int[][] key) {
+        return Grid.matrix(name, Axis.prefixes(Text.verbatim(down), down), key)
+                .headed(Axis.prefixes(Text.verbatim(across), across))
+                .giving((row, column) -> row == 0 || column == 0);
+    }
+
+    Word rowSymbol(Cell cell) {
+        return down.symbol(cell.row() - 1);
+    }
+
+    Word columnSymbol(Cell cell) {
+        return across.symbol(cell.column() - 1);
+    }
+
+    boolean matches(Cell cell) {
+        return down.at(cell.row() - 1) == across.at(cell.column() - 1);
+    }
+
+    /** The cells whose two symbols are equal. */
+    int matchingCells() {
+        return down.symbols()
+                .map(symbol ->
+                        (int) across.symbols().filter(other -> other == symbol).count())
+                .sum();
+    }
+
+    /** The alignment that a stretch of path spells. */
+    Strip alignment(List<Position> path) {
+        List<Strip.Glyph> upper = new ArrayList<>();
+        List<Strip.Glyph> lower = new ArrayList<>();
+        for (int step = 1; step < path.size(); step++) {
+            Word above = down.sub(path.get(step - 1).row(), path.get(step).row());
+            Word below = across.sub(path.get(step - 1).column(), path.get(step).column());
+            Strip.Tone tone = above.equals(below) ? Strip.Tone.MATCH : Strip.Tone.PLAIN;
+            upper.add(new Strip.Glyph(above, tone));
+            lower.add(new Strip.Glyph(below, tone));
+        }
+        return Strip.of(
+                new Strip.Row(Text.of("path.rows"), 0, upper), new Strip.Row(Text.of("path.columns"), 0, lower));
+    }
+
+    /** Walks back along a path, a step for each move, lighting the cells passed and drawing what they spell. */
+    List<Step> walkBack(
+            Grid matrix, List<Position> path, BiFunction<Position, Position, Text> sentence, Text conclusion) {
+        List<Step> steps = new ArrayList<>();
+        for (int from = path.size() - 2; from >= 0; from--) {
+            steps.add(
+                    along(matrix, path.subList(from, path.size()), sentence.apply(path.get(from), path.get(from + 1))));
+        }
+        steps.add(along(matrix, path, conclusion));
+        return steps;
+    }
+
+    private Step along(Grid matrix, List<Position> path, Text sentence) {
+        Step step = Step.of(sentence)
+                .lighting(path.stream()
+                        .map(cell -> matrix.layout().field(cell.row(), cell.column()))
+                        .toList());
+        return path.size() < 2 ? step : step.showing(alignment(path));
+    }
+}

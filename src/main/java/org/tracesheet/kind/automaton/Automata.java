@@ -1,0 +1,60 @@
+package org.tracesheet.kind.automaton;
+
+import java.util.Arrays;
+import java.util.Set;
+import org.tracesheet.algorithm.MatchingAutomaton;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.Draw;
+import org.tracesheet.exercise.Given;
+import org.tracesheet.exercise.Param;
+import org.tracesheet.exercise.Params;
+import org.tracesheet.exercise.RandomWords;
+import org.tracesheet.exercise.figure.Diagram;
+import org.tracesheet.exercise.shape.Axis;
+import org.tracesheet.exercise.shape.Grid;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
+
+/** A pattern's automaton over an alphabet, as the kinds of this topic draw it and tabulate it. */
+record Automata(Word pattern, Word alphabet) {
+
+    static final Param<Word> ALPHABET = Params.ALPHABET.optional();
+
+    /** The alphabet is the pattern's own unless the author gives one. */
+    static Automata of(Given given) {
+        Word pattern = given.get(Params.PATTERN);
+        Word alphabet = given.find(ALPHABET).orElse(pattern.alphabet());
+        pattern.symbols()
+                .filter(symbol -> alphabet.indexOf(symbol) < 0)
+                .findFirst()
+                .ifPresent(symbol -> {
+                    throw new BadInput("dfa.outside-alphabet", Word.ofSymbols(symbol), alphabet);
+                });
+        return new Automata(pattern, alphabet);
+    }
+
+    /** Draws a pattern and an alphabet that fit each other, whichever of them the author set. */
+    static void draw(Draw draw, int length) {
+        Word offered = draw.find(ALPHABET).orElse(RandomWords.ABC);
+        boolean authors = draw.find(Params.PATTERN).isPresent();
+        Word pattern = draw.word(Params.PATTERN, length, offered, RandomWords::bordered);
+        if (!authors && draw.find(ALPHABET).isEmpty() && pattern.alphabet().length() < 2) {
+            throw new BadInput("recipe.too-easy");
+        }
+        draw.value(ALPHABET, pattern::alphabet);
+    }
+
+    Diagram diagram() {
+        return Diagram.of(
+                pattern.length() + 1, Set.of(pattern.length()), alphabet, MatchingAutomaton.of(pattern)::next);
+    }
+
+    /** The transition table of the first {@code states} states. */
+    Grid table(String name, int states) {
+        int[][] key = Arrays.stream(MatchingAutomaton.of(pattern).table(alphabet))
+                .map(row -> Arrays.copyOf(row, states))
+                .toArray(int[][]::new);
+        return Grid.matrix(name, Axis.symbols(Text.of("dfa.symbol"), alphabet), key)
+                .headed(Axis.numbers(Text.of("dfa.state"), 0, states));
+    }
+}

@@ -1,0 +1,33 @@
+package org.tracesheet.kind.automaton;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import org.tracesheet.algorithm.Word;
+
+/** The ways in which students misread the automaton, likeliest first. */
+enum DfaMistake {
+    MISMATCH_TO_START,
+    FIRST_SYMBOL_ONLY,
+    ACCEPTING_RESTARTS,
+    ACCEPTING_ABSORBS;
+
+    /** Where this student goes from a state on a symbol; {@code right} gives the true next state of any state. */
+    int next(Word pattern, int state, int symbol, IntUnaryOperator right) {
+        boolean accepting = Objects.checkIndex(state, pattern.length() + 1) == pattern.length();
+        if (!accepting && pattern.at(state) == symbol) {
+            return state + 1;
+        }
+        return switch (this) {
+            case MISMATCH_TO_START -> 0;
+            case FIRST_SYMBOL_ONLY -> symbol == pattern.at(0) ? 1 : 0;
+            case ACCEPTING_RESTARTS -> right.applyAsInt(accepting ? 0 : state);
+            case ACCEPTING_ABSORBS -> accepting ? state : right.applyAsInt(state);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,171 @@
+package org.tracesheet.kind.prefix;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import org.tracesheet.algorithm.Borders;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.Figure;
+import org.tracesheet.exercise.Numerals;
+import org.tracesheet.exercise.Verdict;
+import org.tracesheet.exercise.figure.Strip;
+import org.tracesheet.exercise.shape.Axis;
+import org.tracesheet.exercise.shape.Cell;
+import org.tracesheet.exercise.shape.Grid;
+import org.tracesheet.exercise.shape.Rule;
+import org.tracesheet.language.Text;
+
+/** The part {@code table} that holds a pattern's failure table, for every kind that asks for one. */
+public final class FailureTable {
+
+    private final Word pattern;
+    private final Convention convention;
+
+    private FailureTable(Word pattern, Convention convention) {
+        this.pattern = pattern;
+        this.convention = convention;
+    }
+
+    public static Grid of(Word pattern, Convention convention, int indexBase) {
+        FailureTable table = new FailureTable(pattern, convention);
+        int[] key = convention.table(pattern);
+        Grid grid = Grid.row("table", convention.label(), key)
+                .headed(
+                        Axis.numbers(Text.verbatim("i"), convention.firstIndex(indexBase), key.length),
+                        Axis.symbols(Text.verbatim("P[i]"), pattern))
+                .rule(table.rule(BorderRule.RIGHT))
+                .explained(table::explain)
+                .drawn(table::slide);
+        BorderRule.MISTAKES.forEach(mistake -> grid.mistake(mistake.toString(), table.rule(mistake)));
+        for (Convention other : Convention.values()) {
+            int[] theirs = other.table(pattern);
+            if (other != convention) {
+                grid.confusion(
+                        Verdict.Diagnosis.of("other-convention", other.title(), convention.title()),
+                        cell -> theirs[Objects.checkIndex(cell.column(), theirs.length)]);
+            }
+        }
+        return grid;
+    }
+
+    private Rule rule(BorderRule rule) {
+        if (convention.isStrict()) {
+            // Plain borders are not written in a strict table, so the student works them out on the side.
+            int[] borders = rule.run(pattern);
+            return cell -> strict(cell, borders[length(cell)]);
+        }
+        return cell -> convention.offset()
+                + (length(cell) < 2 ? length(cell) - 1 : rule.border(pattern, length(cell) - 1, earlier(cell)));
+    }
+
+    private int strict(Cell cell, int border) {
+        int length = length(cell);
+        if (length == 0) {
+            return convention.offset() - 1;
+        }
+        return wouldFailAgain(border, length) ? cell.at(border) : border + convention.offset();
+    }
+
+    private boolean wouldFailAgain(int border, int length) {
+        return length < pattern.length() && pattern.at(border) == pattern.at(length);
+    }
+
+    private int length(Cell cell) {
+        return cell.column() + convention.firstLength();
+    }
+
+    private IntUnaryOperator earlier(Cell cell) {
+        return length -> cell.at(length - convention.firstLength()) - convention.offset();
+    }
+
+    /** The borders that the step tries to extend, longest first. */
+    private List<Integer> tried(Cell cell) {
+        List<Integer> tried = new ArrayList<>();
+        BorderRule.RIGHT.border(pattern, length(cell) - 1, length -> {
+            tried.add(earlier(cell).applyAsInt(length));
+            return tried.get(tried.size() - 1);
+        });
+        return tried;
+    }
+
+    private Text explain(Cell cell) {
+        int length = length(cell);
+        String value = Numerals.show(rule(BorderRule.RIGHT).valueAt(cell));
+        if (length == 0) {
+            return Text.of("border.step.empty", value);
+        }
+        Text reason = convention.isStrict() ? strictReason(cell) : plainReason(cell);
+        return Text.of("border.step", reason, value);
+    }
+
+    private Text plainReason(Cell cell) {
+        Word prefix = pattern.prefix(length(cell));
+        if (prefix.length() == 1) {
+            return Text.of("border.single", prefix);
+        }
+        List<Integer> tried = tried(cell);
+        tried.forEach(cell::lightColumn);
+        int first = tried.get(0);
+        int last = tried.get(tried.size() - 1);
+        Word symbol = prefix.suffix(1);
+        boolean grows = pattern.symbol(last).equals(symbol);
+        if (first == 0) {
+            return Text.of(grows ? "border.starts" : "border.none", prefix, symbol, pattern.symbol(0));
+        }
+        if (tried.size() == 1) {
+            return Text.of("border.grows", prefix, symbol, pattern.prefix(first), first + 1);
+        }
+        return Text.of(
+                "both",
+                Text.of("border.breaks", prefix, symbol, pattern.prefix(first), pattern.symbol(first)),
+                Text.of(
+                        grows ? "border.falls-back" : "border.falls-through",
+                        tried.subList(1, tried.size()).stream()
+                                .map(pattern::prefix)
+                                .toList(),
+                        symbol,
+                        pattern.prefix(last + 1),
+                        last + 1));
+    }
+
+    private Text strictReason(Cell cell) {
+        int length = length(cell);
+        Word prefix = pattern.prefix(length);
+        int border = Borders.morrisPratt(pattern)[length];
+        cell.lightColumn(border);
+        if (length == pattern.length()) {
+            return Text.of("border.strict.whole", pattern.prefix(border), border);
+        }
+        return Text.of(
+                wouldFailAgain(border, length) ? "border.strict.same" : "border.strict.differs",
+                prefix,
+                pattern.prefix(border),
+                pattern.symbol(border),
+                pattern.symbol(length));
+    }
+
+    /** The pattern sliding under itself, once for each border tried. */
+    private Figure slide(Cell cell) {
+        int length = length(cell);
+        int at = convention.isStrict() ? length : length - 1;
+        List<Strip.Row> rows = new ArrayList<>();
+        rows.add(Strip.row(Text.verbatim("P"), 0, pattern, i -> i > at ? Strip.Tone.FADED : Strip.Tone.PLAIN));
+        if (at > 0) {
+            List<Integer> borders = convention.isStrict() ? List.of(Borders.morrisPratt(pattern)[length]) : tried(cell);
+            borders.stream().filter(k -> k <= at).forEach(k -> rows.add(slid(k, at)));
+        }
+        return new Strip(null, rows);
+    }
+
+    private Strip.Row slid(int border, int at) {
+        Word shown = pattern.prefix(at < pattern.length() ? border + 1 : border);
+        return Strip.row(
+                Text.verbatim("k = " + border),
+                at - border,
+                shown,
+                i -> i < border
+                        ? Strip.Tone.PLAIN
+                        : pattern.at(i) == pattern.at(at) ? Strip.Tone.MATCH : Strip.Tone.MISMATCH);
+    }
+}

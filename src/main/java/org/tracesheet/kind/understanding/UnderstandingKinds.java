@@ -1,0 +1,12 @@
+package org.tracesheet.kind.understanding;
+
+import java.util.List;
+import org.tracesheet.exercise.Kind;
+
+/** The kinds of this topic, in teaching order. */
+public final class UnderstandingKinds {
+
+    public static final List<Kind> ALL = List.of(new FreeText());
+
+    private UnderstandingKinds() {}
+}

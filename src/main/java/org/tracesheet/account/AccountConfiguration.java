@@ -1,0 +1,29 @@
+package org.tracesheet.account;
+
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Puts the password queue before the check of who may pass, and the language switch after it. */
+@Configuration(proxyBeanMethods = false)
+class AccountConfiguration implements WebMvcConfigurer {
+
+    private final Languages languages;
+
+    AccountConfiguration(Languages languages) {
+        this.languages = languages;
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        int turns = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+        registry.addInterceptor(new PasswordQueue(turns)).order(-1);
+        registry.addInterceptor(languages).order(1);
+    }
+
+    @Bean
+    SignInNames accountEmails(Accounts accounts) {
+        return accounts::idsWithEmail;
+    }
+}

@@ -1,0 +1,95 @@
+package org.tracesheet.account;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.tracesheet.account.Audience.ANYONE;
+
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URI;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.springframework.boot.webmvc.error.ErrorController;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.support.RequestContextUtils;
+import org.springframework.web.servlet.view.RedirectView;
+import org.springframework.web.util.UriUtils;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
+
+/** Says what went wrong: to a person as a page, to a program as RFC 9457 problem details. */
+@Controller
+@ControllerAdvice
+class Errors implements ErrorController {
+
+    private static final Set<Integer> EXPLAINED = Set.of(400, 401, 403, 404, 405, 413, 415, 503);
+
+    /** The request attribute in which a filter can leave its reason for sending an error. */
+    static final String REASON = Errors.class.getName();
+
+    @Allow(ANYONE)
+    @RequestMapping("/error")
+    Object sent(HttpServletRequest request) {
+        HttpStatus status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
+                ? Objects.requireNonNullElse(HttpStatus.resolve(code), HttpStatus.INTERNAL_SERVER_ERROR)
+                : HttpStatus.NOT_FOUND;
+        return answer(status, request.getAttribute(REASON) instanceof Text text ? text : reason(status), request);
+    }
+
+    @ExceptionHandler
+    Object refused(Refusal refusal, HttpServletRequest request) {
+        return answer(refusal.status(), refusal.text(), request);
+    }
+
+    @ExceptionHandler
+    Object badInput(BadInput bad, HttpServletRequest request) {
+        return answer(HttpStatus.UNPROCESSABLE_CONTENT, bad.text(), request);
+    }
+
+    @ExceptionHandler
+    Object unreadable(HttpMessageNotReadableException unreadable, HttpServletRequest request) {
+        if (unreadable.getMostSpecificCause() instanceof Refusal refusal) {
+            return refused(refusal, request);
+        }
+        return answer(HttpStatus.BAD_REQUEST, Text.of("error.body"), request);
+    }
+
+    @ExceptionHandler(SignInNeeded.class)
+    Object signInNeeded(HttpServletRequest request) {
+        if (Callers.isProgram(request)) {
+            Text reason = Text.of(Callers.isApi(request) ? "error.token" : "error.401");
+            return answer(HttpStatus.UNAUTHORIZED, reason, request);
+        }
+        return new RedirectView(SignInNeeded.signInPath(Callers.page(request)), true, true, false);
+    }
+
+    private static Text reason(HttpStatus status) {
+        int general = status.is4xxClientError() ? 400 : 500;
+        return Text.of("error." + (EXPLAINED.contains(status.value()) ? status.value() : general));
+    }
+
+    private static Object answer(HttpStatus status, Text reason, HttpServletRequest request) {
+        if (!Callers.isProgram(request)) {
+            return new ModelAndView("account/error", Map.of("reason", reason, "code", status.value()), status);
+        }
+        ProblemDetail problem =
+                ProblemDetail.forStatusAndDetail(status, reason.in(RequestContextUtils.getLocale(request)));
+        problem.setInstance(URI.create(UriUtils.encodePath(Callers.path(request), UTF_8)));
+        ResponseEntity.BodyBuilder answer =
+                ResponseEntity.status(status).contentType(MediaType.APPLICATION_PROBLEM_JSON);
+        if (status == HttpStatus.UNAUTHORIZED) {
+            answer.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+        }
+        return answer.body(problem);
+    }
+}

@@ -1,0 +1,125 @@
+package org.tracesheet.account;
+
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.tracesheet.language.Text;
+
+/**
+ * Hashing a password takes a processor for a good while. So only a few such requests run at once, and the rest wait
+ * their turn holding no thread: a class that signs in cannot starve one that is handing in.
+ */
+final class PasswordQueue implements HandlerInterceptor {
+
+    private static final int MOST_WAITING = 4000;
+    private static final String RUNS_AT_ONCE = PasswordQueue.class.getName();
+
+    private final Queue<Waiting> line = new ArrayDeque<>();
+    private int freeTurns;
+
+    PasswordQueue(int turns) {
+        freeTurns = turns;
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        if (request.getDispatcherType() != DispatcherType.REQUEST
+                || !(handler instanceof HandlerMethod method && method.hasMethodAnnotation(HashesPasswords.class))) {
+            return true;
+        }
+        request.getParameterMap(); // reads the body now, so that a slow sender holds up nobody
+        return takeTurnOrWait(request);
+    }
+
+    @Override
+    public void afterCompletion(
+            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
+        if (request.getAttribute(RUNS_AT_ONCE) != null) {
+            request.removeAttribute(RUNS_AT_ONCE);
+            passTurnOn();
+        }
+    }
+
+    private synchronized boolean takeTurnOrWait(HttpServletRequest request) {
+        if (freeTurns > 0) {
+            freeTurns--;
+            request.setAttribute(RUNS_AT_ONCE, true);
+            return true;
+        }
+        if (line.size() >= MOST_WAITING) {
+            throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, Text.of("account.busy"));
+        }
+        Waiting waiting = new Waiting(request.startAsync());
+        waiting.request.setTimeout(0);
+        waiting.request.addListener(waiting);
+        line.add(waiting);
+        return false;
+    }
+
+    private void passTurnOn() {
+        Waiting next;
+        synchronized (this) {
+            next = line.poll();
+            if (next == null) {
+                freeTurns++;
+                return;
+            }
+        }
+        try {
+            next.request.dispatch();
+        } catch (IllegalStateException gaveUp) {
+            next.leave();
+        }
+    }
+
+    private final class Waiting implements AsyncListener {
+
+        private final AsyncContext request;
+        private final AtomicBoolean left = new AtomicBoolean();
+
+        Waiting(AsyncContext request) {
+            this.request = request;
+        }
+
+        void leave() {
+            if (left.getAndSet(true)) {
+                return;
+            }
+            boolean hadTurn;
+            synchronized (PasswordQueue.this) {
+                hadTurn = !line.remove(this);
+            }
+            if (hadTurn) {
+                passTurnOn();
+            }
+        }
+
+        @Override
+        public void onComplete(AsyncEvent event) {
+            leave();
+        }
+
+        @Override
+        public void onError(AsyncEvent event) {
+            leave();
+        }
+
+        @Override
+        public void onTimeout(AsyncEvent event) {
+            leave();
+        }
+
+        @Override
+        public void onStartAsync(AsyncEvent event) {}
+    }
+}

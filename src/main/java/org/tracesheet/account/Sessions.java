@@ -1,0 +1,44 @@
+package org.tracesheet.account;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
+import org.springframework.stereotype.Component;
+
+/** Starts a browser's session, however its holder has proved who they are. */
+@Component
+public class Sessions {
+
+    private static final Pattern LOCAL_PATH = Pattern.compile("/(?!/)[\\w\\-.~/?&=%+:,@*]*");
+
+    private final HttpSessionSecurityContextRepository store = new HttpSessionSecurityContextRepository();
+
+    Sessions() {}
+
+    /** Signs a stored account in. What a stranger's session held is kept; what another person's held is not. */
+    public void signIn(Account account, HttpServletRequest request, HttpServletResponse response) {
+        HttpSession session = request.getSession(false);
+        if (session != null) {
+            if (SignedIn.current()
+                    .filter(other -> other.accountId() != account.id())
+                    .isPresent()) {
+                session.invalidate();
+            } else {
+                request.changeSessionId();
+            }
+        }
+        store.saveContext(account.signedIn().asContext(), request, response);
+        String language = account.language();
+        if (language != null) {
+            Languages.remember(language, request, response);
+        }
+    }
+
+    /** A place to go on to after signing in: the given path if it is one on this site, else the home page. */
+    public static String localPath(@Nullable String path) {
+        return path != null && LOCAL_PATH.matcher(path).matches() ? path : "/";
+    }
+}

@@ -1,0 +1,66 @@
+package org.tracesheet.account;
+
+import static org.tracesheet.account.Audience.ANYONE;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.tracesheet.language.Text;
+
+@Controller
+@Allow(ANYONE)
+class SignInController {
+
+    private final Passwords passwords;
+    private final Sessions sessions;
+    private final ObjectProvider<WayIn> otherWays;
+    private final FirstRun firstRun;
+
+    SignInController(Passwords passwords, Sessions sessions, ObjectProvider<WayIn> otherWays, FirstRun firstRun) {
+        this.passwords = passwords;
+        this.sessions = sessions;
+        this.otherWays = otherWays;
+        this.firstRun = firstRun;
+    }
+
+    @GetMapping("/login")
+    ModelAndView page(
+            @RequestParam(defaultValue = "/") String next,
+            @RequestParam(name = "signed-out", required = false) @Nullable String signedOut) {
+        ModelAndView page = form(next, "");
+        return signedOut == null ? page : page.addObject("notice", Text.of("account.signed-out"));
+    }
+
+    @HashesPasswords
+    @PostMapping("/login")
+    ModelAndView signIn(
+            @RequestParam String username,
+            @RequestParam String password,
+            @RequestParam(defaultValue = "/") String next,
+            HttpServletRequest request,
+            HttpServletResponse response) {
+        return Forms.submit(() -> form(next, username), () -> {
+            sessions.signIn(passwords.signIn(username, password, request), request, response);
+            return Sessions.localPath(next);
+        });
+    }
+
+    private ModelAndView form(String next, String username) {
+        return new ModelAndView("account/sign-in")
+                .addObject("next", Sessions.localPath(next))
+                .addObject("username", username)
+                .addObject("unclaimed", firstRun.isOpen())
+                .addObject(
+                        "ways",
+                        otherWays
+                                .orderedStream()
+                                .flatMap(way -> way.links().stream())
+                                .toList());
+    }
+}

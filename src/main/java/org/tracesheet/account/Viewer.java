@@ -1,0 +1,17 @@
+package org.tracesheet.account;
+
+/**
+ * Who is asking. Handlers take it as an argument (null for a stranger), and templates know it as {@code viewer}.
+ *
+ * @param id the account's id
+ * @param teacher whether they may create courses and issue API tokens
+ */
+public record Viewer(long id, String name, boolean teacher, boolean admin) {
+
+    /** The request attribute that holds the viewer. */
+    public static final String ATTRIBUTE = "viewer";
+
+    public boolean isAdminToken() {
+        return id == Account.ADMIN_TOKEN;
+    }
+}

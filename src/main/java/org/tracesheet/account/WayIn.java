@@ -1,0 +1,14 @@
+package org.tracesheet.account;
+
+import java.util.List;
+import org.tracesheet.language.Text;
+
+/** A bean of this type adds links to the sign-in page. Each gets the page to go on to as {@code ?next=}. */
+@FunctionalInterface
+public interface WayIn {
+
+    List<Link> links();
+
+    /** One button of the sign-in page. */
+    record Link(Text label, String path) {}
+}

@@ -1,0 +1,94 @@
+package org.tracesheet.course;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.ZoneId;
+import java.util.Optional;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+import org.tracesheet.account.Names;
+import org.tracesheet.account.Tokens;
+import org.tracesheet.language.Text;
+import org.tracesheet.worksheet.CourseSettings;
+
+/** A course's settings, and the code with which students may join it. */
+@Entity
+@DynamicUpdate
+public class Course {
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private Long id;
+
+    private String slug;
+    private String title;
+    private String timeZone;
+    private String settings;
+    private @Nullable String joinCode;
+    private boolean inFolder;
+    private boolean administered;
+
+    protected Course() {}
+
+    Course(String slug, CourseSettings settings) {
+        this.slug = Slugs.checked(slug);
+        change(settings);
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public String slug() {
+        return slug;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public ZoneId zone() {
+        return ZoneId.of(timeZone);
+    }
+
+    /** What its worksheets are read with. */
+    public CourseSettings settings() {
+        return CourseSettings.read("course.yaml", settings);
+    }
+
+    /** Whether its settings come from the exercises folder, and so cannot be changed in any other way. */
+    public boolean isInFolder() {
+        return inFolder;
+    }
+
+    /** The path of the link by which students enrol themselves, unless that is switched off. */
+    public Optional<String> joinPath() {
+        return Optional.ofNullable(joinCode).map(code -> "/join/" + code);
+    }
+
+    final void change(CourseSettings to) {
+        title = Names.required(to.title(), Text.of("course.title"));
+        timeZone = to.zone().getId();
+        settings = to.yaml();
+    }
+
+    void renewJoinCode() {
+        joinCode = Tokens.random().substring(0, 12);
+    }
+
+    void closeJoining() {
+        joinCode = null;
+    }
+
+    /** Makes every administrator one of its instructors. */
+    void administer() {
+        administered = true;
+    }
+
+    void setInFolder(boolean inFolder) {
+        this.inFolder = inFolder;
+        administered |= inFolder;
+    }
+}

@@ -1,0 +1,112 @@
+package org.tracesheet.course;
+
+import static org.tracesheet.account.Audience.ASSISTANT;
+import static org.tracesheet.account.Audience.SIGNED_IN;
+import static org.tracesheet.account.Audience.TEACHER;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.tracesheet.account.Allow;
+import org.tracesheet.account.Refusal;
+import org.tracesheet.account.Site;
+import org.tracesheet.account.Viewer;
+import org.tracesheet.worksheet.CourseSettings;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Courses and their worksheets, for programs. */
+@RestController
+@RequestMapping("/api/courses")
+class CourseApi {
+
+    record CourseSummary(
+            String course,
+            String title,
+            @JsonProperty("time-zone") String zone,
+            String role) {}
+
+    record CourseDetail(
+            String course,
+            String title,
+            @JsonProperty("time-zone") String zone,
+            Map<String, String> conventions,
+            @JsonProperty("join-link") @Nullable String joinLink,
+            @JsonProperty("read-only") boolean readOnly) {}
+
+    private final Courses courses;
+    private final CourseEditor editor;
+    private final Members members;
+    private final Site site;
+    private final JsonMapper json;
+
+    CourseApi(Courses courses, CourseEditor editor, Members members, Site site, JsonMapper json) {
+        this.courses = courses;
+        this.editor = editor;
+        this.members = members;
+        this.site = site;
+        this.json = json;
+    }
+
+    @Allow(SIGNED_IN)
+    @GetMapping
+    List<CourseSummary> list(Viewer viewer) {
+        return members.of(viewer).stream()
+                .map(member -> new CourseSummary(
+                        member.slug(),
+                        member.title(),
+                        member.zone().getId(),
+                        member.role().name().toLowerCase(Locale.ROOT)))
+                .toList();
+    }
+
+    @Allow(ASSISTANT)
+    @GetMapping("/{course}")
+    CourseDetail get(Member member) {
+        return detail(courses.findById(member.courseId()).orElseThrow());
+    }
+
+    /** Any teacher may create a course; only its instructors may change it. What the body leaves out stays as it is. */
+    @Allow(TEACHER)
+    @PutMapping("/{course}")
+    ResponseEntity<CourseDetail> put(
+            @PathVariable("course") String slug, @RequestBody ObjectNode body, Viewer viewer, @Nullable Member member) {
+        Optional<Course> existing = courses.findBySlug(slug);
+        if (existing.isEmpty()) {
+            Course created = editor.create(slug, settings(json.createObjectNode(), body), viewer);
+            return ResponseEntity.created(URI.create(site.address("/api/courses/" + slug)))
+                    .body(detail(created));
+        }
+        if (member == null || !member.isInstructor()) {
+            throw Refusal.forbidden();
+        }
+        ObjectNode current = json.readValue(existing.get().settings().yaml(), ObjectNode.class);
+        return ResponseEntity.ok(detail(editor.change(member, settings(current, body))));
+    }
+
+    private static CourseSettings settings(ObjectNode current, ObjectNode changes) {
+        return SettingsForm.checked(current.setAll(changes).removeNulls().toString());
+    }
+
+    private CourseDetail detail(Course course) {
+        return new CourseDetail(
+                course.slug(),
+                course.title(),
+                course.zone().getId(),
+                new TreeMap<>(course.settings().conventions()),
+                course.joinPath().map(site::address).orElse(null),
+                course.isInFolder());
+    }
+}

@@ -1,0 +1,35 @@
+package org.tracesheet.course;
+
+import java.util.List;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.tracesheet.account.SignInNames;
+
+/** Puts the gate before every handler, and lets people sign in by what their courses call them. */
+@Configuration(proxyBeanMethods = false)
+class CourseConfiguration implements WebMvcConfigurer {
+
+    private final Gate gate;
+
+    CourseConfiguration(Members members) {
+        gate = new Gate(members);
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(gate);
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(gate);
+    }
+
+    @Bean
+    static SignInNames rosterNames(Enrolments enrolments) {
+        return enrolments::accountsCalled;
+    }
+}

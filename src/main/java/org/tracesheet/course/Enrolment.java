@@ -1,0 +1,183 @@
+package org.tracesheet.course;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+import org.tracesheet.account.Names;
+import org.tracesheet.account.OneTimeLink;
+import org.tracesheet.account.Tokens;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
+
+/**
+ * A seat in a course. Work belongs to the seat, and the seat to whichever account has claimed it, if any has. So all
+ * that an instructor can hand out or take back is a seat in their own course, never an account.
+ */
+@Entity
+@DynamicUpdate
+public class Enrolment {
+
+    private static final BigDecimal MOST_EXTRA_TIME = BigDecimal.TEN;
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private Long id;
+
+    private long courseId;
+    private @Nullable Long accountId;
+
+    @Enumerated(EnumType.STRING)
+    private Role role;
+
+    private @Nullable String rosterId;
+    private String name;
+    private @Nullable String email;
+    private @Nullable String idKey;
+    private @Nullable String emailKey;
+    private String sections = "";
+    private BigDecimal extraTime = BigDecimal.ONE;
+    private boolean dropped;
+    private boolean selfEnrolled;
+
+    @Embedded
+    private @Nullable OneTimeLink link;
+
+    protected Enrolment() {}
+
+    public Enrolment(long courseId, Role role, @Nullable String rosterId, String name, @Nullable String email) {
+        this.courseId = courseId;
+        this.role = role;
+        identify(rosterId, name, email);
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public long courseId() {
+        return courseId;
+    }
+
+    /** Null until someone has claimed the seat. */
+    public @Nullable Long accountId() {
+        return accountId;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    /** The school's own id for the student, as text; unique in the course. */
+    public @Nullable String rosterId() {
+        return rosterId;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public @Nullable String email() {
+        return email;
+    }
+
+    public List<String> sections() {
+        return sections.lines().toList();
+    }
+
+    /** What time limits are multiplied by. */
+    public BigDecimal extraTime() {
+        return extraTime;
+    }
+
+    public boolean isDropped() {
+        return dropped;
+    }
+
+    public boolean isClaimed() {
+        return accountId != null;
+    }
+
+    /** Whether they came by the join link, and so gave their name, id and email themselves. */
+    public boolean isSelfEnrolled() {
+        return selfEnrolled;
+    }
+
+    public boolean hasLink(Instant now) {
+        return link != null && link.linkExpires().isAfter(now);
+    }
+
+    /** Sets what this course calls the person. They can sign in by the id and by the email. */
+    public final void identify(@Nullable String rosterId, String name, @Nullable String email) {
+        this.rosterId = Names.optional(rosterId, Text.of("course.roster-id"));
+        this.name = Names.name(name);
+        this.email = Names.email(email);
+        idKey = this.rosterId == null ? null : Names.key(this.rosterId);
+        emailKey = this.email == null ? null : Names.key(this.email);
+    }
+
+    public void placeIn(Collection<String> sections) {
+        this.sections = sections.stream()
+                .map(section -> Names.optional(section, Text.of("course.section")))
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining("\n"));
+    }
+
+    public void allowExtraTime(BigDecimal factor) {
+        if (factor.compareTo(BigDecimal.ONE) < 0
+                || factor.compareTo(MOST_EXTRA_TIME) > 0
+                || factor.stripTrailingZeros().scale() > 2) {
+            throw new BadInput("course.extra-time.bad", MOST_EXTRA_TIME);
+        }
+        extraTime = factor;
+    }
+
+    public void changeRole(Role role) {
+        if (this.role != role) {
+            link = null; // it was handed out for the old role
+        }
+        this.role = role;
+    }
+
+    /** Shuts the person out of the course and keeps their work. */
+    public void drop() {
+        dropped = true;
+        link = null;
+    }
+
+    public void restore() {
+        dropped = false;
+    }
+
+    /** The path of a new one-time link that gives this seat to whoever uses it. Any earlier link is void. */
+    public String issueLink(Instant now) {
+        if (dropped || (isClaimed() && role != Role.STUDENT)) {
+            throw new BadInput(dropped ? "course.link.dropped" : "course.link.staff", name);
+        }
+        String token = Tokens.random();
+        link = OneTimeLink.of(token, now);
+        return "/welcome/" + token;
+    }
+
+    void giveTo(long account) {
+        accountId = account;
+        link = null;
+    }
+
+    void markSelfEnrolled() {
+        selfEnrolled = true;
+    }
+}

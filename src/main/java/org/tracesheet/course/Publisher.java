@@ -1,0 +1,127 @@
+package org.tracesheet.course;
+
+import java.time.Clock;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+import org.tracesheet.account.Refusal;
+import org.tracesheet.language.Text;
+import org.tracesheet.textfile.TextFile;
+import org.tracesheet.worksheet.CourseSettings;
+import org.tracesheet.worksheet.Worksheet;
+
+/** Stores each edit of a worksheet as a new version and makes it the live one. An edit that changes nothing is none. */
+@Component
+@Transactional
+public class Publisher {
+
+    private final JdbcClient jdbc;
+    private final Courses courses;
+    private final Worksheets worksheets;
+    private final Clock clock;
+
+    Publisher(JdbcClient jdbc, Courses courses, Worksheets worksheets, Clock clock) {
+        this.jdbc = jdbc;
+        this.courses = courses;
+        this.worksheets = worksheets;
+        this.clock = clock;
+    }
+
+    /**
+     * Creates, changes or brings back a worksheet.
+     *
+     * @throws BadYaml with every error in the file; nothing is stored then
+     */
+    public LiveWorksheet publish(Member author, String slug, byte[] yaml) {
+        Course course = courses.getLockedById(author.courseId());
+        refuseIfReadOnly(course.id(), Slugs.checked(slug));
+        Worksheet sheet = Worksheet.read(slug + ".yaml", yaml, course.settings());
+        return store(course, slug, sheet.source(), author.viewer().id());
+    }
+
+    /** Takes a worksheet away from students and keeps their work. */
+    public void withdraw(long courseId, String slug) {
+        refuseIfReadOnly(courseId, slug);
+        markWithdrawn(courseId, slug);
+    }
+
+    /** A worksheet from the folder, which wins over any of the same name from elsewhere. */
+    void publishFile(long courseId, String slug, String file, byte[] yaml) {
+        Course course = courses.getLockedById(courseId);
+        // Trying the generators of every unchanged file would slow each start.
+        String source = yaml.length <= Worksheet.MOST_BYTES
+                        && isLive(course, slug, TextFile.decode(yaml).text())
+                ? TextFile.decode(yaml).text()
+                : Worksheet.read(file, yaml, course.settings()).source();
+        store(course, slug, source, null);
+    }
+
+    void markWithdrawn(long courseId, String slug) {
+        jdbc.sql("update worksheet set withdrawn = true, in_folder = false where course_id = ? and slug = ?")
+                .params(courseId, slug)
+                .update();
+    }
+
+    /** Reads a worksheet again, after the course's time zone or conventions have changed. */
+    void republish(Course course, LiveWorksheet live, @Nullable Long authorId) {
+        Worksheet sheet = Worksheet.read(live.slug() + ".yaml", live.sheet().source(), course.settings());
+        addVersionUnlessLive(course, live.slug(), sheet.source(), authorId);
+    }
+
+    private LiveWorksheet store(Course course, String slug, String source, @Nullable Long authorId) {
+        boolean inFolder = authorId == null;
+        int found = jdbc.sql("update worksheet set withdrawn = false, in_folder = ? where course_id = ? and slug = ?")
+                .params(inFolder, course.id(), slug)
+                .update();
+        if (found == 0) {
+            jdbc.sql(
+                            "insert into worksheet (course_id, slug, live_version, in_folder, withdrawn) values (?, ?, 0, ?, false)")
+                    .params(course.id(), slug, inFolder)
+                    .update();
+        }
+        addVersionUnlessLive(course, slug, source, authorId);
+        return worksheets.find(course.id(), slug).orElseThrow();
+    }
+
+    private void addVersionUnlessLive(Course course, String slug, String source, @Nullable Long authorId) {
+        if (isLive(course, slug, source)) {
+            return;
+        }
+        jdbc.sql("update worksheet set live_version = live_version + 1 where course_id = ? and slug = ?")
+                .params(course.id(), slug)
+                .update();
+        jdbc.sql("""
+                        insert into worksheet_version (worksheet_id, number, source, settings, made, author_id)
+                        select id, live_version, ?, ?, ?, cast(? as bigint) from worksheet where course_id = ? and slug = ?""")
+                .params(source, defaults(course), clock.instant().atOffset(ZoneOffset.UTC))
+                .param(authorId)
+                .params(course.id(), slug)
+                .update();
+    }
+
+    private boolean isLive(Course course, String slug, String source) {
+        return jdbc.sql("""
+                        select count(*) > 0 from worksheet w
+                        join worksheet_version v on v.worksheet_id = w.id and v.number = w.live_version
+                        where w.course_id = ? and w.slug = ? and v.source = ? and v.settings = ?""")
+                .params(course.id(), slug, source, defaults(course))
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** The slug stands in for the title, so that renaming a course makes no new versions. */
+    private static String defaults(Course course) {
+        return new CourseSettings(
+                        course.slug(), course.zone(), course.settings().conventions())
+                .yaml();
+    }
+
+    private void refuseIfReadOnly(long courseId, String slug) {
+        if (worksheets.find(courseId, slug).filter(LiveWorksheet::readOnly).isPresent()) {
+            throw new Refusal(HttpStatus.CONFLICT, Text.of("course.worksheet.read-only", slug));
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.tracesheet.course;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.tracesheet.language.BadInput;
+
+/** The names by which courses and worksheets go in addresses. */
+public final class Slugs {
+
+    private static final Pattern SLUG = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
+
+    private Slugs() {}
+
+    public static String checked(String slug) {
+        if (!SLUG.matcher(slug).matches()) {
+            throw new BadInput("course.slug.bad");
+        }
+        return slug;
+    }
+
+    /** "Théorie des mots 2" gives {@code theorie-des-mots-2}; a title with no Latin letter or digit gives nothing. */
+    public static String from(String title) {
+        String slug = Normalizer.normalize(title, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-");
+        return slug.substring(0, Math.min(slug.length(), 64)).replaceAll("^-|-$", "");
+    }
+}

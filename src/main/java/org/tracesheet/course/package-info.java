@@ -1,0 +1,5 @@
+/** Who teaches or takes what, what that lets them reach, and which version of a worksheet is live. */
+@NullMarked
+package org.tracesheet.course;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+// Brings the Copy buttons to life, where the browser lets a page write to the clipboard.
+
+for (const button of document.querySelectorAll("button[data-copy]")) {
+  const field = document.getElementById(button.getAttribute("data-copy") ?? "");
+  if (button instanceof HTMLButtonElement && field instanceof HTMLInputElement) {
+    field.addEventListener("focus", () => field.select());
+    button.hidden = !navigator.clipboard;
+    button.addEventListener("click", async () => {
+      await navigator.clipboard.writeText(field.value);
+      button.textContent = button.dataset.done ?? "";
+    });
+  }
+}

@@ -18,8 +18,8 @@ class ArchitectureTest {
 
     /** Each may use only those before it. */
     private static final List<String> FEATURES = List.of(
-            "language",
             "algorithm",
+            "language",
             "textfile",
             "exercise",
             "kind",

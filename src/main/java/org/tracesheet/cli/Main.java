@@ -20,7 +20,15 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "tracesheet",
         description = "${bundle:cli.tracesheet}",
-        subcommands = {ServeCommand.class, CheckCommand.class, HelpCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            CheckCommand.class,
+            KindsCommand.class,
+            GenerateCommand.class,
+            JsonLinesCommand.Solve.class,
+            JsonLinesCommand.Grade.class,
+            HelpCommand.class
+        })
 public final class Main {
 
     static final int DONE = 0;

@@ -3,6 +3,14 @@ package org.tracesheet.worksheet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Kind;
+import org.tracesheet.exercise.Param;
+import org.tracesheet.kind.Kinds;
+import org.tracesheet.language.BadInput;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The givens that follow a textbook rather than a problem, so that a course or a worksheet can set them once. */
 final class Conventions {
@@ -11,9 +19,48 @@ final class Conventions {
 
     private Conventions() {}
 
+    /** Each value must suit some kind. It need not suit all: kinds mean different things by {@code convention}. */
     static Map<String, String> read(Fields fields) {
         Map<String, String> conventions = new HashMap<>();
-        KEYS.forEach(key -> fields.get(key, Values::text).ifPresent(value -> conventions.put(key, value)));
+        for (String key : KEYS) {
+            fields.get(key, node -> checked(key, Values.text(node))).ifPresent(value -> conventions.put(key, value));
+        }
         return conventions;
+    }
+
+    /** Adds those that the kind can take and the givens do not set yet. */
+    static void apply(Map<String, String> conventions, Kind kind, ObjectNode givens) {
+        for (Param<?> param : kind.params()) {
+            String value = conventions.get(param.name());
+            if (value != null
+                    && !givens.has(param.name())
+                    && objection(param, value).isEmpty()) {
+                givens.put(param.name(), value);
+            }
+        }
+    }
+
+    static Stream<Param<?>> paramsNamed(String key) {
+        return Kinds.all().stream()
+                .flatMap(kind -> kind.params().stream())
+                .filter(param -> param.name().equals(key));
+    }
+
+    private static String checked(String key, String value) {
+        List<Optional<BadInput>> objections =
+                paramsNamed(key).map(param -> objection(param, value)).toList();
+        if (!objections.isEmpty() && objections.stream().allMatch(Optional::isPresent)) {
+            throw objections.get(0).orElseThrow();
+        }
+        return value;
+    }
+
+    private static Optional<BadInput> objection(Param<?> param, String value) {
+        try {
+            var unused = param.reader().apply(Json.of(value));
+            return Optional.empty();
+        } catch (BadInput unfit) {
+            return Optional.of(unfit);
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Nearest;
 import org.tracesheet.textfile.TextFile;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -65,7 +66,11 @@ public record CourseSettings(String title, ZoneId zone, Map<String, String> conv
                 .orElseThrow(() -> zones.stream()
                         .filter(zone -> zone.endsWith("/" + name.replace(' ', '_')))
                         .findFirst()
-                        .or(() -> Spelling.nearest(name, zones))
+                        .or(() -> Nearest.to(
+                                name,
+                                zones.stream()
+                                        .filter(zone -> zone.contains("/"))
+                                        .toList()))
                         .map(nearest -> new BadInput("worksheet.name.misspelt", Values.clip(name), nearest))
                         .orElseGet(() -> new BadInput("worksheet.time.unknown-zone", Values.clip(name))));
     }

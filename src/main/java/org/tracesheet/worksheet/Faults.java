@@ -18,12 +18,14 @@ final class Faults {
 
     private final String file;
     private final Set<Fault> found = new LinkedHashSet<>();
+    private int reports;
 
     Faults(String file) {
         this.file = file;
     }
 
     void add(int line, int column, Text cause) {
+        reports++;
         found.add(new Fault(file, line, column, cause));
         if (found.size() == MOST) {
             found.add(new Fault(file, line, column, Text.of("worksheet.too-many-faults")));
@@ -57,6 +59,11 @@ final class Faults {
     BadYaml fatal(Node at, Text cause) {
         add(at, cause);
         return failure();
+    }
+
+    /** How often a fault was reported, even one that was known already. */
+    int count() {
+        return reports;
     }
 
     void throwIfAny() {

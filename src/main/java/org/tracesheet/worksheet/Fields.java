@@ -1,16 +1,21 @@
 package org.tracesheet.worksheet;
 
-import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
 import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Nearest;
 import org.tracesheet.language.Text;
 
 /** The {@code key: value} lines of one YAML mapping. A value that cannot be read is reported, and counts as absent. */
@@ -21,6 +26,7 @@ final class Fields {
     private final Node node;
     private final Faults faults;
     private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
+    private final Set<String> misspelt = new HashSet<>();
 
     Fields(MappingNode mapping, Faults faults) {
         this.node = mapping;
@@ -39,6 +45,15 @@ final class Fields {
             return new Fields(mapping, faults);
         }
         throw new BadInput("worksheet.value.not-settings");
+    }
+
+    /** A lone value as the short form of {@code key: value}. */
+    static Fields shortFor(String key, Node value, Faults faults) {
+        Node name = new ScalarNode(Tag.STR, true, key, ScalarStyle.PLAIN, value.getStartMark(), value.getStartMark());
+        List<NodeTuple> entry = List.of(new NodeTuple(name, value));
+        return new Fields(
+                new MappingNode(Tag.MAP, true, entry, FlowStyle.BLOCK, value.getStartMark(), value.getEndMark()),
+                faults);
     }
 
     private void enter(NodeTuple entry) {
@@ -73,9 +88,9 @@ final class Fields {
         return faults.read(entry.getValueNode(), reader);
     }
 
-    /** A key that is missing because it is misspelt is reported once, by {@link #allowOnly}. */
+    /** A key that is missing because it is misspelt is reported once, by an earlier {@link #allowOnly}. */
     <T> Optional<T> require(String key, Function<Node, T> reader) {
-        if (!has(key) && Spelling.nearest(key, keys()).isEmpty()) {
+        if (!has(key) && !misspelt.contains(key)) {
             faults.add(node, Text.of("worksheet.key.missing", key));
         }
         return get(key, reader);
@@ -87,10 +102,11 @@ final class Fields {
         faults.add(entry == null ? node : entry.getValueNode(), cause);
     }
 
-    void allowOnly(Collection<String> known) {
+    void allowOnly(List<String> known) {
         entries.forEach((key, entry) -> {
             if (!known.contains(key)) {
-                faults.add(entry.getKeyNode(), Spelling.unknown(key, known));
+                faults.add(entry.getKeyNode(), Values.unknown(key, known));
+                Nearest.to(key, known).ifPresent(misspelt::add);
             }
         });
     }

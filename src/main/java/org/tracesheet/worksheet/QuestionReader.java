@@ -6,37 +6,71 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.Node;
+import org.tracesheet.exercise.Kind;
+import org.tracesheet.kind.Kinds;
 import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
 
 /** Reads the questions of one worksheet. One that sets no id gets the empty one. */
 final class QuestionReader {
 
-    static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_.-]{0,%d}".formatted(Question.LONGEST_ID - 1));
+    static final List<String> KEYS = List.of("kind", "id", "points", "ask", "attempts", "prompt", "difficulty");
+    static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_.-]{0," + (Question.LONGEST_ID - 1) + "}");
 
+    private final RecipeReader recipes;
     private final Faults faults;
     private final Set<String> ids = new HashSet<>();
 
-    QuestionReader(Fields worksheet, CourseSettings course, boolean tryGenerators, Faults faults) {
+    QuestionReader(RecipeReader recipes, Faults faults) {
+        this.recipes = recipes;
         this.faults = faults;
     }
 
-    Optional<Question> read(Node entry, BigDecimal usualPoints, int usualAttempts) {
-        if (!(entry instanceof MappingNode mapping)) {
-            return faults.read(entry, Values::text)
-                    .map(kind -> new Question("", kind, usualPoints, List.of(), usualAttempts, ""));
-        }
-        Fields fields = new Fields(mapping, faults);
+    Optional<Question> read(Fields fields, BigDecimal usualPoints, int usualAttempts) {
         String id = fields.get("id", this::id).orElse("");
         BigDecimal points = fields.get("points", Values::points).orElse(usualPoints);
         int attempts = fields.get("attempts", Values::attempts).orElse(usualAttempts);
-        String prompt = fields.get("prompt", Values::markdown).orElse("");
-        List<String> ask = fields.get(
-                        "ask",
-                        node -> Values.items(node).stream().map(Values::text).toList())
-                .orElse(List.of());
-        return fields.require("kind", Values::text).map(kind -> new Question(id, kind, points, ask, attempts, prompt));
+        return kind(fields).flatMap(kind -> {
+            fields.allowOnly(keysFor(List.of(kind)));
+            List<String> ask = fields.get("ask", node -> parts(node, kind)).orElse(List.of());
+            String prompt = RecipeReader.givensOf(kind).contains("prompt")
+                    ? ""
+                    : fields.get("prompt", Values::markdown).orElse("");
+            return recipes.read(kind, fields).map(recipe -> new Question(id, recipe, points, ask, attempts, prompt));
+        });
+    }
+
+    private static Optional<Kind> kind(Fields fields) {
+        if (!fields.has("kind")) {
+            Optional<String> asKey = fields.keys().stream()
+                    .filter(key -> Kinds.find(key).isPresent())
+                    .findFirst();
+            if (asKey.isPresent()) {
+                fields.reject("kind", Text.of("worksheet.question.kind-as-key", asKey.get()));
+                return Optional.empty();
+            }
+            fields.allowOnly(keysFor(Kinds.all()));
+        }
+        return fields.require("kind", node -> Kinds.named(Values.text(node)));
+    }
+
+    private static List<String> keysFor(List<Kind> kinds) {
+        return Stream.concat(kinds.stream().flatMap(kind -> RecipeReader.givensOf(kind).stream()), KEYS.stream())
+                .distinct()
+                .toList();
+    }
+
+    private List<String> parts(Node node, Kind kind) {
+        if (Values.items(node).isEmpty()) {
+            throw new BadInput("worksheet.question.asks-nothing", kind.parts());
+        }
+        return Values.items(node).stream()
+                .flatMap(item -> faults.read(item, part -> Values.indexIn(part, kind.parts())).stream())
+                .distinct()
+                .map(kind.parts()::get)
+                .toList();
     }
 
     private String id(Node node) {

@@ -10,6 +10,8 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Nearest;
+import org.tracesheet.language.Text;
 
 /** Reads the value of a setting from its text, or throws a {@link BadInput} that says what would do. */
 final class Values {
@@ -111,9 +113,15 @@ final class Values {
     static int indexIn(Node node, List<String> names) {
         int index = names.indexOf(text(node).toLowerCase(Locale.ROOT));
         if (index < 0) {
-            throw new BadInput(Spelling.unknown(text(node), names));
+            throw new BadInput(unknown(text(node), names));
         }
         return index;
+    }
+
+    static Text unknown(String name, List<String> known) {
+        return Nearest.to(name, known)
+                .map(nearest -> Text.of("worksheet.name.misspelt", clip(name), nearest))
+                .orElseGet(() -> Text.of("worksheet.name.unknown", clip(name), known));
     }
 
     /** The constants as YAML spells them, such as {@code after-due}. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.tracesheet.exercise.Problem;
 import org.tracesheet.language.BadInput;
 import org.tracesheet.language.Text;
 
@@ -41,7 +42,7 @@ final class WorksheetReader {
         String title = fields.require("title", Values::title).orElse("");
         String description = fields.get("description", Values::markdown).orElse("");
         Rules rules = new RulesReader(fields, faults, new Times(course.zone())).read();
-        QuestionReader reader = new QuestionReader(fields, course, tryGenerators, faults);
+        QuestionReader reader = new QuestionReader(new RecipeReader(fields, course, faults), faults);
         List<Pool> pools = new ArrayList<>();
         for (Node entry : fields.require("questions", WorksheetReader::list).orElse(List.of())) {
             pool(entry, reader, rules.attempts()).ifPresent(pools::add);
@@ -52,11 +53,8 @@ final class WorksheetReader {
     }
 
     private Optional<Pool> pool(Node entry, QuestionReader reader, int attempts) {
-        if (entry instanceof MappingNode mapping) {
-            Fields fields = new Fields(mapping, faults);
-            if (!fields.has("kind") && (fields.has("pick") || fields.has("from"))) {
-                return pool(fields, reader, attempts);
-            }
+        if (isPool(entry)) {
+            return pool(Fields.of(entry, faults), reader, attempts);
         }
         return question(entry, reader, BigDecimal.ONE, attempts).map(question -> new Pool(1, List.of(question)));
     }
@@ -80,7 +78,30 @@ final class WorksheetReader {
         if (++questionCount > Worksheet.MOST_QUESTIONS) {
             throw faults.fatal(entry, Text.of("worksheet.too-many-questions", Worksheet.MOST_QUESTIONS));
         }
-        return reader.read(entry, points, attempts);
+        if (isPool(entry) || Values.isEmpty(entry)) {
+            faults.add(entry, isPool(entry) ? Text.of("worksheet.pool.nested") : Text.of("worksheet.question.empty"));
+            return Optional.empty();
+        }
+        Fields fields =
+                entry instanceof MappingNode ? Fields.of(entry, faults) : Fields.shortFor("kind", entry, faults);
+        Optional<Question> question = reader.read(fields, points, attempts);
+        if (tryGenerators) {
+            question.ifPresent(it -> faults.read(entry, node -> sample(it)));
+        }
+        return question;
+    }
+
+    private static Problem sample(Question question) {
+        question.recipe().check();
+        return question.recipe().generate(0).pose().asking(question.ask());
+    }
+
+    private boolean isPool(Node entry) {
+        if (!(entry instanceof MappingNode mapping)) {
+            return false;
+        }
+        Fields fields = new Fields(mapping, faults);
+        return !fields.has("kind") && (fields.has("pick") || fields.has("from"));
     }
 
     private static List<Node> list(Node node) {

@@ -1,0 +1,84 @@
+package org.tracesheet.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tracesheet.exercise.Json;
+import org.tracesheet.kind.JsonMarking;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
+import org.tracesheet.textfile.TextLines;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import tools.jackson.databind.JsonNode;
+
+/** Answers each line of JSON with a line of JSON, at once, so that another program can keep the pipe open. */
+abstract class JsonLinesCommand implements Callable<Integer> {
+
+    @Command(name = "solve", description = "${bundle:cli.solve}")
+    static final class Solve extends JsonLinesCommand {
+        @Override
+        JsonNode answer(JsonNode request) {
+            return JsonMarking.solve(request);
+        }
+    }
+
+    @Command(name = "grade", description = "${bundle:cli.grade}")
+    static final class Grade extends JsonLinesCommand {
+        @Override
+        JsonNode answer(JsonNode request) {
+            return JsonMarking.grade(request);
+        }
+    }
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "${bundle:cli.lines.file}")
+    @Nullable
+    Path file;
+
+    abstract JsonNode answer(JsonNode request);
+
+    @Override
+    public Integer call() throws IOException {
+        if (file == null || file.toString().equals("-")) {
+            return answerAll(System.in);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return answerAll(in);
+        }
+    }
+
+    private int answerAll(InputStream in) throws IOException {
+        PrintWriter out = spec.commandLine().getOut();
+        TextLines lines = new TextLines(in, JsonMarking.LONGEST_REQUEST);
+        int status = Main.DONE;
+        // checkError flushes, and tells when nobody reads any more.
+        for (long number = 1; !out.checkError(); number++) {
+            try {
+                Optional<String> line = lines.next();
+                if (line.isEmpty()) {
+                    break;
+                }
+                if (!line.get().isBlank()) {
+                    out.println(answer(JsonMarking.parse(line.get())));
+                }
+            } catch (BadInput bad) {
+                out.println(Json.NODES.objectNode().put("error", bad.getMessage()));
+                spec.commandLine()
+                        .getErr()
+                        .println(Text.of("cli.lines.bad", number, bad.text()).inEnglish());
+                status = Main.BAD_INPUT;
+            }
+        }
+        return status;
+    }
+}

@@ -1,0 +1,89 @@
+package org.tracesheet.kind;
+
+import java.util.List;
+import java.util.Map;
+import org.tracesheet.exercise.Given;
+import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Part;
+import org.tracesheet.exercise.Problem;
+import org.tracesheet.exercise.Recipe;
+import org.tracesheet.exercise.Typed;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Generating, solving and grading for other programs, in JSON. A bad request throws {@link BadInput}. */
+public final class JsonMarking {
+
+    /** The size of the largest request that a caller should pass on. */
+    public static final int LONGEST_REQUEST = 1 << 20;
+
+    private static final int MOST_REASONS = 10;
+    private static final JsonMapper STRICT = JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+
+    private JsonMarking() {}
+
+    public static JsonNode parse(String request) {
+        try {
+            return STRICT.readTree(request);
+        } catch (JacksonException broken) {
+            throw new BadInput("marking.not-json", broken.getOriginalMessage().split(" \\(start marker|\n", -1)[0]);
+        }
+    }
+
+    /** Gives {@code kind}, {@code seed}, {@code given} and {@code answer}. */
+    public static ObjectNode generate(Recipe recipe, long seed) {
+        Given given = recipe.generate(seed);
+        return Json.NODES
+                .objectNode()
+                .put("kind", recipe.kind().name())
+                .put("seed", seed)
+                .set("given", given.json())
+                .set("answer", keyOf(given.pose()));
+    }
+
+    /** Gives the request back, with an {@code answer} that holds every part. */
+    public static ObjectNode solve(JsonNode request) {
+        ObjectNode answer = keyOf(pose(request));
+        return Json.NODES.objectNode().setAll((ObjectNode) request).set("answer", answer);
+    }
+
+    /** Marks the parts that the request's {@code answer} names. */
+    public static ObjectNode grade(JsonNode request) {
+        Problem whole = pose(request);
+        JsonNode answer = request.path("answer");
+        if (!answer.isObject()) {
+            throw new BadInput("marking.no-answer");
+        }
+        Problem problem = whole.asking(answer.propertyNames());
+        Typed typed = problem.type(answer);
+        Map<String, Text> unreadable = problem.unreadable(typed);
+        if (!unreadable.isEmpty()) {
+            throw new BadInput(unreadable.entrySet().stream()
+                    .limit(MOST_REASONS)
+                    .map(field -> Text.of("given.fault", field.getKey(), field.getValue()))
+                    .reduce((first, second) -> Text.of("both", first, second))
+                    .orElseThrow());
+        }
+        return problem.mark(typed).json();
+    }
+
+    private static Problem pose(JsonNode request) {
+        if (!request.path("kind").isString()) {
+            throw new BadInput("marking.no-kind");
+        }
+        return Given.read(Kinds.named(request.path("kind").asString()), request.path("given"))
+                .pose();
+    }
+
+    private static ObjectNode keyOf(Problem problem) {
+        List<String> everyPart = problem.allParts().stream().map(Part::name).toList();
+        return problem.asking(everyPart).key();
+    }
+}

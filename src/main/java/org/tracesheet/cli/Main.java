@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.tracesheet.language.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -27,7 +26,7 @@ import picocli.CommandLine.ScopeType;
             GenerateCommand.class,
             JsonLinesCommand.Solve.class,
             JsonLinesCommand.Grade.class,
-            HelpCommand.class
+            SchemaCommand.class,
         })
 public final class Main {
 

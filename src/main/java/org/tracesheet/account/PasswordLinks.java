@@ -2,6 +2,7 @@ package org.tracesheet.account;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.Serializable;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -29,7 +30,7 @@ class PasswordLinks {
     record Issued(
             long id,
             String name,
-            @JsonProperty("sign-in-link") String link) {}
+            @JsonProperty("sign-in-link") String link) implements Serializable {}
 
     /** Always a new account: one that already bears this email may have been made by anyone. */
     Issued inviteInstructor(@Nullable String name, @Nullable String email) {

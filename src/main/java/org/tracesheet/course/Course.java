@@ -35,6 +35,7 @@ public class Course {
     Course(String slug, CourseSettings settings) {
         this.slug = Slugs.checked(slug);
         change(settings);
+        renewJoinCode();
     }
 
     public long id() {
@@ -74,7 +75,7 @@ public class Course {
         settings = to.yaml();
     }
 
-    void renewJoinCode() {
+    final void renewJoinCode() {
         joinCode = Tokens.random().substring(0, 12);
     }
 
@@ -85,6 +86,10 @@ public class Course {
     /** Makes every administrator one of its instructors. */
     void administer() {
         administered = true;
+    }
+
+    boolean isAdministered() {
+        return administered;
     }
 
     void setInFolder(boolean inFolder) {

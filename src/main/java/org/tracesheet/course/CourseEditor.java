@@ -1,7 +1,7 @@
 package org.tracesheet.course;
 
-import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -35,7 +35,6 @@ public class CourseEditor {
             throw new BadInput("course.slug.taken", slug);
         }
         Course course = new Course(slug, settings);
-        course.renewJoinCode();
         if (creator.isAdminToken()) {
             course.administer();
         }
@@ -53,27 +52,45 @@ public class CourseEditor {
         if (course.isInFolder() && !course.settings().equals(settings)) {
             throw new Refusal(HttpStatus.CONFLICT, Text.of("course.settings.in-folder"));
         }
-        course.change(settings);
-        worksheets.of(course.id()).stream()
-                .filter(live -> !live.withdrawn() && !live.readOnly())
-                .forEach(live ->
-                        publisher.republish(course, live, instructor.viewer().id()));
-        return course;
+        return apply(course, settings, instructor.viewer().id());
     }
 
-    /** Takes a course's settings from the folder. Without them, as when the file is broken, it keeps what it has. */
-    Course adopt(String slug, Optional<CourseSettings> settings) {
-        Course course = courses.findBySlug(slug).orElseGet(() -> {
-            Course fresh = new Course(slug, CourseSettings.titled(slug));
-            fresh.renewJoinCode();
-            return courses.save(fresh);
-        });
-        settings.ifPresent(course::change);
+    /** Takes a folder's settings, which the course's worksheets from elsewhere must follow too. */
+    void settle(long courseId, CourseSettings settings) {
+        Course course = courses.getLockedById(courseId);
+        if (!course.settings().equals(settings)) {
+            apply(course, settings, null);
+        }
+    }
+
+    /** The course of a folder, new or not. */
+    Course adopt(String slug) {
+        Course course =
+                courses.findBySlug(slug).orElseGet(() -> courses.save(new Course(slug, CourseSettings.titled(slug))));
         course.setInFolder(true);
         return course;
     }
 
+    /** A slug made from a title that no course has yet. */
+    String freeSlug(String title) {
+        String made = Slugs.from(title);
+        String stem = made.isEmpty() ? "course" : made;
+        String slug = stem;
+        for (int number = 2; courses.findBySlug(slug).isPresent(); number++) {
+            slug = stem + "-" + number;
+        }
+        return slug;
+    }
+
     void update(long courseId, Consumer<Course> change) {
         change.accept(courses.getLockedById(courseId));
+    }
+
+    private Course apply(Course course, CourseSettings settings, @Nullable Long authorId) {
+        course.change(settings);
+        worksheets.of(course.id()).stream()
+                .filter(live -> !live.withdrawn() && !live.readOnly())
+                .forEach(live -> publisher.republish(course, live, authorId));
+        return course;
     }
 }

@@ -177,6 +177,12 @@ public class Enrolment {
         link = null;
     }
 
+    void vacate() {
+        drop();
+        accountId = null;
+        identify(null, name, null);
+    }
+
     void markSelfEnrolled() {
         selfEnrolled = true;
     }

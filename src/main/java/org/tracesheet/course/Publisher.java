@@ -39,7 +39,8 @@ public class Publisher {
         Course course = courses.getLockedById(author.courseId());
         refuseIfReadOnly(course.id(), Slugs.checked(slug));
         Worksheet sheet = Worksheet.read(slug + ".yaml", yaml, course.settings());
-        return store(course, slug, sheet.source(), author.viewer().id());
+        store(course, slug, sheet.source(), author.viewer().id());
+        return worksheets.find(course.id(), slug).orElseThrow();
     }
 
     /** Takes a worksheet away from students and keeps their work. */
@@ -51,12 +52,15 @@ public class Publisher {
     /** A worksheet from the folder, which wins over any of the same name from elsewhere. */
     void publishFile(long courseId, String slug, String file, byte[] yaml) {
         Course course = courses.getLockedById(courseId);
+        String text =
+                yaml.length > Worksheet.MOST_BYTES ? "" : TextFile.decode(yaml).text();
         // Trying the generators of every unchanged file would slow each start.
-        String source = yaml.length <= Worksheet.MOST_BYTES
-                        && isLive(course, slug, TextFile.decode(yaml).text())
-                ? TextFile.decode(yaml).text()
-                : Worksheet.read(file, yaml, course.settings()).source();
-        store(course, slug, source, null);
+        boolean unchanged = text.indexOf(0) < 0 && isLive(course, slug, text);
+        store(
+                course,
+                slug,
+                unchanged ? text : Worksheet.read(file, yaml, course.settings()).source(),
+                null);
     }
 
     void markWithdrawn(long courseId, String slug) {
@@ -71,7 +75,7 @@ public class Publisher {
         addVersionUnlessLive(course, live.slug(), sheet.source(), authorId);
     }
 
-    private LiveWorksheet store(Course course, String slug, String source, @Nullable Long authorId) {
+    private void store(Course course, String slug, String source, @Nullable Long authorId) {
         boolean inFolder = authorId == null;
         int found = jdbc.sql("update worksheet set withdrawn = false, in_folder = ? where course_id = ? and slug = ?")
                 .params(inFolder, course.id(), slug)
@@ -83,7 +87,6 @@ public class Publisher {
                     .update();
         }
         addVersionUnlessLive(course, slug, source, authorId);
-        return worksheets.find(course.id(), slug).orElseThrow();
     }
 
     private void addVersionUnlessLive(Course course, String slug, String source, @Nullable Long authorId) {

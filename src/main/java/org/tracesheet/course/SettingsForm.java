@@ -2,35 +2,40 @@ package org.tracesheet.course;
 
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tracesheet.account.Names;
+import org.tracesheet.kind.Kinds;
 import org.tracesheet.language.BadInput;
 import org.tracesheet.language.Text;
 import org.tracesheet.worksheet.BadYaml;
 import org.tracesheet.worksheet.CourseSettings;
+import tools.jackson.databind.JsonNode;
 
 /** A course's settings as typed into a page. A blank convention leaves the choice to each kind of question. */
-record SettingsForm(
-        @Nullable String title,
-        @Nullable String slug,
-        @Nullable String zone,
-        @Nullable String convention,
-        @Nullable String indexBase,
-        @Nullable String acceptingState,
-        @Nullable String stop) {
+record SettingsForm(String title, String zone, Map<String, String> conventions) {
 
-    static SettingsForm of(String slug, CourseSettings settings) {
-        Map<String, String> set = settings.conventions();
-        return new SettingsForm(
-                settings.title(),
-                slug,
-                settings.zone().getId(),
-                set.get("convention"),
-                set.get("index-base"),
-                set.get("accepting-state"),
-                set.get("stop"));
+    static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
+            .filter(zone -> zone.matches("UTC|(Af|Am|An|As|At|Au|Eu|In|Pa)\\w+/.*"))
+            .sorted()
+            .toList();
+
+    private static final List<String> CONVENTIONS = List.of("convention", "index-base", "accepting-state", "stop");
+
+    /** A convention, with the values that the kinds of question take for it. */
+    record Choice(String name, List<String> values, String chosen) {}
+
+    static SettingsForm of(CourseSettings settings) {
+        return new SettingsForm(settings.title(), settings.zone().getId(), settings.conventions());
+    }
+
+    static SettingsForm typed(Map<String, String> fields) {
+        Map<String, String> conventions = new HashMap<>(fields);
+        conventions.keySet().retainAll(CONVENTIONS);
+        conventions.values().removeIf(String::isBlank);
+        return new SettingsForm(fields.getOrDefault("title", ""), fields.getOrDefault("zone", ""), conventions);
     }
 
     /** Holds settings that came from no file to the rules of a {@code course.yaml}; an error's line would mean nothing. */
@@ -43,13 +48,36 @@ record SettingsForm(
     }
 
     CourseSettings settings() {
-        Map<String, String> set = new HashMap<>();
-        set.put("convention", convention);
-        set.put("index-base", indexBase);
-        set.put("accepting-state", acceptingState);
-        set.put("stop", stop);
-        set.values().removeIf(value -> !StringUtils.hasText(value));
         ZoneId zoneId = CourseSettings.zoneNamed(Names.required(zone, Text.of("course.zone")));
-        return checked(new CourseSettings(Names.required(title, Text.of("course.title")), zoneId, set).yaml());
+        return checked(new CourseSettings(Names.required(title, Text.of("course.title")), zoneId, conventions).yaml());
+    }
+
+    public List<Choice> choices() {
+        return CONVENTIONS.stream()
+                .map(name -> new Choice(name, valuesOf(name), conventions.getOrDefault(name, "")))
+                .filter(choice -> !choice.values().isEmpty())
+                .toList();
+    }
+
+    private List<String> valuesOf(String name) {
+        Stream<String> offered = Kinds.all().stream()
+                .flatMap(kind -> kind.params().stream())
+                .filter(param -> param.name().equals(name))
+                .flatMap(param -> valuesIn(param.valueSchema()));
+        return Stream.concat(offered, Stream.ofNullable(conventions.get(name)))
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<String> valuesIn(JsonNode schema) {
+        return switch (schema.path("type").asString("")) {
+            case "boolean" -> Stream.of("true", "false");
+            case "integer" ->
+                IntStream.rangeClosed(
+                                schema.path("minimum").asInt(),
+                                schema.path("maximum").asInt())
+                        .mapToObj(String::valueOf);
+            default -> schema.path("enum").valueStream().map(JsonNode::asString);
+        };
     }
 }

@@ -25,6 +25,6 @@ public final class Slugs {
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]+", "-");
-        return slug.substring(0, Math.min(slug.length(), 64)).replaceAll("^-|-$", "");
+        return slug.substring(0, Math.min(slug.length(), 56)).replaceAll("^-|-$", "");
     }
 }

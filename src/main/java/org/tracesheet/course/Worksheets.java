@@ -84,6 +84,13 @@ public class Worksheets {
                 .list();
     }
 
+    List<String> slugsInFolder(long courseId) {
+        return jdbc.sql("select slug from worksheet where course_id = ? and in_folder")
+                .param(courseId)
+                .query((row, n) -> row.getString("slug"))
+                .list();
+    }
+
     private Stream<LiveWorksheet> live(String where, Object... values) {
         return jdbc
                 .sql(LIVE + where)

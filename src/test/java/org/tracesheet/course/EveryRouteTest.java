@@ -1,0 +1,175 @@
+package org.tracesheet.course;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.tracesheet.account.Audience.ANYONE;
+import static org.tracesheet.account.Audience.ASSISTANT;
+import static org.tracesheet.account.Audience.INSTRUCTOR;
+import static org.tracesheet.account.Audience.MEMBER;
+import static org.tracesheet.account.Audience.SIGNED_IN;
+import static org.tracesheet.account.Audience.TEACHER;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.http.HttpMethod;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.test.web.servlet.MvcResult;
+import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+import org.springframework.test.web.servlet.request.RequestPostProcessor;
+import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import org.tracesheet.ServerTest;
+import org.tracesheet.account.Audience;
+import org.tracesheet.account.Refusal;
+import org.tracesheet.account.SignInNeeded;
+
+/** Walks every route that the server has, so a new one is covered as soon as it exists. */
+class EveryRouteTest extends ServerTest {
+
+    private record Route(HttpMethod method, String pattern, HandlerMethod handler) {
+
+        Audience audience() {
+            return Audience.of(handler).orElse(null);
+        }
+
+        @Override
+        public String toString() {
+            return method + " " + pattern;
+        }
+    }
+
+    /** All that a stranger may reach. Opening another route to anyone takes a line here too. */
+    private static final Pattern OPEN = Pattern.compile(
+            "/|/(error|login|setup|password|welcome|join|practice|kinds|lti|sso)(/.*)?|.*\\.schema\\.json|/api/openapi\\..*");
+
+    private static final Set<Audience> COURSE_ROLES = Set.of(MEMBER, ASSISTANT, INSTRUCTOR);
+
+    @Autowired
+    @Qualifier("requestMappingHandlerMapping")
+    RequestMappingHandlerMapping mappings;
+
+    @Test
+    void everyRouteStatesARuleThatFitsItsAddress() {
+        assertThat(routes()).hasSizeGreaterThan(25).allSatisfy(route -> {
+            assertThat(route.audience()).as("the rule of %s", route).isNotNull();
+            if (route.audience() == ANYONE) {
+                assertThat(route.pattern()).as("open to anyone").matches(OPEN);
+            }
+            if (!route.toString().equals("PUT /api/courses/{course}")) { // it creates the course, if need be
+                assertThat(COURSE_ROLES.contains(route.audience()))
+                        .as("%s asks for a role in its course", route)
+                        .isEqualTo(route.pattern().contains("{course}"));
+            }
+        });
+    }
+
+    @Test
+    void aHandlerWithoutARuleIsRefused() throws Exception {
+        HandlerMethod unruled = new HandlerMethod(new Object(), "toString");
+
+        assertThatThrownBy(() -> new Gate(bean(Members.class))
+                        .preHandle(new MockHttpServletRequest(), new MockHttpServletResponse(), unruled))
+                .isInstanceOf(Refusal.class);
+    }
+
+    @Test
+    void aStrangerIsAskedToSignIn() throws Exception {
+        Course course = course();
+        for (Route route : routesBeyond(ANYONE)) {
+            MvcResult result = send(route, course, asStranger());
+            assertThat(result.getResolvedException()).as("%s", route).isInstanceOf(SignInNeeded.class);
+        }
+    }
+
+    @Test
+    void aStudentIsRefusedWhatIsForStaff() throws Exception {
+        Course course = course();
+        assertHeldTo(course, enrol(course, Role.STUDENT), ANYONE, SIGNED_IN, MEMBER);
+    }
+
+    @Test
+    void aDroppedStudentIsRefusedTheCourse() throws Exception {
+        Course course = course();
+        Person student = enrol(course, Role.STUDENT);
+        Enrolment seat = bean(Enrolments.class).findById(student.enrolmentId()).orElseThrow();
+        seat.drop();
+        bean(Enrolments.class).save(seat);
+        assertHeldTo(course, student, ANYONE, SIGNED_IN);
+    }
+
+    @Test
+    void anAssistantIsRefusedWhatIsForInstructors() throws Exception {
+        Course course = course();
+        assertHeldTo(course, enrol(course, Role.ASSISTANT), ANYONE, SIGNED_IN, MEMBER, ASSISTANT);
+    }
+
+    @Test
+    void anotherCoursesInstructorIsRefusedThisOne() throws Exception {
+        assertHeldTo(course(), enrol(course(), Role.INSTRUCTOR), ANYONE, SIGNED_IN, TEACHER);
+    }
+
+    @Test
+    void noFormIsTakenWithoutItsCsrfToken() throws Exception {
+        Course course = course();
+        for (Route route : routesBeyond(ANYONE)) {
+            if (route.method() != HttpMethod.GET && !route.pattern().matches("/(api|lti)/.*")) {
+                assertThat(send(route, course, request -> request).getResponse().getStatus())
+                        .as("%s", route)
+                        .isEqualTo(403);
+            }
+        }
+    }
+
+    private void assertHeldTo(Course course, Person person, Audience... theirs) throws Exception {
+        List<Route> refused = routesBeyond(theirs);
+        assertThat(refused).isNotEmpty();
+        for (Route route : refused) {
+            MvcResult result = send(route, course, as(person));
+            assertThat(result.getResolvedException()).as("%s", route).isInstanceOf(Refusal.class);
+            assertThat(result.getResponse().getStatus()).as("%s", route).isEqualTo(403);
+        }
+    }
+
+    private MvcResult send(Route route, Course course, RequestPostProcessor sender) throws Exception {
+        String path = route.pattern().replace("{course}", course.slug()).replaceAll("\\{[^/]*}|\\*+", "1");
+        MockHttpServletRequestBuilder request =
+                MockMvcRequestBuilders.request(route.method(), path).with(sender);
+        mappings.getHandlerMethods().forEach((mapping, handler) -> {
+            if (handler.equals(route.handler())) {
+                mapping.getConsumesCondition().getConsumableMediaTypes().forEach(request::contentType);
+                mapping.getParamsCondition().getExpressions().stream()
+                        .filter(wanted -> !wanted.isNegated())
+                        .forEach(wanted -> request.param(wanted.getName(), Objects.toString(wanted.getValue(), "1")));
+            }
+        });
+        return mvc.perform(request).andReturn();
+    }
+
+    private List<Route> routesBeyond(Audience... audiences) {
+        return routes().stream()
+                .filter(route -> !Arrays.asList(audiences).contains(route.audience()))
+                .toList();
+    }
+
+    private List<Route> routes() {
+        List<Route> routes = new ArrayList<>();
+        mappings.getHandlerMethods().forEach((mapping, handler) -> {
+            Set<RequestMethod> stated = mapping.getMethodsCondition().getMethods();
+            for (RequestMethod method : stated.isEmpty() ? Set.of(RequestMethod.GET, RequestMethod.POST) : stated) {
+                mapping.getPatternValues()
+                        .forEach(pattern -> routes.add(new Route(method.asHttpMethod(), pattern, handler)));
+            }
+        });
+        return routes;
+    }
+}

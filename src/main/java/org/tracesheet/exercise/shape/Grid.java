@@ -11,7 +11,6 @@ import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.exercise.Figure;
 import org.tracesheet.exercise.Json;
@@ -181,11 +180,7 @@ public final class Grid implements Part {
 
     @Override
     public Mark markOf(String field, Verdict verdict) {
-        return IntStream.range(0, key.length)
-                .filter(index -> layout.field(index).equals(field))
-                .mapToObj(verdict.marks()::get)
-                .findFirst()
-                .orElseThrow();
+        return verdict.marks().get(layout.indexOf(field));
     }
 
     @Override

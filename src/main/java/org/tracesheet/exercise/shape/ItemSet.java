@@ -42,7 +42,7 @@ public final class ItemSet<T> extends Line<List<T>, ItemSet<T>> {
         return this;
     }
 
-    /** The typed items that a verdict's marks belong to, each as it is printed. */
+    @Override
     public List<String> items(Typed typed) {
         return notation().tryRead(typed.get(name())).stream()
                 .flatMap(items -> counted(items).stream())

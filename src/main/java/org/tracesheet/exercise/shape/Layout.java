@@ -51,6 +51,13 @@ public record Layout(
         return name + ".column." + column;
     }
 
+    /** The row-major index of the cell that has this field. */
+    public int indexOf(String field) {
+        int dot = field.lastIndexOf('.');
+        int row = flat ? 0 : Integer.parseInt(field.substring(name.length() + 1, dot));
+        return index(row, Integer.parseInt(field.substring(dot + 1)));
+    }
+
     String field(int index) {
         return field(index / columns, index % columns);
     }

@@ -83,6 +83,11 @@ public abstract class Line<T, S extends Line<T, S>> implements Part {
         return notation.tryRead(work.typedFor(this).get(name)).orElse(key);
     }
 
+    /** For a shape that marks item by item, the typed items that the marks belong to, as they are printed. */
+    public List<String> items(Typed typed) {
+        return List.of();
+    }
+
     protected T keyValue() {
         return key;
     }

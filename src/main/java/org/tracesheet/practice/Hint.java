@@ -1,0 +1,34 @@
+package org.tracesheet.practice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.tracesheet.exercise.Mark;
+import org.tracesheet.exercise.Marks;
+import org.tracesheet.exercise.Part;
+import org.tracesheet.exercise.Step;
+
+/** The next step of the worked solution that a student has not got right, and its number among all the steps. */
+record Hint(int number, Part part, Step step) {
+
+    /** Where an answer takes several steps, each request gives the one after {@code last}. */
+    static Optional<Hint> next(Marks marks, int last) {
+        List<Hint> leadingUp = new ArrayList<>();
+        int number = 0;
+        for (Part part : marks.problem().parts()) {
+            for (Step step : part.steps()) {
+                leadingUp.add(new Hint(number++, part, step));
+                String field = step.fills();
+                if (field != null && part.markOf(field, marks.of(part)) != Mark.CORRECT) {
+                    int shown = last - leadingUp.get(0).number();
+                    return Optional.of(leadingUp.get(shown < 0 || shown >= leadingUp.size() ? 0 : Math.min(shown + 1, leadingUp.size() - 1)));
+                }
+                if (field != null) {
+                    leadingUp.clear();
+                }
+            }
+            leadingUp.clear();
+        }
+        return Optional.empty();
+    }
+}

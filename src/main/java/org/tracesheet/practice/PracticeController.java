@@ -1,0 +1,141 @@
+package org.tracesheet.practice;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.server.ResponseStatusException;
+import org.tracesheet.exercise.Mark;
+import org.tracesheet.exercise.Marks;
+import org.tracesheet.exercise.Part;
+import org.tracesheet.exercise.Problem;
+import org.tracesheet.exercise.Typed;
+import org.tracesheet.kind.Kinds;
+import org.tracesheet.language.Text;
+import org.tracesheet.view.Percent;
+import org.tracesheet.view.Sheet;
+import org.tracesheet.view.Solution;
+
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.tracesheet.account.Allow;
+import org.tracesheet.account.Audience;
+
+@Controller
+@Allow(Audience.ANYONE)
+@RequestMapping("/practice")
+class PracticeController {
+
+    /** What step-by-step practice is told about one field; one that cannot be read has no mark. */
+    record FieldMark(String mark, String name, String advice) {}
+
+    /** Short enough to read out or copy from a board. */
+    private static final int SEEDS = 1_000_000;
+
+    @GetMapping
+    String kinds(Model model) {
+        model.addAttribute("topics", Kinds.topics());
+        return "practice/kinds";
+    }
+
+    @GetMapping(path = "/{kind}", params = "!seed")
+    String pick(@PathVariable String kind, @RequestParam Map<String, String> query) {
+        return "redirect:" + drill(kind, ThreadLocalRandom.current().nextInt(SEEDS), query).address("");
+    }
+
+    @GetMapping(path = "/{kind}", params = "seed")
+    String show(@PathVariable String kind, @RequestParam long seed, @RequestParam Map<String, String> query, Locale locale, Model model) {
+        Drill drill = drill(kind, seed, query);
+        return page(drill, Sheet.of(drill.pose(), locale), model);
+    }
+
+    @PostMapping("/{kind}")
+    String answer(
+            @PathVariable String kind,
+            @RequestParam long seed,
+            @RequestParam(name = "_do", defaultValue = "check") String action,
+            @RequestParam(name = "_hinted", defaultValue = "-1") int hinted,
+            @RequestParam Map<String, String> form,
+            Locale locale,
+            Model model) {
+        Drill drill = drill(kind, seed, form);
+        Problem problem = drill.pose();
+        Typed typed = problem.read(form);
+        Map<String, Text> unreadable = problem.unreadable(typed);
+        Sheet sheet = Sheet.of(problem, locale).filled(typed).pointingOut(unreadable);
+        Marks marks = problem.mark(typed);
+        if (action.equals("solution")) {
+            model.addAttribute("solution", Solution.of(problem, locale));
+        } else if (action.equals("hint")) {
+            Optional<Hint> hint = Hint.next(marks, hinted);
+            hint.ifPresent(found -> sheet.hinting(found.part(), found.step()));
+            model.addAttribute("hinted", hint.map(Hint::number).orElse(-1));
+            model.addAttribute("remark", hint.isEmpty() ? Text.of("practice.no-hint") : null);
+        } else if (!unreadable.isEmpty()) {
+            model.addAttribute("remark", Text.of("practice.unreadable"));
+        } else {
+            sheet.marked(marks);
+            report(marks, drill, model);
+        }
+        return page(drill, sheet, model);
+    }
+
+    @PostMapping("/{kind}/marks")
+    @ResponseBody
+    Map<String, FieldMark> markEachField(@PathVariable String kind, @RequestParam long seed, @RequestParam Map<String, String> form, Locale locale) {
+        Problem problem = drill(kind, seed, form).pose();
+        Typed typed = problem.read(form);
+        Marks marks = problem.mark(typed);
+        Map<String, FieldMark> fields = new HashMap<>();
+        for (Part part : problem.parts()) {
+            for (String field : part.fields()) {
+                Mark mark = part.markOf(field, marks.of(part));
+                if (mark != Mark.BLANK) {
+                    fields.put(
+                            field,
+                            new FieldMark(
+                                    mark.toString(),
+                                    Text.of("mark." + mark).in(locale),
+                                    Text.of("practice.step." + mark).in(locale)));
+                }
+            }
+        }
+        problem.unreadable(typed).forEach((field, reason) -> fields.put(field, new FieldMark("", "", reason.in(locale))));
+        return fields;
+    }
+
+    private static void report(Marks marks, Drill drill, Model model) {
+        if (marks.isWaiting()) {
+            model.addAttribute("remark", Text.of("practice.self-mark"));
+            return;
+        }
+        model.addAttribute("score", Percent.of(marks.score()));
+        model.addAttribute("perfect", marks.isPerfect());
+        marks.mistakes().stream().findFirst().ifPresent(mistake -> model.addAttribute("similar", drill.next(mistake).address("")));
+    }
+
+    private static String page(Drill drill, Sheet sheet, Model model) {
+        model.addAttribute("title", drill.kind().title());
+        model.addAttribute("kind", drill.kind().name());
+        model.addAttribute("sheet", sheet);
+        model.addAttribute("here", drill.address(""));
+        model.addAttribute("marksAddress", drill.stepwise() ? drill.address("/marks") : null);
+        model.addAttribute("otherMode", drill.inTheOtherMode().address(""));
+        model.addAttribute("another", drill.next("").address(""));
+        model.addAttribute("difficulty", drill.difficulty().toString());
+        model.addAttribute("settings", drill.settings());
+        return "practice/problem";
+    }
+
+    private static Drill drill(String kind, long seed, Map<String, String> query) {
+        return Drill.of(Kinds.find(kind).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND)), seed, query);
+    }
+}

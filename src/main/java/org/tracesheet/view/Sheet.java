@@ -1,0 +1,162 @@
+package org.tracesheet.view;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tracesheet.exercise.Mark;
+import org.tracesheet.exercise.Marks;
+import org.tracesheet.exercise.Part;
+import org.tracesheet.exercise.Problem;
+import org.tracesheet.exercise.Step;
+import org.tracesheet.exercise.Typed;
+import org.tracesheet.exercise.Verdict;
+import org.tracesheet.language.Text;
+
+/** A problem on the page, with whatever the student has typed and been told. Set it up, then hand it to a template. */
+public final class Sheet {
+
+    private final Problem problem;
+    private final Locale locale;
+    private final Set<String> lit = new HashSet<>();
+    private final Set<String> targets = new HashSet<>();
+    private String prompt = "";
+    private Typed typed = Typed.NOTHING;
+    private Map<String, Text> unreadable = Map.of();
+    private @Nullable Marks marks;
+    private @Nullable Step hint;
+    private @Nullable Part hintedPart;
+    private boolean readOnly;
+
+    private Sheet(Problem problem, Locale locale) {
+        this.problem = problem;
+        this.locale = locale;
+    }
+
+    public static Sheet of(Problem problem, Locale locale) {
+        return new Sheet(problem, locale);
+    }
+
+    /** Puts the author's own Markdown above the statement. */
+    public Sheet prompted(@Nullable String markdown) {
+        prompt = markdown == null || markdown.isBlank() ? "" : Html.markdown(markdown);
+        return this;
+    }
+
+    public Sheet filled(Typed answer) {
+        typed = answer;
+        return this;
+    }
+
+    public Sheet pointingOut(Map<String, Text> unreadableFields) {
+        unreadable = unreadableFields;
+        return this;
+    }
+
+    /** Shows a mark on every cell, and feedback that gives part of the key away. */
+    public Sheet marked(Marks result) {
+        marks = result;
+        result.verdicts().values().forEach(verdict -> verdict.pointers().forEach(this::light));
+        return this;
+    }
+
+    public Sheet hinting(Part part, Step step) {
+        hintedPart = part;
+        hint = step;
+        light(step);
+        return this;
+    }
+
+    /** Prints the answer in place of inputs; with nothing typed, that is a sheet for paper. */
+    public Sheet readOnly() {
+        readOnly = true;
+        return this;
+    }
+
+    public String promptHtml() {
+        return prompt;
+    }
+
+    public List<String> statementHtml() {
+        return problem.statement().stream().map(this::html).toList();
+    }
+
+    public List<String> conventionsHtml() {
+        return problem.conventions().stream().map(this::html).toList();
+    }
+
+    public List<Fragment> figures() {
+        return problem.figures().stream().map(figure -> Fragments.of(figure, this)).toList();
+    }
+
+    public List<PartView> parts() {
+        return problem.parts().stream().map(part -> new PartView(part, this)).toList();
+    }
+
+    public boolean isMarked() {
+        return marks != null && !marks.isWaiting();
+    }
+
+    public boolean isReadOnly() {
+        return readOnly;
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    Locale locale() {
+        return locale;
+    }
+
+    Typed typed() {
+        return typed;
+    }
+
+    Map<String, Text> unreadable() {
+        return unreadable;
+    }
+
+    Optional<Marks> marks() {
+        return Optional.ofNullable(marks);
+    }
+
+    Optional<Verdict> verdict(Part part) {
+        return marks().map(result -> result.of(part));
+    }
+
+    Optional<Step> hint(Part part) {
+        return Optional.ofNullable(hint).filter(step -> part.equals(hintedPart));
+    }
+
+    /** The CSS class of something that a step can light. */
+    String glow(String spot) {
+        return targets.contains(spot) ? "target" : lit.contains(spot) ? "lit" : "";
+    }
+
+    String html(Text text) {
+        return Html.of(text, locale);
+    }
+
+    String plain(Object label) {
+        return Html.plain(label, locale);
+    }
+
+    String label(Part part) {
+        return plain(problem.label(part));
+    }
+
+    String nameOf(Mark mark) {
+        return plain(Text.of("mark." + mark));
+    }
+
+    private void light(Step step) {
+        lit.addAll(step.lights());
+        if (step.fills() != null) {
+            targets.add(step.fills());
+        }
+    }
+}

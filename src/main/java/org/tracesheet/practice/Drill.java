@@ -22,7 +22,8 @@ import tools.jackson.databind.node.ObjectNode;
  * @param options the chosen value of each given that has a list of options
  * @param exposing a mistake that the problem should show up, or nothing
  */
-record Drill(Kind kind, long seed, Difficulty difficulty, Map<String, String> options, String exposing, boolean stepwise) {
+record Drill(
+        Kind kind, long seed, Difficulty difficulty, Map<String, String> options, String exposing, boolean stepwise) {
 
     /** A list of options for the page to offer. */
     record Setting(String name, Text label, List<String> options, String chosen) {}
@@ -66,7 +67,11 @@ record Drill(Kind kind, long seed, Difficulty difficulty, Map<String, String> op
         for (Param<?> param : kind.params()) {
             List<String> offered = optionsOf(param);
             if (!offered.isEmpty()) {
-                settings.add(new Setting(param.name(), kind.describe(param), offered, options.getOrDefault(param.name(), offered.get(0))));
+                settings.add(new Setting(
+                        param.name(),
+                        kind.describe(param),
+                        offered,
+                        options.getOrDefault(param.name(), offered.get(0))));
             }
         }
         return settings;
@@ -86,11 +91,16 @@ record Drill(Kind kind, long seed, Difficulty difficulty, Map<String, String> op
         if (difficulty != Difficulty.NORMAL) {
             address.append("&difficulty=").append(difficulty);
         }
-        options.forEach((name, value) -> address.append('&').append(name).append('=').append(value));
+        options.forEach(
+                (name, value) -> address.append('&').append(name).append('=').append(value));
         return address + (exposing.isEmpty() ? "" : "&exposing=" + exposing) + (stepwise ? "&mode=steps" : "");
     }
 
     private static List<String> optionsOf(Param<?> param) {
-        return param.valueSchema().path("enum").valueStream().map(JsonNode::asString).toList();
+        return param.valueSchema()
+                .path("enum")
+                .valueStream()
+                .map(JsonNode::asString)
+                .toList();
     }
 }

@@ -21,7 +21,8 @@ record Hint(int number, Part part, Step step) {
                 String field = step.fills();
                 if (field != null && part.markOf(field, marks.of(part)) != Mark.CORRECT) {
                     int shown = last - leadingUp.get(0).number();
-                    return Optional.of(leadingUp.get(shown < 0 || shown >= leadingUp.size() ? 0 : Math.min(shown + 1, leadingUp.size() - 1)));
+                    return Optional.of(leadingUp.get(
+                            shown < 0 || shown >= leadingUp.size() ? 0 : Math.min(shown + 1, leadingUp.size() - 1)));
                 }
                 if (field != null) {
                     leadingUp.clear();

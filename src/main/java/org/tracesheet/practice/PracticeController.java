@@ -13,7 +13,10 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.server.ResponseStatusException;
+import org.tracesheet.account.Allow;
+import org.tracesheet.account.Audience;
 import org.tracesheet.exercise.Mark;
 import org.tracesheet.exercise.Marks;
 import org.tracesheet.exercise.Part;
@@ -24,10 +27,6 @@ import org.tracesheet.language.Text;
 import org.tracesheet.view.Percent;
 import org.tracesheet.view.Sheet;
 import org.tracesheet.view.Solution;
-
-import org.springframework.web.bind.annotation.ResponseBody;
-import org.tracesheet.account.Allow;
-import org.tracesheet.account.Audience;
 
 @Controller
 @Allow(Audience.ANYONE)
@@ -48,11 +47,17 @@ class PracticeController {
 
     @GetMapping(path = "/{kind}", params = "!seed")
     String pick(@PathVariable String kind, @RequestParam Map<String, String> query) {
-        return "redirect:" + drill(kind, ThreadLocalRandom.current().nextInt(SEEDS), query).address("");
+        return "redirect:"
+                + drill(kind, ThreadLocalRandom.current().nextInt(SEEDS), query).address("");
     }
 
     @GetMapping(path = "/{kind}", params = "seed")
-    String show(@PathVariable String kind, @RequestParam long seed, @RequestParam Map<String, String> query, Locale locale, Model model) {
+    String show(
+            @PathVariable String kind,
+            @RequestParam long seed,
+            @RequestParam Map<String, String> query,
+            Locale locale,
+            Model model) {
         Drill drill = drill(kind, seed, query);
         return page(drill, Sheet.of(drill.pose(), locale), model);
     }
@@ -90,7 +95,8 @@ class PracticeController {
 
     @PostMapping("/{kind}/marks")
     @ResponseBody
-    Map<String, FieldMark> markEachField(@PathVariable String kind, @RequestParam long seed, @RequestParam Map<String, String> form, Locale locale) {
+    Map<String, FieldMark> markEachField(
+            @PathVariable String kind, @RequestParam long seed, @RequestParam Map<String, String> form, Locale locale) {
         Problem problem = drill(kind, seed, form).pose();
         Typed typed = problem.read(form);
         Marks marks = problem.mark(typed);
@@ -108,7 +114,8 @@ class PracticeController {
                 }
             }
         }
-        problem.unreadable(typed).forEach((field, reason) -> fields.put(field, new FieldMark("", "", reason.in(locale))));
+        problem.unreadable(typed)
+                .forEach((field, reason) -> fields.put(field, new FieldMark("", "", reason.in(locale))));
         return fields;
     }
 
@@ -119,7 +126,10 @@ class PracticeController {
         }
         model.addAttribute("score", Percent.of(marks.score()));
         model.addAttribute("perfect", marks.isPerfect());
-        marks.mistakes().stream().findFirst().ifPresent(mistake -> model.addAttribute("similar", drill.next(mistake).address("")));
+        marks.mistakes().stream()
+                .findFirst()
+                .ifPresent(mistake ->
+                        model.addAttribute("similar", drill.next(mistake).address("")));
     }
 
     private static String page(Drill drill, Sheet sheet, Model model) {
@@ -136,6 +146,7 @@ class PracticeController {
     }
 
     private static Drill drill(String kind, long seed, Map<String, String> query) {
-        return Drill.of(Kinds.find(kind).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND)), seed, query);
+        return Drill.of(
+                Kinds.find(kind).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND)), seed, query);
     }
 }

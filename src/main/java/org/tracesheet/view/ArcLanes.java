@@ -40,7 +40,8 @@ final class ArcLanes {
 
     private static Route on(int side, Diagram.Arc arc, List<Route> placed) {
         int taken = placed.stream()
-                .filter(other -> other.side() == side && left(arc) < right(other.arc()) && left(other.arc()) < right(arc))
+                .filter(other ->
+                        other.side() == side && left(arc) < right(other.arc()) && left(other.arc()) < right(arc))
                 .mapToInt(Route::lane)
                 .max()
                 .orElse(0);

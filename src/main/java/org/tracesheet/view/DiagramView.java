@@ -32,7 +32,12 @@ public final class DiagramView implements Fragment {
         this.diagram = diagram;
         this.sheet = sheet;
         this.routes = ArcLanes.route(diagram.arcs());
-        this.spacing = 52 + 12 * diagram.arcs().stream().mapToInt(arc -> 2 * arc.symbols().length() - 1).max().orElse(1);
+        this.spacing = 52
+                + 12
+                        * diagram.arcs().stream()
+                                .mapToInt(arc -> 2 * arc.symbols().length() - 1)
+                                .max()
+                                .orElse(1);
     }
 
     @Override
@@ -67,7 +72,9 @@ public final class DiagramView implements Fragment {
                 "diagram.description",
                 diagram.states() - 1,
                 new TreeSet<>(diagram.accepting()),
-                diagram.arcs().stream().map(arc -> Text.of("diagram.arc", arc.from(), label(arc), arc.to())).toList()));
+                diagram.arcs().stream()
+                        .map(arc -> Text.of("diagram.arc", arc.from(), label(arc), arc.to()))
+                        .toList()));
     }
 
     public List<State> states() {
@@ -83,7 +90,9 @@ public final class DiagramView implements Fragment {
 
     public List<Arrow> arrows() {
         return Stream.concat(
-                        diagram.arcs().stream().filter(arc -> arc.to() == arc.from() + 1).map(this::straight),
+                        diagram.arcs().stream()
+                                .filter(arc -> arc.to() == arc.from() + 1)
+                                .map(this::straight),
                         routes.stream().map(route -> ArcLanes.isLoop(route.arc()) ? loop(route.arc()) : inLane(route)))
                 .toList();
     }
@@ -110,8 +119,9 @@ public final class DiagramView implements Fragment {
         int end = x(arc.to()) - way * port;
         int y = route.side() * laneY(route.lane());
         int bend = y - route.side() * CORNER;
-        String path = "M" + start + " " + rim + "V" + bend + "Q" + start + " " + y + " " + (start + way * CORNER) + " " + y
-                + "H" + (end - way * CORNER) + "Q" + end + " " + y + " " + end + " " + bend + "V" + (rim + route.side() * 6);
+        String path = "M" + start + " " + rim + "V" + bend + "Q" + start + " " + y + " " + (start + way * CORNER) + " "
+                + y + "H" + (end - way * CORNER) + "Q" + end + " " + y + " " + end + " " + bend + "V"
+                + (rim + route.side() * 6);
         String head = "M" + end + " " + rim + "l-4 " + route.side() * 8 + "h8z";
         return arrow(arc, path, head, x(arc.from()) + way * spacing / 2, y);
     }
@@ -137,6 +147,11 @@ public final class DiagramView implements Fragment {
 
     /** How far the drawing extends on one side of the line. */
     private int reach(int side) {
-        return routes.stream().filter(route -> route.side() == side).mapToInt(route -> laneY(route.lane())).max().orElse(12) + 12;
+        return routes.stream()
+                        .filter(route -> route.side() == side)
+                        .mapToInt(route -> laneY(route.lane()))
+                        .max()
+                        .orElse(12)
+                + 12;
     }
 }

@@ -27,7 +27,13 @@ public final class GridView implements Fragment {
     public record Top(String title, List<Header> headers) {}
 
     /** A cell; it is an input if it has a label, and else {@code mark} is said after its text. */
-    public record Box(String field, String text, @Nullable String css, @Nullable String label, @Nullable String mark, boolean invalid) {}
+    public record Box(
+            String field,
+            String text,
+            @Nullable String css,
+            @Nullable String label,
+            @Nullable String mark,
+            boolean invalid) {}
 
     /** A row of cells under its header. */
     public record Row(Header header, List<Box> boxes) {}
@@ -43,7 +49,13 @@ public final class GridView implements Fragment {
     private final List<String> columnNames;
 
     GridView(Grid grid, Sheet sheet) {
-        this(grid, sheet, sheet.label(grid), sheet.typed(), sheet.verdict(grid).map(Verdict::marks).orElse(List.of()), false);
+        this(
+                grid,
+                sheet,
+                sheet.label(grid),
+                sheet.typed(),
+                sheet.verdict(grid).map(Verdict::marks).orElse(List.of()),
+                false);
     }
 
     GridView(ShownGrid shown, Sheet sheet) {
@@ -59,7 +71,8 @@ public final class GridView implements Fragment {
         this.marks = marks;
         this.figure = figure;
         this.rowNames = names("grid.row", List.of(layout.side()), layout.rows(), sheet);
-        this.columnNames = names(layout.flat() ? "grid.position" : "grid.column", layout.top(), layout.columns(), sheet);
+        this.columnNames =
+                names(layout.flat() ? "grid.position" : "grid.column", layout.top(), layout.columns(), sheet);
     }
 
     @Override
@@ -112,7 +125,9 @@ public final class GridView implements Fragment {
         return IntStream.range(0, layout.rows())
                 .mapToObj(row -> new Row(
                         header(layout.side().label(row), layout.rowSpot(row)),
-                        IntStream.range(0, layout.columns()).mapToObj(column -> box(row, column)).toList()))
+                        IntStream.range(0, layout.columns())
+                                .mapToObj(column -> box(row, column))
+                                .toList()))
                 .toList();
     }
 
@@ -123,7 +138,8 @@ public final class GridView implements Fragment {
     private Box box(int row, int column) {
         String field = layout.field(row, column);
         if (layout.isGiven(row, column)) {
-            return new Box(field, Numerals.show(key.at(row, column)), classes("given", sheet.glow(field)), null, null, false);
+            return new Box(
+                    field, Numerals.show(key.at(row, column)), classes("given", sheet.glow(field)), null, null, false);
         }
         Mark mark = marks.isEmpty() ? null : marks.get(row * layout.columns() + column);
         String said = mark == null ? null : sheet.nameOf(mark);
@@ -132,7 +148,8 @@ public final class GridView implements Fragment {
             return new Box(field, typed.get(field), css, null, said, false);
         }
         String label = said == null ? place(row, column) : place(row, column) + ", " + said;
-        return new Box(field, typed.get(field), css, label, null, sheet.unreadable().containsKey(field));
+        return new Box(
+                field, typed.get(field), css, label, null, sheet.unreadable().containsKey(field));
     }
 
     private String place(int row, int column) {
@@ -143,12 +160,15 @@ public final class GridView implements Fragment {
     private static List<String> names(String key, List<Axis> axes, int count, Sheet sheet) {
         List<String> names = new ArrayList<>();
         Axis first = axes.isEmpty() ? Axis.numbers(Text.verbatim("i"), 0, count) : axes.get(0);
-        boolean repeats = isPrefixes(first) || first.labels().stream().distinct().count() < first.labels().size();
+        boolean repeats = isPrefixes(first)
+                || first.labels().stream().distinct().count() < first.labels().size();
         // The same few patterns would otherwise be parsed again for every row and column.
         String pattern = sheet.plain(Text.of(key, "\uE000", isPrefixes(first) ? "" : first.title()));
         for (int index = 0; index < count; index++) {
             String main = repeats ? Integer.toString(index) : sheet.plain(first.label(index));
-            String detail = repeats ? sheet.plain(first.label(index)) : axes.size() > 1 ? sheet.plain(axes.get(1).label(index)) : "";
+            String detail = repeats
+                    ? sheet.plain(first.label(index))
+                    : axes.size() > 1 ? sheet.plain(axes.get(1).label(index)) : "";
             names.add(pattern.replace("\uE000", detail.isEmpty() ? main : main + " (" + detail + ")"));
         }
         return names;

@@ -5,18 +5,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.commonmark.node.AbstractVisitor;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
 import org.springframework.web.util.HtmlUtils;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Markdown;
 import org.tracesheet.exercise.Numerals;
 import org.tracesheet.language.Messages;
 import org.tracesheet.language.Text;
-
-import org.commonmark.node.AbstractVisitor;
-import org.commonmark.node.Heading;
-import org.commonmark.node.Node;
-import org.commonmark.parser.Parser;
-import org.commonmark.renderer.html.HtmlRenderer;
 
 /** Messages and Markdown as HTML in which nobody's text can become markup. */
 public final class Html {

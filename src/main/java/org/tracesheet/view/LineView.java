@@ -58,13 +58,16 @@ public final class LineView implements Fragment {
     }
 
     public String css() {
-        String mark = sheet.verdict(line).map(verdict -> verdict.overall().toString()).orElse("");
-        return String.join(" ", line.notation().lengthy() ? "line lengthy" : "line", mark, sheet.glow(field())).strip();
+        String mark =
+                sheet.verdict(line).map(verdict -> verdict.overall().toString()).orElse("");
+        return String.join(" ", line.notation().lengthy() ? "line lengthy" : "line", mark, sheet.glow(field()))
+                .strip();
     }
 
     public @Nullable String mark() {
         return sheet.verdict(line)
-                .map(verdict -> verdict.overall() == Mark.WRONG && verdict.tally().score(BigDecimal.ONE).signum() > 0
+                .map(verdict -> verdict.overall() == Mark.WRONG
+                                && verdict.tally().score(BigDecimal.ONE).signum() > 0
                         ? sheet.plain(Text.of("mark.partly"))
                         : sheet.nameOf(verdict.overall()))
                 .orElse(null);

@@ -54,7 +54,8 @@ public final class PartView {
                 ? List.of()
                 : part.fields().stream()
                         .filter(sheet.unreadable()::containsKey)
-                        .map(field -> sheet.html(at(field, Objects.requireNonNull(sheet.unreadable().get(field)))))
+                        .map(field -> sheet.html(at(
+                                field, Objects.requireNonNull(sheet.unreadable().get(field)))))
                         .toList();
     }
 
@@ -63,7 +64,11 @@ public final class PartView {
         List<Text> advice = new ArrayList<>();
         sheet.verdict(part).ifPresent(verdict -> {
             for (Verdict.Diagnosis diagnosis : verdict.diagnoses()) {
-                Text said = sheet.problem().kind().say("mistake." + diagnosis.mistake(), diagnosis.details().toArray());
+                Text said = sheet.problem()
+                        .kind()
+                        .say(
+                                "mistake." + diagnosis.mistake(),
+                                diagnosis.details().toArray());
                 advice.add(advice.isEmpty() ? said : Text.of("sheet.or-else", said));
             }
             advice.addAll(verdict.remarks());
@@ -80,9 +85,7 @@ public final class PartView {
     }
 
     public @Nullable StepView hint() {
-        return sheet.hint(part)
-                .map(step -> headed("sheet.hint", step))
-                .orElse(null);
+        return sheet.hint(part).map(step -> headed("sheet.hint", step)).orElse(null);
     }
 
     public String scoringHtml() {
@@ -101,6 +104,8 @@ public final class PartView {
     }
 
     private Text at(String field, Text reason) {
-        return shape.place(field).map(place -> Text.of("sheet.at", place, reason)).orElse(reason);
+        return shape.place(field)
+                .map(place -> Text.of("sheet.at", place, reason))
+                .orElse(reason);
     }
 }

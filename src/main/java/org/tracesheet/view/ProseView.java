@@ -7,7 +7,12 @@ import org.tracesheet.exercise.shape.Prose;
 public record ProseView(String field, String label, String text, boolean readOnly, int longest) implements Fragment {
 
     ProseView(Prose prose, Sheet sheet) {
-        this(prose.name(), sheet.label(prose), sheet.typed().get(prose.name()), sheet.isReadOnly(), Typed.LONGEST_FIELD);
+        this(
+                prose.name(),
+                sheet.label(prose),
+                sheet.typed().get(prose.name()),
+                sheet.isReadOnly(),
+                Typed.LONGEST_FIELD);
     }
 
     @Override

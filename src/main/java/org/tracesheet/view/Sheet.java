@@ -89,7 +89,9 @@ public final class Sheet {
     }
 
     public List<Fragment> figures() {
-        return problem.figures().stream().map(figure -> Fragments.of(figure, this)).toList();
+        return problem.figures().stream()
+                .map(figure -> Fragments.of(figure, this))
+                .toList();
     }
 
     public List<PartView> parts() {

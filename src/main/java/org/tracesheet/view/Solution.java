@@ -14,12 +14,14 @@ import org.tracesheet.exercise.shape.Prose;
 public record Solution(List<Fragment> figures, List<PartView> parts, List<StepView> steps) {
 
     public static Solution of(Problem problem, Locale locale) {
-        Sheet sheet = Sheet.of(problem, locale).filled(problem.type(problem.key())).readOnly();
+        Sheet sheet =
+                Sheet.of(problem, locale).filled(problem.type(problem.key())).readOnly();
         List<StepView> steps = new ArrayList<>();
         for (Part part : problem.parts()) {
             Fragment shape = Fragments.of(part, sheet);
             for (Step step : part.steps()) {
-                String place = Optional.ofNullable(step.fills()).flatMap(shape::place).orElse(sheet.label(part));
+                String place =
+                        Optional.ofNullable(step.fills()).flatMap(shape::place).orElse(sheet.label(part));
                 steps.add(StepView.of(step, place, sheet));
             }
         }
@@ -28,7 +30,10 @@ public record Solution(List<Fragment> figures, List<PartView> parts, List<StepVi
                         .map(figure -> Fragments.of(figure, sheet))
                         .toList(),
                 // Free text has no key to show, only the steps that say what a good answer covers.
-                problem.parts().stream().filter(part -> !(part instanceof Prose)).map(part -> new PartView(part, sheet)).toList(),
+                problem.parts().stream()
+                        .filter(part -> !(part instanceof Prose))
+                        .map(part -> new PartView(part, sheet))
+                        .toList(),
                 steps);
     }
 }

@@ -5,7 +5,12 @@ import org.tracesheet.exercise.Figure;
 import org.tracesheet.exercise.Step;
 
 /** A step's sentence and drawing, and for the stepper what it fills and lights. */
-public record StepView(String heading, String html, @Nullable Fragment figure, @Nullable String fills, String lights) {
+public record StepView(
+        String heading,
+        String html,
+        @Nullable Fragment figure,
+        @Nullable String fills,
+        String lights) {
 
     static StepView of(Step step, String heading, Sheet sheet) {
         Figure figure = step.figure();

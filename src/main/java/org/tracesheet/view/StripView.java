@@ -11,7 +11,8 @@ import org.tracesheet.language.Text;
 public final class StripView implements Fragment {
 
     /** One column of one row; {@code tone} says to a screen reader what the colour and the underline show. */
-    public record Slot(String text, @Nullable String css, @Nullable String tone) {}
+    public record Slot(
+            String text, @Nullable String css, @Nullable String tone) {}
 
     /** A row under its label. */
     public record Row(String label, List<Slot> slots) {}
@@ -33,7 +34,9 @@ public final class StripView implements Fragment {
 
     public List<Integer> ruler() {
         Integer first = strip.ruler();
-        return first == null ? List.of() : IntStream.range(first, first + strip.width()).boxed().toList();
+        return first == null
+                ? List.of()
+                : IntStream.range(first, first + strip.width()).boxed().toList();
     }
 
     public List<Row> rows() {
@@ -41,7 +44,9 @@ public final class StripView implements Fragment {
         return strip.rows().stream()
                 .map(row -> new Row(
                         Html.plain(row.label(), locale),
-                        IntStream.range(0, width).mapToObj(column -> slot(row, column - row.offset())).toList()))
+                        IntStream.range(0, width)
+                                .mapToObj(column -> slot(row, column - row.offset()))
+                                .toList()))
                 .toList();
     }
 

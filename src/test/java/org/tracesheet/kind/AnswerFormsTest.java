@@ -1,6 +1,7 @@
 package org.tracesheet.kind;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -27,7 +28,20 @@ class AnswerFormsTest {
     @CsvSource(
             delimiter = '|',
             ignoreLeadingAndTrailingWhitespace = false,
-            value = {" 3 |3", "03|3", "3.0|3", "+3|3", "３|3", "٣|3", "\u00a03\u200b|3", "−1|-1", "–1|-1", "－１|-1", "- 1|-1", "-0|0"})
+            value = {
+                " 3 |3",
+                "03|3",
+                "3.0|3",
+                "+3|3",
+                "３|3",
+                "٣|3",
+                "\u00a03\u200b|3",
+                "−1|-1",
+                "–1|-1",
+                "－１|-1",
+                "- 1|-1",
+                "-0|0"
+            })
     void aNumberReadsAsMeant(String typed, int meant) {
         assertThat(Numerals.read(typed)).hasValue(meant);
     }
@@ -36,32 +50,39 @@ class AnswerFormsTest {
     @ValueSource(strings = {"1o", "2.5", "1 2", "1,2", "--1", "x", "-", "1e3"})
     void otherTextIsPointedOut(String typed) {
         Problem problem = MistakesTest.pose("prefix-function", "'pattern':'aa'");
-        assertThat(problem.unreadable(Typed.of("table.1", typed)).get("table.1").inEnglish()).contains(typed);
+        assertThat(problem.unreadable(Typed.of("table.1", typed)).get("table.1").inEnglish())
+                .contains(typed);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"0,2", "2 0", "0; 2", "{0, 2}", "[2,0]", "(0 2)", " ０，２ ", "00, 2.0", "0, 2,", "0 2 2"})
     void aSetReadsInAnyDress(String typed) {
-        assertThat(typing("find-shifts", "'pattern':'aba','text':'ababa'", "shifts", typed).isPerfect()).isTrue();
+        assertThat(typing("find-shifts", "'pattern':'aba','text':'ababa'", "shifts", typed)
+                        .isPerfect())
+                .isTrue();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"none", "None", "-", "–", "{}", "{ }", "∅", "[]"})
     void theEmptySetIsNotABlank(String typed) {
-        assertThat(typing("find-shifts", "'pattern':'c','text':'ab'", "shifts", typed).isPerfect()).isTrue();
-        assertThat(typing("find-shifts", "'pattern':'c','text':'ab'", "shifts", " ").score()).isZero();
+        assertThat(typing("find-shifts", "'pattern':'c','text':'ab'", "shifts", typed)
+                        .isPerfect())
+                .isTrue();
+        assertThat(typing("find-shifts", "'pattern':'c','text':'ab'", "shifts", " ")
+                        .score())
+                .isZero();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"ε", "eps", "EPS", "\"\""})
     void theEmptyWordHasItsSpellings(String typed) {
-        assertThat(typing("longest-common-substring", "'first':'ab','second':'cd'", "witness", typed).isPerfect()).isTrue();
+        assertThat(typing("longest-common-substring", "'first':'ab','second':'cd'", "witness", typed)
+                        .isPerfect())
+                .isTrue();
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             banana | cabana | BANA    | true
             banana | cabana | b a n a | true
             banana | cabana | "bana"  | true
@@ -75,13 +96,12 @@ class AnswerFormsTest {
             """)
     void aWordReadsInTheLightOfTheProblem(String first, String second, String typed, boolean right) {
         String givens = "'first':'" + first + "','second':'" + second + "'";
-        assertThat(typing("longest-common-substring", givens, "witness", typed).isPerfect()).isEqualTo(right);
+        assertThat(typing("longest-common-substring", givens, "witness", typed).isPerfect())
+                .isEqualTo(right);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             tcat → tcac → atcac → atcaca       |
             TCAT->tcaca                        | not exactly one edit apart
             atcat, atcac, atcaca               | must start with tcat
@@ -104,12 +124,16 @@ class AnswerFormsTest {
             String first = words.get(1 + random.nextInt(words.size() - 1));
             String second = words.get(1 + random.nextInt(words.size() - 1));
             List<String> common = words.stream()
-                    .filter(word -> Stream.of(first, second).allMatch(whole -> whole.matches(".*" + String.join(gap, word.split("")) + ".*")))
+                    .filter(word -> Stream.of(first, second)
+                            .allMatch(whole -> whole.matches(".*" + String.join(gap, word.split("")) + ".*")))
                     .toList();
             int longest = common.get(common.size() - 1).length();
             for (String word : words) {
-                Marks marks = MistakesTest.grade(kind, "'first':'" + first + "','second':'" + second + "'", "'witness':'" + word + "'");
-                assertThat(marks.score().signum() > 0).as("%s in %s, %s", word, first, second).isEqualTo(common.contains(word) && word.length() == longest);
+                Marks marks = MistakesTest.grade(
+                        kind, "'first':'" + first + "','second':'" + second + "'", "'witness':'" + word + "'");
+                assertThat(marks.score().signum() > 0)
+                        .as("%s in %s, %s", word, first, second)
+                        .isEqualTo(common.contains(word) && word.length() == longest);
             }
         }
     }
@@ -126,17 +150,24 @@ class AnswerFormsTest {
     void underAnyCostsTheRuleAndTheChainAgreeWithTheKey(String costs) {
         for (String source : wordsUpTo(3).subList(1, 15)) {
             for (String target : wordsUpTo(4).subList(1, 31)) {
-                Problem problem = MistakesTest.pose("levenshtein", costs + ",'source':'" + source + "','target':'" + target + "'");
+                Problem problem = MistakesTest.pose(
+                        "levenshtein", costs + ",'source':'" + source + "','target':'" + target + "'");
                 Grid matrix = (Grid) problem.part("matrix");
-                Typed typed = problem.type(problem.key()).with(matrix.slipping(1, 1, matrix.solved().at(1, 1)));
-                assertThat(problem.mark(typed).isPerfect()).as("%s to %s", source, target).isTrue();
+                Typed typed = problem.type(problem.key())
+                        .with(matrix.slipping(1, 1, matrix.solved().at(1, 1)));
+                assertThat(problem.mark(typed).isPerfect())
+                        .as("%s to %s", source, target)
+                        .isTrue();
             }
         }
     }
 
     private static List<String> wordsUpTo(int length) {
         return IntStream.range(1, 2 << length)
-                .mapToObj(bits -> Integer.toBinaryString(bits).substring(1).replace('0', 'a').replace('1', 'b'))
+                .mapToObj(bits -> Integer.toBinaryString(bits)
+                        .substring(1)
+                        .replace('0', 'a')
+                        .replace('1', 'b'))
                 .toList();
     }
 }

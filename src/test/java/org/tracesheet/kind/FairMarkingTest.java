@@ -1,12 +1,14 @@
 package org.tracesheet.kind;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.tracesheet.exercise.Difficulty;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Mark;
@@ -16,8 +18,6 @@ import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.Trap;
 import org.tracesheet.exercise.Typed;
 import org.tracesheet.exercise.shape.Grid;
-
-import org.junit.jupiter.params.provider.FieldSource;
 
 /** The score rules and the diagnosis, held by simulated students on generated problems. */
 class FairMarkingTest {
@@ -39,10 +39,14 @@ class FairMarkingTest {
                 Typed typed = Students.slipper(problem, random);
                 Marks marks = problem.mark(typed);
                 Part part = problem.parts().get(0);
-                assertThat(marks.of(part).marks()).as("%s %s", given, typed.json()).containsOnlyOnce(Mark.WRONG);
+                assertThat(marks.of(part).marks())
+                        .as("%s %s", given, typed.json())
+                        .containsOnlyOnce(Mark.WRONG);
                 assertThat(marks.score()).isLessThan(BigDecimal.ONE);
                 if (part instanceof Grid grid && !grid.layout().flat()) {
-                    assertThat(marks.score()).as("%s %s", given, typed.json()).isGreaterThanOrEqualTo(new BigDecimal("0.8"));
+                    assertThat(marks.score())
+                            .as("%s %s", given, typed.json())
+                            .isGreaterThanOrEqualTo(new BigDecimal("0.8"));
                 }
             }
         }
@@ -55,7 +59,8 @@ class FairMarkingTest {
         List<Given> givens = Students.givens(kind, Difficulty.NORMAL, 150);
         for (Given given : givens) {
             Students.guessers(given, random)
-                    .forEach((name, typed) -> means.merge(name, given.pose().mark(typed).score().doubleValue() / givens.size(), Double::sum));
+                    .forEach((name, typed) -> means.merge(
+                            name, given.pose().mark(typed).score().doubleValue() / givens.size(), Double::sum));
         }
         assertThat(means).allSatisfy((name, mean) -> assertThat(mean).as(name).isLessThanOrEqualTo(0.1));
     }
@@ -65,7 +70,8 @@ class FairMarkingTest {
     void halfAnAnswerEarnsAboutHalf(String kind) {
         double mean = givens(kind).stream()
                 .map(Students::firstPart)
-                .mapToDouble(problem -> problem.mark(Students.halfFinisher(problem)).score().doubleValue())
+                .mapToDouble(problem ->
+                        problem.mark(Students.halfFinisher(problem)).score().doubleValue())
                 .average()
                 .orElseThrow();
         assertThat(mean).isBetween(0.3, 0.7);
@@ -83,14 +89,21 @@ class FairMarkingTest {
             for (Trap trap : problem.traps()) {
                 assertThat(problem.mark(trap.answer().get()).mistakes()).contains(trap.mistake());
                 mistakes++;
-                named += problem.mark(Students.stray(problem, trap.answer().get(), random)).mistakes().contains(trap.mistake()) ? 1 : 0;
+                named += problem.mark(Students.stray(problem, trap.answer().get(), random))
+                                .mistakes()
+                                .contains(trap.mistake())
+                        ? 1
+                        : 0;
             }
-            for (Typed slip : List.of(Students.slipper(problem, random), Students.stray(problem, problem.type(problem.key()), random))) {
+            for (Typed slip : List.of(
+                    Students.slipper(problem, random), Students.stray(problem, problem.type(problem.key()), random))) {
                 slips++;
                 misnamed += problem.mark(slip).mistakes().isEmpty() ? 0 : 1;
             }
         }
-        System.out.printf("%s: named %d of %d with a stray slip, and %d of %d lone slips%n", kind, named, mistakes, misnamed, slips);
+        System.out.printf(
+                "%s: named %d of %d with a stray slip, and %d of %d lone slips%n",
+                kind, named, mistakes, misnamed, slips);
         assertThat(named).isGreaterThanOrEqualTo((int) Math.ceil(0.95 * mistakes));
         assertThat(misnamed).isLessThanOrEqualTo(slips / 50);
     }

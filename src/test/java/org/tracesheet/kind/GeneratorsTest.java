@@ -2,6 +2,7 @@ package org.tracesheet.kind;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.tracesheet.exercise.Dice;
 import org.tracesheet.exercise.Difficulty;
 import org.tracesheet.exercise.Given;
@@ -18,8 +20,6 @@ import org.tracesheet.exercise.Params;
 import org.tracesheet.exercise.Recipe;
 import org.tracesheet.exercise.Trap;
 import org.tracesheet.language.BadInput;
-
-import org.junit.jupiter.params.provider.FieldSource;
 
 /** Generated problems are worth setting. */
 class GeneratorsTest {
@@ -36,18 +36,25 @@ class GeneratorsTest {
         List<Given> givens = Students.givens(kind, Difficulty.NORMAL, 1000);
 
         assertThat(givens.stream().map(Given::json).distinct().count()).isGreaterThanOrEqualTo(700);
-        assertThat(givens.stream().map(given -> given.pose().parts().get(0).fields().size()).distinct()).hasSize(1);
-        var work = givens.stream().mapToInt(given -> given.kind().hardSteps(given)).summaryStatistics();
+        assertThat(givens.stream()
+                        .map(given -> given.pose().parts().get(0).fields().size())
+                        .distinct())
+                .hasSize(1);
+        var work =
+                givens.stream().mapToInt(given -> given.kind().hardSteps(given)).summaryStatistics();
         assertThat(work.getMin()).isPositive();
         assertThat(work.getMax() - work.getMin()).isLessThanOrEqualTo(Math.max(2, work.getMax() / 3));
-        assertThat(givens).allSatisfy(given -> assertThat(Students.firstPart(given).traps()).hasSizeGreaterThanOrEqualTo(2));
+        assertThat(givens)
+                .allSatisfy(
+                        given -> assertThat(Students.firstPart(given).traps()).hasSizeGreaterThanOrEqualTo(2));
     }
 
     @ParameterizedTest
     @FieldSource(CORE)
     void harderProblemsAreLarger(String kind) {
         List<Integer> sizes = Arrays.stream(Difficulty.values())
-                .map(level -> Students.givens(kind, level, 1).get(0).json().toString().length())
+                .map(level ->
+                        Students.givens(kind, level, 1).get(0).json().toString().length())
                 .toList();
         assertThat(sizes).isSorted().doesNotHaveDuplicates();
     }
@@ -66,13 +73,16 @@ class GeneratorsTest {
     void aSeedGivesTheSameProblemWhateverWasGeneratedBefore() {
         Recipe used = recipe("levenshtein", "{}");
         LongStream.range(0, 20).forEach(used::generate);
-        assertThat(used.generate(7).json()).isEqualTo(recipe("levenshtein", "{}").generate(7).json());
+        assertThat(used.generate(7).json())
+                .isEqualTo(recipe("levenshtein", "{}").generate(7).json());
     }
 
     @Test
     void aRecipeSetsLengthAndAlphabet() {
         Recipe recipe = recipe("dfa-states", "{'pattern':{'length':'5-6','alphabet':'ab'}}");
-        assertThat(LongStream.range(0, 100).mapToObj(seed -> recipe.generate(seed).get(Params.PATTERN).toString()))
+        assertThat(LongStream.range(0, 100)
+                        .mapToObj(seed ->
+                                recipe.generate(seed).get(Params.PATTERN).toString()))
                 .allMatch(pattern -> pattern.matches("[ab]{5,6}"))
                 .anyMatch(pattern -> pattern.length() == 5)
                 .anyMatch(pattern -> pattern.length() == 6);
@@ -81,14 +91,14 @@ class GeneratorsTest {
     @Test
     void noProblemSpellsAnOffensiveWord() {
         Recipe recipe = recipe("prefix-function", "{'pattern':{'alphabet':'as'}}");
-        assertThat(LongStream.range(0, 300).mapToObj(seed -> recipe.generate(seed).get(Params.PATTERN).toString()))
+        assertThat(LongStream.range(0, 300)
+                        .mapToObj(seed ->
+                                recipe.generate(seed).get(Params.PATTERN).toString()))
                 .noneMatch(pattern -> pattern.contains("a" + "s".repeat(2)));
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             prefix-function | {'pattern':{'length':2}}                         | would still get its problems right
             prefix-function | {'pattern':{'length':65}}                        | from 1 to 64
             prefix-function | {'pattern':{'lenght':6}}                         | Did you mean “length”
@@ -96,10 +106,11 @@ class GeneratorsTest {
             dfa-table       | {'pattern':'abc','alphabet':'ab'}                | not in the alphabet
             dfa-table       | {'pattern':{'alphabet':'xy'},'alphabet':'ab'}    | not in the alphabet
             dfa-table       | {'pattern':'ab','columns':[3]}                   | no column 3
-            """,
-            quoteCharacter = '`')
+            """, quoteCharacter = '`')
     void aRecipeThatCannotBeMetFailsItsCheckWithTheReason(String kind, String givens, String reason) {
-        assertThatThrownBy(() -> recipe(kind, givens).check()).isInstanceOf(BadInput.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> recipe(kind, givens).check())
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining(reason);
     }
 
     @Test
@@ -119,7 +130,9 @@ class GeneratorsTest {
         assertThat(mistakes).containsAll(MistakesTest.namesOf(kind));
         for (String mistake : mistakes) {
             for (int seed = 0; seed < 10; seed++) {
-                assertThat(recipe.generateExposing(mistake, seed).pose().traps()).extracting(Trap::mistake).contains(mistake);
+                assertThat(recipe.generateExposing(mistake, seed).pose().traps())
+                        .extracting(Trap::mistake)
+                        .contains(mistake);
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.tracesheet.kind;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
@@ -88,13 +89,18 @@ class MistakesTest {
     })
     void eachConventionHasItsOwnTableAndARuleThatGivesIt(String convention, String abab) {
         String givens = "'convention':'" + convention + "','pattern':";
-        assertThat(pose("prefix-function", givens + "'abab'").key().get("table")).hasToString("[" + abab.replace(' ', ',') + "]");
+        assertThat(pose("prefix-function", givens + "'abab'").key().get("table"))
+                .hasToString("[" + abab.replace(' ', ',') + "]");
         Random random = new Random(3);
         for (int i = 0; i < 200; i++) {
-            Word pattern = Word.ofSymbols(random.ints(1 + random.nextInt(12), 'a', 'c').toArray());
+            Word pattern =
+                    Word.ofSymbols(random.ints(1 + random.nextInt(12), 'a', 'c').toArray());
             Problem problem = pose("prefix-function", givens + "'" + pattern + "'");
             Grid table = (Grid) problem.part("table");
-            assertThat(problem.mark(table.slipping(0, 0, table.solved().at(0, 0))).isPerfect()).as("%s", pattern).isTrue();
+            assertThat(problem.mark(table.slipping(0, 0, table.solved().at(0, 0)))
+                            .isPerfect())
+                    .as("%s", pattern)
+                    .isTrue();
             assertThat(problem.steps()).hasSameSizeAs(table.fields());
         }
     }
@@ -114,16 +120,19 @@ class MistakesTest {
 
     @Test
     void aDistanceReadOffAWrongMatrixIsCarriedAtTheWorksheetsRate() {
-        Marks marks = grade("levenshtein", "'source':'ab','target':'ba'", "'matrix':[[0,1,2],[1,1,1],[2,1,1]],'distance':1");
+        Marks marks =
+                grade("levenshtein", "'source':'ab','target':'ba'", "'matrix':[[0,1,2],[1,1,1],[2,1,1]],'distance':1");
         assertThat(marksOf(marks, "distance")).isEqualTo("[carried]");
         Part distance = marks.problem().part("distance");
         assertThat(marks.score(distance)).isEqualByComparingTo("1");
-        assertThat(new Marks(marks.problem(), marks.verdicts(), new BigDecimal("0.5")).score(distance)).isEqualByComparingTo("0.5");
+        assertThat(new Marks(marks.problem(), marks.verdicts(), new BigDecimal("0.5")).score(distance))
+                .isEqualByComparingTo("0.5");
     }
 
     @Test
     void shiftsReadOffWrongStatesAreCarried() {
-        Marks marks = grade("dfa-states", "'pattern':'aba','text':'abababba'", "'states':[1,2,3,0,1,2,0,1],'shifts':[0]");
+        Marks marks =
+                grade("dfa-states", "'pattern':'aba','text':'abababba'", "'states':[1,2,3,0,1,2,0,1],'shifts':[0]");
         assertThat(marks.score(marks.problem().part("shifts"))).isEqualByComparingTo("1");
         assertThat(marks.isPerfect()).isFalse();
     }
@@ -139,9 +148,15 @@ class MistakesTest {
 
     @Test
     void aConstantKeyCanStillBeScored() {
-        assertThat(grade("prefix-function", "'pattern':'9487'", "'table':[0,0,0,0]").score()).isEqualByComparingTo("1");
-        assertThat(grade("prefix-function", "'pattern':'9487'", "'table':[0,0,1,0]").score()).isBetween(new BigDecimal("0.5"), new BigDecimal("0.75"));
-        assertThat(grade("prefix-function", "'pattern':'9487'", "'table':[0,1,2,3]").score()).isZero();
+        assertThat(grade("prefix-function", "'pattern':'9487'", "'table':[0,0,0,0]")
+                        .score())
+                .isEqualByComparingTo("1");
+        assertThat(grade("prefix-function", "'pattern':'9487'", "'table':[0,0,1,0]")
+                        .score())
+                .isBetween(new BigDecimal("0.5"), new BigDecimal("0.75"));
+        assertThat(grade("prefix-function", "'pattern':'9487'", "'table':[0,1,2,3]")
+                        .score())
+                .isZero();
     }
 
     @Test
@@ -149,6 +164,7 @@ class MistakesTest {
         Marks marks = grade("levenshtein", "'source':'ab','target':'aa'", "'matrix':[[0,1,2],[1,0,1],[2,2,1]]");
         Step pointer = marks.of(marks.problem().part("matrix")).pointers().get(0);
         assertThat(pointer.fills()).isEqualTo("matrix.2.1");
-        assertThat(pointer.lights()).containsExactlyInAnyOrder("matrix.1.0", "matrix.1.1", "matrix.2.0", "matrix.row.2", "matrix.column.1");
+        assertThat(pointer.lights())
+                .containsExactlyInAnyOrder("matrix.1.0", "matrix.1.1", "matrix.2.0", "matrix.row.2", "matrix.column.1");
     }
 }

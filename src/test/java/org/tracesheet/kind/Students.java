@@ -37,7 +37,9 @@ final class Students {
     private Students() {}
 
     static List<Given> givens(String kind, Difficulty difficulty, int count) {
-        return LongStream.range(0, count).mapToObj(Recipe.of(Kinds.named(kind), difficulty)::generate).toList();
+        return LongStream.range(0, count)
+                .mapToObj(Recipe.of(Kinds.named(kind), difficulty)::generate)
+                .toList();
     }
 
     static Problem firstPart(Given given) {
@@ -49,14 +51,21 @@ final class Students {
         if (!(problem.parts().get(0) instanceof Grid grid)) {
             return stray(problem, problem.type(problem.key()), random);
         }
-        int index = grid.layout().indexOf(grid.fields().get(random.nextInt(grid.fields().size())));
+        int index = grid.layout()
+                .indexOf(grid.fields().get(random.nextInt(grid.fields().size())));
         int row = index / grid.layout().columns();
         int column = index % grid.layout().columns();
         int right = grid.solved().at(row, column);
         int value = near(right, random);
         // The accepting state is the last one there is, and a border is shorter than its word.
         boolean impossible = grid.layout().flat() || grid.layout().byColumns()
-                ? value > grid.solved().largest() || value > column + (grid.name().equals("table") && grid.layout().flat() ? 0 : 1)
+                ? value > grid.solved().largest()
+                        || value
+                                > column
+                                        + (grid.name().equals("table")
+                                                        && grid.layout().flat()
+                                                ? 0
+                                                : 1)
                 : false;
         return impossible ? slipper(problem, random) : grid.slipping(row, column, value);
     }
@@ -66,7 +75,8 @@ final class Students {
         Part part = problem.parts().get(0);
         String field = part.fields().get(random.nextInt(part.fields().size()));
         List<Integer> values = new ArrayList<>(Notations.NUMBERS.reader().apply(answer.get(field)));
-        List<Integer> key = Notations.NUMBERS.reader().apply(part.type(part.key()).get(field));
+        List<Integer> key =
+                Notations.NUMBERS.reader().apply(part.type(part.key()).get(field));
         int index = random.nextInt(values.size());
         int value = near(values.get(index), random);
         if (key.contains(value) || values.contains(value)) {
@@ -85,7 +95,9 @@ final class Students {
         Part part = problem.parts().get(0);
         Typed key = part.type(part.key());
         if (part instanceof Grid) {
-            return new Typed(part.fields().stream().limit(part.fields().size() / 2).collect(Collectors.toMap(field -> field, key::get)));
+            return new Typed(part.fields().stream()
+                    .limit(part.fields().size() / 2)
+                    .collect(Collectors.toMap(field -> field, key::get)));
         }
         List<Integer> shifts = Notations.NUMBERS.reader().apply(key.get(part.name()));
         return Typed.of(part.name(), Notations.NUMBERS.writer().apply(shifts.subList(0, shifts.size() / 2)));
@@ -108,14 +120,20 @@ final class Students {
         Map<String, String> form = new HashMap<>();
         for (Part part : given.pose().parts()) {
             if (part instanceof Grid grid) {
-                List<String> fields = grid.fields().stream().sorted(Comparator.comparing(grid.layout()::indexOf)).toList();
+                List<String> fields = grid.fields().stream()
+                        .sorted(Comparator.comparing(grid.layout()::indexOf))
+                        .toList();
                 for (int turn = 0; turn < fields.size(); turn++) {
-                    int column = grid.layout().indexOf(fields.get(turn)) % grid.layout().columns();
+                    int column = grid.layout().indexOf(fields.get(turn))
+                            % grid.layout().columns();
                     form.put(fields.get(turn), Integer.toString(cell.applyAsInt(turn, column)));
                 }
             } else if (part instanceof ItemSet) {
-                int last = given.get(Params.TEXT).length() - given.get(Params.PATTERN).length();
-                form.put(part.name(), IntStream.rangeClosed(0, last).boxed().toList().toString());
+                int last = given.get(Params.TEXT).length()
+                        - given.get(Params.PATTERN).length();
+                form.put(
+                        part.name(),
+                        IntStream.rangeClosed(0, last).boxed().toList().toString());
             } else {
                 form.put(part.name(), part.name().equals("witness") ? "ε" : Integer.toString(elsewhere));
             }

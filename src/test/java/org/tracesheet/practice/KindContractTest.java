@@ -1,6 +1,10 @@
 package org.tracesheet.practice;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +15,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tracesheet.ServerTest;
@@ -33,13 +39,6 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
-import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
-import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
-
-import org.jsoup.nodes.Document;
-import org.jsoup.nodes.Element;
-
 /** What every registered kind promises. A new kind is held to it without a line changing here. */
 class KindContractTest extends ServerTest {
 
@@ -50,8 +49,31 @@ class KindContractTest extends ServerTest {
             Set.of("edits", "witness", "automaton", "alignment", "code", "triples", "word");
 
     private static final List<String> WILD = List.of(
-            "0", "1", "2", "3", "7", "-1", "-7", "40", "99999999999999", "-2147483648", "∞", "none", "ε", "a", "ab, ba", "1 1 1",
-            "5, 4, 3", "(9, 99999999, a)", "1o", "<b>", "\"", "{", "😀", ",", "");
+            "0",
+            "1",
+            "2",
+            "3",
+            "7",
+            "-1",
+            "-7",
+            "40",
+            "99999999999999",
+            "-2147483648",
+            "∞",
+            "none",
+            "ε",
+            "a",
+            "ab, ba",
+            "1 1 1",
+            "5, 4, 3",
+            "(9, 99999999, a)",
+            "1o",
+            "<b>",
+            "\"",
+            "{",
+            "😀",
+            ",",
+            "");
 
     static List<String> kinds() {
         return Kinds.all().stream().map(Kind::name).toList();
@@ -74,9 +96,14 @@ class KindContractTest extends ServerTest {
     @MethodSource("kinds")
     void itsOwnAnswerScoresOneAndABlankZero(String kind) {
         givens(kind, SEEDS).forEach(given -> {
-            Problem problem = Given.read(given.kind(), Json.parse(given.json().toString())).pose();
-            assertThat(problem.key()).as("stored and read back: %s", given).isEqualTo(given.pose().key());
-            assertThat(given.kind().parts()).containsSubsequence(problem.parts().stream().map(Part::name).toList());
+            Problem problem = Given.read(given.kind(), Json.parse(given.json().toString()))
+                    .pose();
+            assertThat(problem.key())
+                    .as("stored and read back: %s", given)
+                    .isEqualTo(given.pose().key());
+            assertThat(given.kind().parts())
+                    .containsSubsequence(
+                            problem.parts().stream().map(Part::name).toList());
             assertThat(problem.unreadable(key(problem))).as("%s", given).isEmpty();
             assertThat(problem.mark(Typed.NOTHING).score()).as("%s", given).isZero();
             Marks marks = problem.mark(problem.read(key(problem).fields()));
@@ -102,7 +129,9 @@ class KindContractTest extends ServerTest {
                 } catch (BadInput refused) {
                     continue;
                 }
-                assertThat(problem.mark(typed).score()).as("%s with %s: %s", given, part.name(), changed).isLessThan(BigDecimal.ONE);
+                assertThat(problem.mark(typed).score())
+                        .as("%s with %s: %s", given, part.name(), changed)
+                        .isLessThan(BigDecimal.ONE);
             }
         });
     }
@@ -136,7 +165,12 @@ class KindContractTest extends ServerTest {
                     int row = first / grid.layout().columns();
                     int column = first % grid.layout().columns();
                     Typed byRule = grid.slipping(row, column, grid.solved().at(row, column));
-                    assertThat(given.pose().asking(List.of(grid.name())).mark(byRule).isPerfect()).as("%s", given).isTrue();
+                    assertThat(given.pose()
+                                    .asking(List.of(grid.name()))
+                                    .mark(byRule)
+                                    .isPerfect())
+                            .as("%s", given)
+                            .isTrue();
                 }
             }
         });
@@ -183,14 +217,17 @@ class KindContractTest extends ServerTest {
     void theUnansweredPageRendersWithoutTheKey(String kind) throws Exception {
         int seed = 0;
         for (Given given : givens(kind, SEEDS).toList()) {
-            Document page = html(mvc.perform(get("/practice/" + kind + "?seed=" + seed++)).andExpect(status().isOk()));
+            Document page = html(
+                    mvc.perform(get("/practice/" + kind + "?seed=" + seed++)).andExpect(status().isOk()));
             Element sheet = page.selectFirst(".sheet");
             assertThat(sheet.text()).doesNotContain("??", "{0}", "{1}");
             assertThat(sheet.select(".part [name]")).isNotEmpty();
-            assertThat(sheet.select("[checked], .step, .part .correct, .part .wrong, .lit")).isEmpty();
+            assertThat(sheet.select("[checked], .step, .part .correct, .part .wrong, .lit"))
+                    .isEmpty();
             for (Part part : given.pose().parts()) {
                 for (String field : part.fields()) {
-                    assertThat(sheet.getElementsByAttributeValue("name", field).select(":not([type=radio]):not([type=checkbox]):not(option):not(select)"))
+                    assertThat(sheet.getElementsByAttributeValue("name", field)
+                                    .select(":not([type=radio]):not([type=checkbox]):not(option):not(select)"))
                             .allSatisfy(input -> assertThat(input.val()).isBlank());
                     String written = part.type(part.key()).get(field);
                     if (written.length() > 12 && !given.json().toString().contains(written) && part instanceof Line) {
@@ -207,13 +244,24 @@ class KindContractTest extends ServerTest {
         int seed = 0;
         for (Given given : givens(kind, 3).toList()) {
             Problem problem = given.pose();
-            assertThat(answer(kind, seed, Map.of(), "solution").select(".steps > li")).hasSameSizeAs(problem.steps()).isNotEmpty();
+            assertThat(answer(kind, seed, Map.of(), "solution").select(".steps > li"))
+                    .hasSameSizeAs(problem.steps())
+                    .isNotEmpty();
             if (!needsAPerson(problem)) {
-                assertThat(answer(kind, seed, key(problem).fields(), "check").select("#result").text()).startsWith("100%");
+                assertThat(answer(kind, seed, key(problem).fields(), "check")
+                                .select("#result")
+                                .text())
+                        .startsWith("100%");
                 assertThat(answer(kind, seed, Map.of(), "hint").select("#hint")).hasSize(1);
             }
             for (Trap trap : problem.traps()) {
-                assertThat(answer(kind, seed, key(problem).with(trap.answer().get()).fields(), "check").select(".advice")).isNotEmpty();
+                assertThat(answer(
+                                        kind,
+                                        seed,
+                                        key(problem).with(trap.answer().get()).fields(),
+                                        "check")
+                                .select(".advice"))
+                        .isNotEmpty();
             }
             seed++;
         }
@@ -225,13 +273,18 @@ class KindContractTest extends ServerTest {
         Kind kind = Kinds.named(name);
         List<Map<String, String>> queries = new ArrayList<>();
         Arrays.stream(Difficulty.values()).forEach(level -> queries.add(Map.of("difficulty", level.toString())));
-        Drill.of(kind, 0, Map.of()).settings().forEach(setting -> setting.options().forEach(option -> queries.add(Map.of(setting.name(), option))));
+        Drill.of(kind, 0, Map.of())
+                .settings()
+                .forEach(setting -> setting.options().forEach(option -> queries.add(Map.of(setting.name(), option))));
         for (Map<String, String> query : queries) {
             Problem problem = Drill.of(kind, 1, query).pose();
             assertThat(problem.mark(key(problem)).isPerfect()).as("%s", query).isNotEqualTo(needsAPerson(problem));
-            assertThat(problem.steps()).allSatisfy(step -> assertThat(step.text().inEnglish()).isNotBlank());
+            assertThat(problem.steps())
+                    .allSatisfy(step -> assertThat(step.text().inEnglish()).isNotBlank());
         }
-        assertThat(kind.params()).allSatisfy(param -> assertThat(kind.describe(param).inEnglish()).isNotBlank());
+        assertThat(kind.params())
+                .allSatisfy(
+                        param -> assertThat(kind.describe(param).inEnglish()).isNotBlank());
     }
 
     private Document answer(String kind, int seed, Map<String, String> form, String action) throws Exception {

@@ -30,10 +30,14 @@ class FirstRun {
             System.out.println(
                     Text.of("account.start.address", site.address("/")).inEnglish());
             if (isOpen()) {
-                System.out.println(Text.of("account.start.link", site.address("/setup/" + token))
-                        .inEnglish());
+                System.out.println(
+                        Text.of("account.start.link", site.address(path())).inEnglish());
             }
         }
+    }
+
+    String path() {
+        return "/setup/" + token;
     }
 
     boolean isOpen() {

@@ -121,7 +121,6 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages)
-                .allowEmptyShould(true)
                 .check(PRODUCT);
     }
 

@@ -33,7 +33,8 @@ public final class JsonMarking {
         try {
             return STRICT.readTree(request);
         } catch (JacksonException broken) {
-            throw new BadInput("marking.not-json", broken.getOriginalMessage().split(" \\(start marker|\n", -1)[0]);
+            throw new BadInput(
+                    "marking.not-json", broken.getOriginalMessage().split(" \\((start marker|bound as)|\n", -1)[0]);
         }
     }
 

@@ -8,8 +8,11 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
-/** Tells an encoding from the first bytes of a file. */
+/** Tells an encoding from the bytes of a file. */
 final class Encodings {
 
     static final String BYTE_ORDER_MARK = "\uFEFF";
@@ -22,7 +25,29 @@ final class Encodings {
 
     private static final int SAMPLE = 4096;
 
+    private static final Pattern BEYOND_ASCII = Pattern.compile("\\P{ASCII}+");
+    /** Read as Windows-1252: a byte it lacks; UTF-8, as in Ã©; or a double-byte code page, as in °¡³ª. */
+    private static final Pattern MISREAD = Pattern.compile("\uFFFD|[ÂÃ][\u00A0-¿]|â€|^(?=.{4}).*[¡-ª¬-º]");
+
+    private static final int MOST_ACCENTS_IN_A_ROW = 4;
+
     private Encodings() {}
+
+    /** Where text read as Windows-1252 has symbols side by side that no Western language puts so. */
+    static OptionalInt firstOddRun(String text) {
+        return BEYOND_ASCII
+                .matcher(text)
+                .results()
+                .filter(run -> MISREAD.matcher(run.group()).find()
+                        || run.group()
+                                        .chars()
+                                        .filter(Character::isLetter)
+                                        .distinct()
+                                        .count()
+                                > MOST_ACCENTS_IN_A_ROW)
+                .mapToInt(MatchResult::start)
+                .findFirst();
+    }
 
     /** The encoding that a byte-order mark, or the zero bytes of a wide encoding, give away. */
     static Optional<Charset> evident(byte[] bytes) {

@@ -7,6 +7,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.tracesheet.language.BadInput;
 
 /**
@@ -54,6 +55,11 @@ public record TextFile(String text, Charset charset, boolean guessed) {
             throw new BadInput("textfile.damaged", line, charset.name());
         }
         return new TextFile(text, charset, false);
+    }
+
+    /** Where a guess first looks wrong, for a reader that has nobody to ask about the code page. */
+    public OptionalInt garbledAt() {
+        return guessed ? Encodings.firstOddRun(text) : OptionalInt.empty();
     }
 
     /** Gives text that came already decoded, as from a form, the same line ends as that of a file. */

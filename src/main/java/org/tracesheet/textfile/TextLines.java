@@ -55,10 +55,13 @@ public final class TextLines {
         if (line.length() > longest) {
             throw new BadInput("textfile.long-line", longest);
         }
-        String text = line.toString();
-        return Optional.of(
-                wide
-                        ? TextFile.tidy(text)
-                        : TextFile.decode(text.getBytes(ISO_8859_1)).text());
+        if (wide) {
+            return Optional.of(TextFile.tidy(line.toString()));
+        }
+        TextFile decoded = TextFile.decode(line.toString().getBytes(ISO_8859_1));
+        if (decoded.garbledAt().isPresent()) {
+            throw new BadInput("textfile.garbled");
+        }
+        return Optional.of(decoded.text());
     }
 }

@@ -12,6 +12,7 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
@@ -34,6 +35,7 @@ final class BoundedComposer extends Composer {
     private final Faults faults;
     private int depth;
     private int values;
+    private int characters;
 
     BoundedComposer(String text, Faults faults) {
         super(SETTINGS, new ParserImpl(SETTINGS, new StreamReader(SETTINGS, text)));
@@ -85,7 +87,12 @@ final class BoundedComposer extends Composer {
 
     private void measure(Node node, int level) {
         count(node.getStartMark().orElseThrow(), level);
-        if (node instanceof SequenceNode list) {
+        if (node instanceof ScalarNode scalar) {
+            characters += scalar.getValue().length();
+            if (characters > YamlFile.MOST_BYTES) {
+                throw faults.fatal(node, Text.of("worksheet.yaml.too-much-text"));
+            }
+        } else if (node instanceof SequenceNode list) {
             list.getValue().forEach(item -> measure(item, level + 1));
         } else if (node instanceof MappingNode mapping) {
             for (NodeTuple entry : mapping.getValue()) {

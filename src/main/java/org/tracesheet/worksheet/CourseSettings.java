@@ -1,5 +1,6 @@
 package org.tracesheet.worksheet;
 
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -73,6 +74,11 @@ public record CourseSettings(String title, ZoneId zone, Map<String, String> conv
                                         .toList()))
                         .map(nearest -> new BadInput("worksheet.name.misspelt", Values.clip(name), nearest))
                         .orElseGet(() -> new BadInput("worksheet.time.unknown-zone", Values.clip(name))));
+    }
+
+    /** Reads a time as a worksheet's {@code due} is read; else throws {@link BadInput}. */
+    public Instant dueTime(String text) {
+        return new Times(zone).endOf(text.strip());
     }
 
     /** Text to store, which {@link #read(String, String)} turns into these settings again. */

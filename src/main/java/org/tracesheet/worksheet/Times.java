@@ -22,7 +22,7 @@ record Times(ZoneId zone) {
 
     /** Year first only: 01/02/2027 means different days in different countries. */
     static final Pattern MOMENT = Pattern.compile(
-            "(\\d{4})-(\\d\\d?)-(\\d\\d?)(?:(?:T| +)(\\d\\d?):(\\d\\d)(?::(\\d\\d))? *(Z|[+-]\\d\\d:\\d\\d)?)?");
+            "(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)(?:(?:T| +)(\\d\\d?):(\\d\\d)(?::(\\d\\d))? *(Z|[+-]\\d\\d:\\d\\d)?)?");
 
     private static final Pattern AMOUNT =
             Pattern.compile("(\\d{1,6}) *(days?|d|hours?|h|minutes?|mins?|m|seconds?|s)(?![a-z]) *");
@@ -30,16 +30,19 @@ record Times(ZoneId zone) {
 
     /** A date alone means the start of that day. */
     Instant start(Node node) {
-        return read(node, day -> day.atStartOfDay(zone).toInstant());
+        return read(Values.text(node), day -> day.atStartOfDay(zone).toInstant());
+    }
+
+    Instant end(Node node) {
+        return endOf(Values.text(node));
     }
 
     /** A date alone means the last second of that day. */
-    Instant end(Node node) {
-        return read(node, day -> day.plusDays(1).atStartOfDay(zone).toInstant().minusSeconds(1));
+    Instant endOf(String text) {
+        return read(text, day -> day.plusDays(1).atStartOfDay(zone).toInstant().minusSeconds(1));
     }
 
-    private Instant read(Node node, Function<LocalDate, Instant> wholeDay) {
-        String text = Values.text(node);
+    private Instant read(String text, Function<LocalDate, Instant> wholeDay) {
         Matcher parts = MOMENT.matcher(text.replaceAll("\\h", " "));
         if (!parts.matches()) {
             throw new BadInput("worksheet.time.unreadable", Values.clip(text));

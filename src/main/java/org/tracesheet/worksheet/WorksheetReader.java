@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
-import org.tracesheet.exercise.Problem;
 import org.tracesheet.language.BadInput;
 import org.tracesheet.language.Text;
 
@@ -27,6 +26,7 @@ final class WorksheetReader {
     private final CourseSettings course;
     private final boolean tryGenerators;
     private final Faults faults;
+    private final Trials trials = new Trials();
     private int questionCount;
 
     WorksheetReader(String file, CourseSettings course, boolean tryGenerators) {
@@ -86,14 +86,9 @@ final class WorksheetReader {
                 entry instanceof MappingNode ? Fields.of(entry, faults) : Fields.shortFor("kind", entry, faults);
         Optional<Question> question = reader.read(fields, points, attempts);
         if (tryGenerators) {
-            question.ifPresent(it -> faults.read(entry, node -> sample(it)));
+            question.ifPresent(it -> trials.objectionTo(it).ifPresent(cause -> faults.add(entry, cause)));
         }
         return question;
-    }
-
-    private static Problem sample(Question question) {
-        question.recipe().check();
-        return question.recipe().generate(0).pose().asking(question.ask());
     }
 
     private boolean isPool(Node entry) {

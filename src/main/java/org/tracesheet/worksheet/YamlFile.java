@@ -3,8 +3,7 @@ package org.tracesheet.worksheet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.OptionalInt;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -20,10 +19,6 @@ final class YamlFile {
 
     static final int MOST_BYTES = 1 << 20;
 
-    /** What another code page looks like when read as Windows-1252: accented letters mixed with signs, such as °¡³ª. */
-    private static final Pattern GARBLED =
-            Pattern.compile("\uFFFD|(?=\\P{ASCII}{4})\\P{ASCII}{0,3}[\u00A1-\u00AA\u00AC-\u00BA]|[\u00C0-\u00FF]{12}");
-
     private static final int MOST_REPAIRS = 25;
 
     private YamlFile() {}
@@ -38,10 +33,9 @@ final class YamlFile {
         } catch (BadInput notText) {
             throw faults.fatal(1, 1, notText.text());
         }
-        Optional<MatchResult> garbled =
-                file.guessed() ? GARBLED.matcher(file.text()).results().findFirst() : Optional.empty();
+        OptionalInt garbled = file.garbledAt();
         if (garbled.isPresent()) {
-            throw fatalAt(file.text(), garbled.get().start(), Text.of("worksheet.yaml.code-page"), faults);
+            throw fatalAt(file.text(), garbled.getAsInt(), Text.of("textfile.garbled"), faults);
         }
         return file.text();
     }

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFileTest {
@@ -35,6 +37,19 @@ class TextFileTest {
         TextFile file = TextFile.decode("Zoë’s €".getBytes(Encodings.WINDOWS_1252));
         assertThat(file.text()).isEqualTo("Zoë’s €");
         assertThat(file.guessed()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"x-windows-949, 가나가", "GBK, 字符串", "windows-1251, Привет", "UTF-8, été"})
+    void findsWhereAGuessIsGarbled(String encoding, String word) {
+        byte[] western = "„Größe“ ääöää 3° ".getBytes(Encodings.WINDOWS_1252);
+        byte[] other = word.getBytes(Charset.forName(encoding));
+        byte[] both = ByteBuffer.allocate(western.length + other.length)
+                .put(western)
+                .put(other)
+                .array();
+        assertThat(TextFile.decode(western).garbledAt()).isEmpty();
+        assertThat(TextFile.decode(both).garbledAt()).hasValue(western.length);
     }
 
     @Test

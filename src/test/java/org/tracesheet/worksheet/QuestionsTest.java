@@ -125,6 +125,12 @@ class QuestionsTest {
     }
 
     @Test
+    void everyQuestionWithAnUnmeetableRecipeIsTold() {
+        assertThat(faults(asking("- {kind: prefix-function, pattern: {length: 1}}\n".repeat(200))))
+                .hasSize(200);
+    }
+
+    @Test
     void rereadingDoesNotTryTheGenerators() {
         String unmeetable = asking("- {kind: prefix-function, pattern: {length: 1}}");
         assertThat(faults(unmeetable)).singleElement().asString().startsWith("3:5: ");

@@ -42,13 +42,14 @@ class RulesTest {
     @ParameterizedTest
     @CsvSource({
         "2027-03-08 23:59, 2027-03-08T22:59:00Z",
-        "2027-03-29 9:00, 2027-03-29T07:00:00Z",
+        "2027/3/29 9:00, 2027-03-29T07:00:00Z",
         "2027-03-08T23:59:30Z, 2027-03-08T23:59:30Z",
         "2027-03-28, 2027-03-28T21:59:59Z",
         "2027-10-31 02:30 +01:00, 2027-10-31T01:30:00Z"
     })
     void timesAreOnTheClocksOfTheCourse(String written, Instant meant) {
         assertThat(rules("due: " + written).due()).contains(meant);
+        assertThat(Sheets.BERLIN.dueTime(written)).isEqualTo(meant);
     }
 
     @ParameterizedTest

@@ -106,6 +106,9 @@ class YamlSlipsTest {
         assertThat(faults(asking("- prefix-function\n".repeat(200)))).isEmpty();
         assertThat(faults(asking("- prefix-function\n".repeat(201))).get(0))
                 .startsWith("203:5: A worksheet can have at most 200");
+        assertThat(faults("title: [&a " + "x".repeat(1000) + ", *a".repeat(2000) + "]")
+                        .get(0))
+                .contains("more than 1 MB of text");
         StringBuilder aliases = new StringBuilder("a0: &a0 [x, x]\n");
         for (int level = 1; level < 12; level++) {
             aliases.append("a%d: &a%d [%s]\n"

@@ -1,0 +1,130 @@
+package org.tracesheet.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Kind;
+import org.tracesheet.kind.Kinds;
+import picocli.CommandLine;
+
+class CommandsTest {
+
+    private record Outcome(int status, List<String> out, String err) {}
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void kindsListsEachNameFirst() {
+        assertThat(run("kinds").out())
+                .extracting(line -> line.split(" ")[0])
+                .isEqualTo(Kinds.all().stream().map(Kind::name).toList());
+    }
+
+    @Test
+    void whatIsGeneratedSolvesTheSameAndGradesOne() throws IOException {
+        List<String> generated =
+                run("generate", "levenshtein", "--seed", "7", "--count", "3").out();
+        assertThat(generated)
+                .extracting(line -> Json.parse(line).get("seed").asInt())
+                .containsExactly(7, 8, 9);
+        assertThat(run("generate", "levenshtein", "--seed", "8").out()).containsExactly(generated.get(1));
+        assertThat(run("generate", "levenshtein", "--seed", "8", "--difficulty", "hard")
+                        .out())
+                .hasSize(1)
+                .doesNotContain(generated.get(1));
+        Path file = Files.write(folder.resolve("lines.jsonl"), generated);
+        assertThat(run("solve", file)).isEqualTo(new Outcome(0, generated, ""));
+        assertThat(run("grade", file).out())
+                .extracting(line -> Json.parse(line).get("score").asDouble())
+                .containsExactly(1.0, 1.0, 1.0);
+    }
+
+    @Test
+    void aBadLineGetsAnErrorInItsPlace() throws IOException {
+        String good = "{\"kind\":\"prefix-function\",\"given\":{\"pattern\":\"가나가\"}";
+        Path file = Files.writeString(folder.resolve("lines.jsonl"), "nonsense\r\n\r\n" + good + "}\r\n", UTF_16);
+        Outcome solved = run("solve", file);
+        assertThat(solved.status()).isEqualTo(1);
+        assertThat(solved.out()).hasSize(2).endsWith(good + ",\"answer\":{\"table\":[0,0,1]}}");
+        assertThat(Json.parse(solved.out().get(0)).propertyNames()).containsExactly("error");
+        assertThat(solved.err()).startsWith("Line 1: ");
+    }
+
+    @Test
+    void checkListsTheErrorsOfEveryFileOnce() throws IOException {
+        Path course = Files.createDirectory(folder.resolve("strings"));
+        Path settings = Files.writeString(course.resolve("course.yaml"), "title: A\ntime-zone: Mars");
+        Path first = Files.writeString(course.resolve("a.yaml"), "title: A\nquestions: [lcs, nothing]");
+        Path second = Files.writeString(course.resolve("b.yml"), "");
+        Files.writeString(course.resolve("._a.yaml"), "an editor’s leftover");
+        Outcome checked = run("check", folder, first);
+        assertThat(checked.status()).isEqualTo(1);
+        assertThat(checked.out())
+                .extracting(line -> line.substring(0, line.indexOf(": ")))
+                .containsExactly(settings + ":2:12", first + ":2:13", first + ":2:18", second + ":1:1");
+    }
+
+    @Test
+    void checkReadsAWorksheetInTheZoneOfItsCourse() throws IOException {
+        Path sheet =
+                Files.writeString(folder.resolve("a.yaml"), "title: A\ndue: 2027-03-14 02:30\nquestions: [dfa-table]");
+        assertThat(run("check", sheet)).isEqualTo(new Outcome(0, List.of("No errors in 1 file."), ""));
+        Files.writeString(folder.resolve("course.yaml"), "title: A\ntime-zone: America/New_York");
+        assertThat(run("check", sheet).out()).singleElement().asString().contains(":2:6: ", "never happens");
+    }
+
+    @Test
+    void badInputNamesItsCause() {
+        assertThat(run("check", folder).status()).isEqualTo(1);
+        assertThat(run("solve", folder.resolve("gone")).err()).contains("gone: there is no such file");
+        assertThat(run("generate", "levenstein"))
+                .returns(1, Outcome::status)
+                .returns(List.of(), Outcome::out)
+                .extracting(Outcome::err)
+                .asString()
+                .contains("“levenshtein”");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"chekc", "check", "generate", "generate dfa-table --count -1", "--prot 1", "serve --port 70000"})
+    void aWrongCallEndsWithTwo(String call) {
+        assertThat(run((Object[]) call.split(" "))).returns(2, Outcome::status).returns(List.of(), Outcome::out);
+    }
+
+    @Test
+    void helpComesFromTheMessages() {
+        assertThat(String.join(" ", run("--help").out()))
+                .contains("Start the server.")
+                .doesNotContain("null");
+        assertThat(String.join(" ", run("generate", "--help").out())).contains("The first seed");
+    }
+
+    @Test
+    void serveHandsSpringOnlyWhatItWasGiven() {
+        ServeCommand serve = new ServeCommand();
+        new CommandLine(serve).parseArgs("--server.port=1", "--port", "2", "--data=d", "--a.b=c");
+        assertThat(serve.springArguments()).containsExactly("--a.b=c", "--server.port=2", "--tracesheet.data=d");
+    }
+
+    private static Outcome run(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
+        int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
+        return new Outcome(status, out.toString().lines().toList(), err.toString());
+    }
+}

@@ -1,0 +1,89 @@
+package org.tracesheet.attempt;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hibernate.annotations.Immutable;
+import org.tracesheet.exercise.Given;
+import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Part;
+import org.tracesheet.exercise.Problem;
+import org.tracesheet.kind.Kinds;
+import org.tracesheet.worksheet.Question;
+
+/** A problem as it was handed out, with all that marking it needs. Neither an edit nor an upgrade changes it. */
+@Entity
+@Immutable
+class Handout {
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private Long id;
+
+    private long resultId;
+    private int number;
+    private String kind;
+    private String given;
+    private String ask;
+    private String prompt;
+    private BigDecimal points;
+    private BigDecimal carryCredit;
+
+    protected Handout() {}
+
+    Handout(QuestionResult result, int number, Question question, Given given, BigDecimal carryCredit) {
+        this.resultId = result.id();
+        this.number = number;
+        this.kind = given.kind().name();
+        this.given = given.json().toString();
+        // By name even where the author named none: a later release may ask for more by default.
+        this.ask = given.pose().asking(question.ask()).parts().stream()
+                .map(Part::name)
+                .collect(Collectors.joining(" "));
+        this.prompt = question.prompt();
+        this.points = question.points();
+        this.carryCredit = Standing.exact(carryCredit);
+    }
+
+    long id() {
+        return id;
+    }
+
+    long resultId() {
+        return resultId;
+    }
+
+    int number() {
+        return number;
+    }
+
+    String prompt() {
+        return prompt;
+    }
+
+    /** What the question was worth then. Totals use what it is worth now, which is the same for the whole class. */
+    BigDecimal points() {
+        return points;
+    }
+
+    BigDecimal carryCredit() {
+        return carryCredit;
+    }
+
+    Problem problem() {
+        return Given.read(Kinds.named(kind), Json.parse(given)).pose().asking(List.of(ask.split(" ")));
+    }
+
+    /** The same for two handouts of the same problem. */
+    String identity() {
+        return kind + " " + given;
+    }
+
+    static String identity(Given given) {
+        return given.kind().name() + " " + given.json();
+    }
+}

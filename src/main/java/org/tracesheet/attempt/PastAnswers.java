@@ -1,0 +1,58 @@
+package org.tracesheet.attempt;
+
+import jakarta.persistence.EntityManager;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+import org.tracesheet.course.Enrolment;
+
+/** Reads graded submissions for staff. Previews and practice are never among them. */
+@Component
+public class PastAnswers {
+
+    private static final String GRADED = """
+            select s, h, t.enrolmentId, t.worksheetId, r.questionId
+            from Submission s join Handout h on h.id = s.handoutId join QuestionResult r on r.id = s.resultId
+            join Sitting t on t.id = r.sittingId join Enrolment e on e.id = t.enrolmentId
+            where s.id in ?2 and t.counts and e.courseId = ?1 order by s.id""";
+
+    private final EntityManager store;
+
+    PastAnswers(EntityManager store) {
+        this.store = store;
+    }
+
+    public Optional<PastAnswer> find(long courseId, long submissionId) {
+        return find(courseId, List.of(submissionId)).stream().findFirst();
+    }
+
+    /** In one query, by id. Each holds a posed problem, so ask for a few hundred at a time. */
+    public List<PastAnswer> find(long courseId, Collection<Long> submissionIds) {
+        return store
+                .createQuery(GRADED, Object[].class)
+                .setParameter(1, courseId)
+                .setParameter(2, submissionIds)
+                .getResultList()
+                .stream()
+                .map(PastAnswers::read)
+                .toList();
+    }
+
+    private static PastAnswer read(Object[] row) {
+        Submission submission = (Submission) row[0];
+        Handout handout = (Handout) row[1];
+        return new PastAnswer(
+                submission.id(),
+                (Long) row[2],
+                (Long) row[3],
+                (String) row[4],
+                submission.number(),
+                submission.submitted(),
+                submission.isCollected(),
+                handout.problem(),
+                handout.prompt(),
+                submission.typed(),
+                submission.marking());
+    }
+}

@@ -1,0 +1,107 @@
+package org.tracesheet.attempt;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Component;
+
+/** The queries behind one person's work. Each goes by an index. */
+@Component
+class Records {
+
+    private final EntityManager store;
+
+    Records(EntityManager store) {
+        this.store = store;
+    }
+
+    <T> T add(T entity) {
+        store.persist(entity);
+        return entity;
+    }
+
+    <T> Optional<T> find(Class<T> type, long id) {
+        return Optional.ofNullable(store.find(type, id));
+    }
+
+    Optional<Sitting> sitting(Place place, LockModeType lock) {
+        return store
+                .createQuery("from Sitting where enrolmentId = ?1 and worksheetId = ?2 and counts = ?3", Sitting.class)
+                .setParameter(1, place.enrolmentId())
+                .setParameter(2, place.live().id())
+                .setParameter(3, place.counts())
+                .setLockMode(lock)
+                .getResultList()
+                .stream()
+                .findFirst();
+    }
+
+    /** Stands in for the lock of a sitting that does not exist yet. */
+    void lockSeat(long enrolmentId) {
+        store.createNativeQuery("select id from enrolment where id = ?1 for update")
+                .setParameter(1, enrolmentId)
+                .getResultList();
+    }
+
+    List<Sitting> sittingsOf(long enrolmentId) {
+        return list(Sitting.class, "from Sitting where enrolmentId = ?1", enrolmentId);
+    }
+
+    List<Sitting> gradedSittings(long worksheetId) {
+        return list(Sitting.class, "from Sitting where worksheetId = ?1 and counts", worksheetId);
+    }
+
+    List<QuestionResult> results(Sitting sitting) {
+        return list(QuestionResult.class, "from QuestionResult where sittingId = ?1", sitting.id());
+    }
+
+    List<Handout> handouts(QuestionResult result) {
+        return list(Handout.class, "from Handout where resultId = ?1", result.id());
+    }
+
+    /** Oldest first. */
+    List<Submission> submissions(QuestionResult result) {
+        return list(Submission.class, "from Submission where resultId = ?1 order by number", result.id());
+    }
+
+    /** Newest first. However many attempts there have been, only these rows are read. */
+    List<Submission> latest(QuestionResult result, int most) {
+        if (!result.isAttempted()) {
+            return List.of();
+        }
+        return store.createQuery(
+                        "from Submission where resultId = ?1 and number > ?2 order by number desc", Submission.class)
+                .setParameter(1, result.id())
+                .setParameter(2, result.attempts() - most)
+                .getResultList();
+    }
+
+    /** The drafts of the problems in hand that have not been submitted, by handout. */
+    Map<Long, Draft> unsent(List<QuestionResult> results) {
+        List<Long> held = results.stream()
+                .map(QuestionResult::handoutId)
+                .filter(Objects::nonNull)
+                .toList();
+        return list(Draft.class, "from Draft where handoutId in ?1 and unsent", held).stream()
+                .collect(Collectors.toMap(Draft::handoutId, draft -> draft));
+    }
+
+    Draft draftFor(long handoutId) {
+        return find(Draft.class, handoutId).orElseGet(() -> add(new Draft(handoutId)));
+    }
+
+    /** The database deletes all that hangs from it. */
+    void delete(Sitting sitting) {
+        store.createQuery("delete Sitting where id = ?1")
+                .setParameter(1, sitting.id())
+                .executeUpdate();
+    }
+
+    private <T> List<T> list(Class<T> type, String query, Object parameter) {
+        return store.createQuery(query, type).setParameter(1, parameter).getResultList();
+    }
+}

@@ -1,0 +1,69 @@
+package org.tracesheet.attempt;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tracesheet.exercise.Tally;
+
+/**
+ * A recorded score, for one question or for a whole worksheet.
+ *
+ * @param points a score only when {@link State#SCORED}
+ */
+public record Standing(State state, BigDecimal points, BigDecimal outOf) {
+
+    /** Whether there is a score, or why there is none. */
+    public enum State {
+        NO_WORK,
+        /** A person still has to mark some of it. */
+        WAITING,
+        SCORED,
+        EXCUSED
+    }
+
+    public Standing {
+        points = exact(points);
+        outOf = exact(outOf);
+    }
+
+    /** An excused question is left out, and the others are scaled up to the worksheet's full points. */
+    static Standing sum(List<Standing> questions) {
+        BigDecimal outOf = add(questions, Standing::outOf);
+        List<Standing> owed =
+                questions.stream().filter(one -> one.state != State.EXCUSED).toList();
+        BigDecimal owedPoints = add(owed, Standing::outOf);
+        if (owed.isEmpty() || (owedPoints.signum() == 0 && outOf.signum() > 0)) {
+            return new Standing(State.EXCUSED, BigDecimal.ZERO, outOf);
+        }
+        BigDecimal earned = add(owed, Standing::points);
+        State state = Stream.of(State.WAITING, State.SCORED)
+                .filter(found -> owed.stream().anyMatch(one -> one.state == found))
+                .findFirst()
+                .orElse(State.NO_WORK);
+        return new Standing(state, rescale(earned, owedPoints, outOf), outOf);
+    }
+
+    Standing adjusted(@Nullable BigDecimal override, boolean excused) {
+        if (excused) {
+            return new Standing(State.EXCUSED, BigDecimal.ZERO, outOf);
+        }
+        return override == null ? this : new Standing(State.SCORED, override, outOf);
+    }
+
+    /** The same share of another maximum. */
+    static BigDecimal rescale(BigDecimal points, BigDecimal from, BigDecimal to) {
+        return from.signum() == 0 ? points : points.multiply(to).divide(from, Tally.SCALE, RoundingMode.FLOOR);
+    }
+
+    /** As the database keeps it. Rounding down means that only perfect work reaches full points. */
+    static BigDecimal exact(BigDecimal number) {
+        return number.setScale(Tally.SCALE, RoundingMode.FLOOR);
+    }
+
+    private static BigDecimal add(List<Standing> questions, Function<Standing, BigDecimal> part) {
+        return questions.stream().map(part).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+}

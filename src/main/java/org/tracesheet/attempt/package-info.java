@@ -1,0 +1,5 @@
+/** The student’s side of a course: the problems handed out, drafts, submissions, deadlines and recorded scores. */
+@NullMarked
+package org.tracesheet.attempt;
+
+import org.jspecify.annotations.NullMarked;

@@ -9,12 +9,16 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.tracesheet.course.Slugs;
+import org.tracesheet.language.BadInput;
 import org.tracesheet.language.Text;
 import org.tracesheet.worksheet.BadYaml;
 import org.tracesheet.worksheet.CourseSettings;
+import org.tracesheet.worksheet.Fault;
 import org.tracesheet.worksheet.Worksheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,6 +39,7 @@ final class CheckCommand implements Callable<Integer> {
 
     private final Map<Path, CourseSettings> courses = new HashMap<>();
     private final Set<Path> checked = new HashSet<>();
+    private final Set<Path> addresses = new HashSet<>();
     private boolean failed;
 
     @Override
@@ -56,7 +61,10 @@ final class CheckCommand implements Callable<Integer> {
             } else if (CourseSettings.isSettingsFile(name(path))) {
                 settings(path);
             } else if (checked.add(identity(path))) {
-                Worksheet.read(path.toString(), bytes(path), courseOf(path));
+                byte[] yaml = bytes(path);
+                Optional<CourseSettings> course = courseOf(path);
+                course.ifPresent(settings -> checkName(path));
+                Worksheet.read(path.toString(), yaml, course.orElse(NO_COURSE));
             }
         } catch (BadYaml bad) {
             report(bad.getMessage());
@@ -74,13 +82,26 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private CourseSettings courseOf(Path worksheet) throws IOException {
+    /** In a course, a file's name becomes part of an address. */
+    private void checkName(Path file) {
+        try {
+            String slug = Slugs.checked(
+                    name(file).replaceFirst("(?i)\\.ya?ml$", "").strip().replaceAll(" +", "-"));
+            if (!addresses.add(identity(file).resolveSibling(slug))) {
+                throw new BadInput("course.folder.twin", slug);
+            }
+        } catch (BadInput bad) {
+            report(new Fault(file.toString(), 1, 1, bad.text()).text().inEnglish());
+        }
+    }
+
+    private Optional<CourseSettings> courseOf(Path worksheet) throws IOException {
         for (String name : List.of("course.yaml", "course.yml")) {
             if (Files.exists(worksheet.resolveSibling(name))) {
-                return settings(worksheet.resolveSibling(name));
+                return Optional.of(settings(worksheet.resolveSibling(name)));
             }
         }
-        return NO_COURSE;
+        return Optional.empty();
     }
 
     /** Errors in the settings are reported once, and do not hide those of the worksheets. */

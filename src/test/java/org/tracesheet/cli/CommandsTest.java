@@ -87,6 +87,19 @@ class CommandsTest {
     }
 
     @Test
+    void checkRefusesTheFileNamesThatTheServerWould() throws IOException {
+        Files.writeString(folder.resolve("course.yaml"), "title: A");
+        for (String name : List.of("a&b.yaml", "week 1.yaml", "week-1.yml")) {
+            Files.writeString(folder.resolve(name), "title: A\nquestions: [dfa-table]");
+        }
+        assertThat(run("check", folder).out())
+                .extracting(line -> line.substring(0, line.indexOf(":1:1: ")))
+                .containsExactly(
+                        folder.resolve("a&b.yaml").toString(),
+                        folder.resolve("week-1.yml").toString());
+    }
+
+    @Test
     void badInputNamesItsCause() {
         assertThat(run("check", folder).status()).isEqualTo(1);
         assertThat(run("solve", folder.resolve("gone")).err()).contains("gone: there is no such file");

@@ -27,7 +27,7 @@ final class BlackboardLayout implements LmsLayout {
 
     @Override
     public List<String> keyCells(Student student) {
-        return List.of(student.keys().username(), Formulas.asText(student.id()));
+        return List.of(student.keys().username(), Formulas.asText(student.schoolId()));
     }
 
     /** What follows a bar would be taken for the id of another column. */

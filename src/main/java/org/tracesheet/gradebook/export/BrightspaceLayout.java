@@ -15,7 +15,7 @@ final class BrightspaceLayout implements LmsLayout {
         withUsernames =
                 students.stream().anyMatch(student -> !student.keys().username().isEmpty());
         withIds = !withUsernames
-                || students.stream().anyMatch(student -> !student.id().isEmpty());
+                || students.stream().anyMatch(student -> !student.schoolId().isEmpty());
     }
 
     @Override
@@ -25,7 +25,7 @@ final class BrightspaceLayout implements LmsLayout {
 
     @Override
     public boolean finds(Student student) {
-        return !student.id().isEmpty() || !student.keys().username().isEmpty();
+        return !student.schoolId().isEmpty() || !student.keys().username().isEmpty();
     }
 
     @Override
@@ -35,7 +35,7 @@ final class BrightspaceLayout implements LmsLayout {
 
     @Override
     public List<String> keyCells(Student student) {
-        return keys(marked(student.id()), marked(student.keys().username()));
+        return keys(marked(student.schoolId()), marked(student.keys().username()));
     }
 
     /** Angle brackets would be read as the item’s settings. */

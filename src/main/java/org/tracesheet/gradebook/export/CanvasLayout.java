@@ -36,7 +36,7 @@ final class CanvasLayout implements LmsLayout {
         return List.of(
                 Formulas.asText(student.name()),
                 LmsLayout.safe(student.keys().canvasId()),
-                unaltered(student.id()),
+                unaltered(student.schoolId()),
                 unaltered(username.isEmpty() ? student.email() : username),
                 Formulas.asText(student.section()));
     }

@@ -26,5 +26,11 @@ public record GradeTable(List<Column> columns, List<Student> students, List<LmsC
      *
      * @param scores one per column; never copied, so it may be a view that works each out on demand
      */
-    public record Student(String id, String name, String email, String section, LmsKeys keys, List<Score> scores) {}
+    public record Student(String id, String name, String email, String section, LmsKeys keys, List<Score> scores) {
+
+        /** Someone listed with nothing but a username has that for an id here, which it is not in the LMS. */
+        String schoolId() {
+            return id.equals(keys.username()) ? "" : id;
+        }
+    }
 }

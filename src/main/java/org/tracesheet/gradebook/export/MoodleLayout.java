@@ -36,7 +36,7 @@ final class MoodleLayout implements LmsLayout {
         String of(Student student) {
             return LmsLayout.safe(
                     switch (this) {
-                        case ID -> student.id();
+                        case ID -> student.schoolId();
                         case EMAIL -> student.email();
                         case USERNAME -> student.keys().username();
                     });

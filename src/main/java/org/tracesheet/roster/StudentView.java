@@ -1,0 +1,56 @@
+package org.tracesheet.roster;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tracesheet.account.Names;
+import org.tracesheet.course.Enrolment;
+
+/**
+ * A student as staff see them, on the page and in the API.
+ *
+ * @param seat the number that stands for them in addresses
+ * @param status {@code dropped}, {@code signed-in}, {@code invited} (has a link that works) or {@code no-link}
+ */
+record StudentView(
+        long seat,
+        @Nullable String id,
+        String name,
+        @Nullable String email,
+        List<String> sections,
+        @JsonProperty("extra-time") BigDecimal extraTime,
+        String status,
+        @JsonProperty("self-enrolled") boolean selfEnrolled) {
+
+    static StudentView of(Enrolment seat, Instant now) {
+        BigDecimal factor = new BigDecimal(seat.extraTime().stripTrailingZeros().toPlainString());
+        return new StudentView(
+                seat.id(),
+                seat.rosterId(),
+                seat.name(),
+                seat.email(),
+                seat.sections(),
+                factor,
+                status(seat, now),
+                seat.isSelfEnrolled());
+    }
+
+    boolean mentions(String words) {
+        String wanted = Names.key(words);
+        return Stream.concat(Stream.of(id, name, email), sections.stream())
+                .anyMatch(value -> value != null && Names.key(value).contains(wanted));
+    }
+
+    private static String status(Enrolment seat, Instant now) {
+        if (seat.isDropped()) {
+            return "dropped";
+        }
+        if (seat.isClaimed()) {
+            return "signed-in";
+        }
+        return seat.hasLink(now) ? "invited" : "no-link";
+    }
+}

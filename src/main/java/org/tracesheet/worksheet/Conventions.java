@@ -3,6 +3,7 @@ package org.tracesheet.worksheet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tracesheet.exercise.Json;
@@ -57,7 +58,7 @@ final class Conventions {
 
     private static Optional<BadInput> objection(Param<?> param, String value) {
         try {
-            var unused = param.reader().apply(Json.of(value));
+            Objects.requireNonNull(param.reader().apply(Json.of(value)));
             return Optional.empty();
         } catch (BadInput unfit) {
             return Optional.of(unfit);

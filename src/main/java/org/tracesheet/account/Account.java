@@ -30,6 +30,7 @@ public class Account {
     private @Nullable String language;
 
     @Embedded
+    @SuppressWarnings("UnusedVariable") // read by the query in Accounts.lockByLink
     private @Nullable OneTimeLink link;
 
     protected Account() {}

@@ -18,7 +18,9 @@ class AccountConfiguration implements WebMvcConfigurer {
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         int turns = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
-        registry.addInterceptor(new PasswordQueue(turns)).order(-1);
+        // Tomcat holds about 110 kB of buffers for each open request, so a full line takes a third of the heap.
+        long mostWaiting = Runtime.getRuntime().maxMemory() / 330_000;
+        registry.addInterceptor(new PasswordQueue(turns, mostWaiting)).order(-1);
         registry.addInterceptor(languages).order(1);
     }
 

@@ -21,13 +21,15 @@ import org.tracesheet.language.Text;
  */
 final class PasswordQueue implements HandlerInterceptor {
 
-    private static final int MOST_WAITING = 4000;
+    private static final int LARGEST_FORM = 8000;
     private static final String RUNS_AT_ONCE = PasswordQueue.class.getName();
 
     private final Queue<Waiting> line = new ArrayDeque<>();
+    private final long mostWaiting;
     private int freeTurns;
 
-    PasswordQueue(int turns) {
+    PasswordQueue(int turns, long mostWaiting) {
+        this.mostWaiting = mostWaiting;
         freeTurns = turns;
     }
 
@@ -37,7 +39,10 @@ final class PasswordQueue implements HandlerInterceptor {
                 || !(handler instanceof HandlerMethod method && method.hasMethodAnnotation(HashesPasswords.class))) {
             return true;
         }
-        request.getParameterMap(); // reads the body now, so that a slow sender holds up nobody
+        // Reading the form now keeps a slow sender from holding a turn, and a large one from filling the heap in line.
+        if (sizeOfForm(request) > LARGEST_FORM) {
+            throw new Refusal(HttpStatus.CONTENT_TOO_LARGE, Text.of("account.form.large"));
+        }
         return takeTurnOrWait(request);
     }
 
@@ -50,13 +55,21 @@ final class PasswordQueue implements HandlerInterceptor {
         }
     }
 
+    private static long sizeOfForm(HttpServletRequest request) {
+        long fields = request.getParameterMap().entrySet().stream()
+                .mapToLong(field -> field.getKey().length()
+                        + String.join("&", field.getValue()).length())
+                .sum();
+        return Math.max(fields, request.getContentLengthLong());
+    }
+
     private synchronized boolean takeTurnOrWait(HttpServletRequest request) {
         if (freeTurns > 0) {
             freeTurns--;
             request.setAttribute(RUNS_AT_ONCE, true);
             return true;
         }
-        if (line.size() >= MOST_WAITING) {
+        if (line.size() >= mostWaiting) {
             throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, Text.of("account.busy"));
         }
         Waiting waiting = new Waiting(request.startAsync());

@@ -44,8 +44,13 @@ public class Enrolment {
     private @Nullable String rosterId;
     private String name;
     private @Nullable String email;
+
+    @SuppressWarnings("UnusedVariable") // read by the queries in Enrolments
     private @Nullable String idKey;
+
+    @SuppressWarnings("UnusedVariable") // read by the queries in Enrolments
     private @Nullable String emailKey;
+
     private String sections = "";
     private BigDecimal extraTime = BigDecimal.ONE;
     private boolean dropped;

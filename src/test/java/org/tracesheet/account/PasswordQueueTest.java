@@ -1,6 +1,7 @@
 package org.tracesheet.account;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.springframework.web.method.HandlerMethod;
 
 class PasswordQueueTest {
 
-    private final PasswordQueue queue = new PasswordQueue(1);
+    private final PasswordQueue queue = new PasswordQueue(1, 3);
     private final MockHttpServletResponse response = new MockHttpServletResponse();
     private final List<String> resumed = new ArrayList<>();
 
@@ -25,6 +26,7 @@ class PasswordQueueTest {
         MockHttpServletRequest second = arrive("second");
         MockHttpServletRequest gaveUp = arrive("gave up");
         MockHttpServletRequest fourth = arrive("fourth");
+        assertThatThrownBy(() -> arrive("one too many")).isInstanceOf(Refusal.class);
         assertThat(first.isAsyncStarted()).isFalse();
         assertThat(queue.preHandle(new MockHttpServletRequest(), response, new HandlerMethod(this, "toString")))
                 .isTrue();

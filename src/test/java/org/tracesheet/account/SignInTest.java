@@ -62,6 +62,11 @@ class SignInTest extends ServerTest {
     }
 
     @Test
+    void aHugeFormIsNotKeptWaitingInMemory() throws Exception {
+        signIn(student.email(), "x".repeat(10_000)).andExpect(status().is(413));
+    }
+
+    @Test
     void goesOnToThePageThatWasWantedButNeverToAnotherSite() throws Exception {
         mvc.perform(get("/account?x=1")).andExpect(redirectedUrl("/login?next=%2Faccount%3Fx%3D1"));
         mvc.perform(post("/account").with(asStranger()).header("Referer", "http://localhost/account"))

@@ -85,8 +85,7 @@ final class CheckCommand implements Callable<Integer> {
     /** In a course, a file's name becomes part of an address. */
     private void checkName(Path file) {
         try {
-            String slug = Slugs.checked(
-                    name(file).replaceFirst("(?i)\\.ya?ml$", "").strip().replaceAll(" +", "-"));
+            String slug = Slugs.checked(Slugs.ofFile(name(file)));
             if (!addresses.add(identity(file).resolveSibling(slug))) {
                 throw new BadInput("course.folder.twin", slug);
             }

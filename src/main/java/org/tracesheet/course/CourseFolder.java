@@ -66,11 +66,6 @@ record CourseFolder(String name, Map<String, Resource> files, String stamp) {
                 .toList();
     }
 
-    /** A file or folder goes by its name, less its ending and with hyphens for spaces. */
-    static String slugOf(String name) {
-        return name.replaceFirst("(?i)\\.ya?ml$", "").strip().replaceAll(" +", "-");
-    }
-
     /** One byte more than a worksheet may have, so that a larger file is refused without being read. */
     static byte[] read(Resource file) throws IOException {
         try (InputStream in = file.getInputStream()) {

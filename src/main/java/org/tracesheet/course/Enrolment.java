@@ -177,6 +177,10 @@ public class Enrolment {
         return "/welcome/" + token;
     }
 
+    public void voidLink() {
+        link = null;
+    }
+
     void giveTo(long account) {
         accountId = account;
         link = null;

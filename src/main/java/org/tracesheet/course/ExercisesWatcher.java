@@ -78,7 +78,7 @@ class ExercisesWatcher implements SmartInitializingSingleton {
     private void load(List<CourseFolder> folders) {
         Set<String> present = new HashSet<>();
         for (CourseFolder folder : folders) {
-            String slug = CourseFolder.slugOf(folder.name());
+            String slug = Slugs.ofFile(folder.name());
             if (present.add(slug) && !folder.stamp().equals(loaded.get(slug))) {
                 loader.load(folder);
                 loaded.put(slug, folder.stamp());

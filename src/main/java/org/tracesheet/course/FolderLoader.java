@@ -41,7 +41,7 @@ class FolderLoader {
     void load(CourseFolder folder) {
         List<Text> faults = new ArrayList<>();
         noting(faults, folder.name(), () -> {
-            Course course = editor.adopt(CourseFolder.slugOf(folder.name()));
+            Course course = editor.adopt(Slugs.ofFile(folder.name()));
             folder.files().forEach((name, file) -> {
                 if (CourseSettings.isSettingsFile(name)) {
                     noting(
@@ -70,7 +70,7 @@ class FolderLoader {
         folder.files().forEach((name, file) -> {
             if (!CourseSettings.isSettingsFile(name)) {
                 noting(faults, name, () -> {
-                    String slug = Slugs.checked(CourseFolder.slugOf(name));
+                    String slug = Slugs.checked(Slugs.ofFile(name));
                     if (!slugs.add(slug)) {
                         throw new BadInput("course.folder.twin", slug);
                     }

@@ -19,6 +19,11 @@ public final class Slugs {
         return slug;
     }
 
+    /** A file or folder goes by its name, less its ending and with hyphens for spaces. The result is not checked. */
+    public static String ofFile(String name) {
+        return name.replaceFirst("(?i)\\.ya?ml$", "").strip().replaceAll(" +", "-");
+    }
+
     /** "Théorie des mots 2" gives {@code theorie-des-mots-2}; a title with no Latin letter or digit gives nothing. */
     public static String from(String title) {
         String slug = Normalizer.normalize(title, Normalizer.Form.NFKD)

@@ -1,0 +1,2 @@
+title: String algorithms
+time-zone: UTC

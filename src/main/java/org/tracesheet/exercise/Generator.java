@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.tracesheet.language.BadInput;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
@@ -24,7 +26,7 @@ final class Generator {
     private static final int DRAWS = 3_000;
 
     /** A drawn problem that exposes enough mistakes; it is clear if none of them could pass for a lone slip. */
-    private record Candidate(Given given, Problem problem, boolean clear) {
+    private record Candidate(Given given, Set<String> mistakes, boolean clear) {
 
         int work() {
             return given.kind().hardSteps(given);
@@ -56,12 +58,21 @@ final class Generator {
         return fixed;
     }
 
-    Given generate(long seed, Predicate<Problem> wanted) {
+    Given generate(long seed) {
+        return generate(seed, candidate -> (candidate.clear() || !clearOnly) && isTypical(candidate));
+    }
+
+    /** For practice, where showing up the mistake matters more than being like everyone else's problem. */
+    Given generateExposing(String mistake, long seed) {
+        return generate(seed, candidate -> candidate.mistakes().contains(mistake));
+    }
+
+    private Given generate(long seed, Predicate<Candidate> wanted) {
         Dice dice = new Dice(seed + ((long) recipe.kind().name().hashCode() << 32));
         for (int i = 0; i < DRAWS && !fixed; i++) {
             try {
                 Candidate candidate = draw(dice);
-                if ((candidate.clear() || !clearOnly) && isTypical(candidate) && wanted.test(candidate.problem())) {
+                if (wanted.test(candidate)) {
                     return candidate.given();
                 }
             } catch (BadInput unfit) {
@@ -86,7 +97,10 @@ final class Generator {
             }
         }
         Given given = draw.finish();
-        return dice.rolled() ? Optional.empty() : Optional.of(new Candidate(given, given.pose(), false));
+        if (dice.rolled()) {
+            return Optional.empty();
+        }
+        return Optional.of(candidate(given));
     }
 
     private List<Candidate> pilot(Dice dice) {
@@ -118,12 +132,19 @@ final class Generator {
         if (draw.offensive()) {
             throw new BadInput("recipe.offensive");
         }
-        Given given = draw.finish();
-        Problem problem = given.pose();
-        List<Trap> traps = problem.traps();
-        if (traps.stream().map(Trap::mistake).distinct().count() < recipe.kind().mistakesToExpose()) {
+        Candidate candidate = candidate(draw.finish());
+        if (candidate.mistakes().size() < recipe.kind().mistakesToExpose()) {
             throw new BadInput("recipe.too-easy");
         }
-        return new Candidate(given, problem, traps.stream().noneMatch(Trap::faint));
+        return candidate;
+    }
+
+    /** An easy problem is too short to show every mistake twice and still be varied, so it need not. */
+    private Candidate candidate(Given given) {
+        List<Trap> traps = given.pose().traps();
+        return new Candidate(
+                given,
+                traps.stream().map(Trap::mistake).collect(Collectors.toSet()),
+                recipe.difficulty() == Difficulty.EASY || traps.stream().noneMatch(Trap::faint));
     }
 }

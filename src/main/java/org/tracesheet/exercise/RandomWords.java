@@ -1,6 +1,8 @@
 package org.tracesheet.exercise;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Search;
 import org.tracesheet.algorithm.Word;
 
@@ -9,6 +11,7 @@ public final class RandomWords {
 
     public static final Word AB = Word.of("ab");
     public static final Word ABC = Word.of("abc");
+    public static final Word ABCDE = Word.of("abcde");
     public static final Word DNA = Word.of("acgt");
 
     private RandomWords() {}
@@ -33,6 +36,40 @@ public final class RandomWords {
                             : any(dice, 1, alphabet));
         }
         return word.prefix(length);
+    }
+
+    /** A word on which a border often fails to grow while a shorter one does: the hard step of the prefix function. */
+    public static Word fallingBack(Dice dice, int length, Word alphabet) {
+        if (dice.chance(30)) {
+            // Long overlapping borders are worth meeting too, and falling back cuts them short.
+            return bordered(dice, length, alphabet);
+        }
+        Word word = any(dice, 1, alphabet);
+        while (word.length() < length) {
+            List<Word> next =
+                    Borders.chain(word).stream().map(word::symbol).distinct().toList();
+            boolean run = word.length() > 1 && word.alphabet().length() == 1;
+            if (next.size() > 1 && dice.chance(55)) {
+                word = word.plus(dice.pick(next.subList(1, next.size())));
+            } else {
+                word = word.plus(!run && dice.chance(35) ? next.get(0) : any(dice, 1, alphabet));
+            }
+        }
+        return word;
+    }
+
+    /** Has {@code maker} use only three symbols of the alphabet, since borders are rare among more. */
+    public static Draw.WordMaker onThreeSymbols(Draw.WordMaker maker) {
+        return (dice, length, alphabet) -> {
+            List<Integer> symbols = dice.shuffled(alphabet.symbols().boxed().toList());
+            return maker.make(
+                    dice,
+                    length,
+                    Word.ofSymbols(symbols.stream()
+                            .limit(3)
+                            .mapToInt(Integer::intValue)
+                            .toArray()));
+        };
     }
 
     /** A word with a period shorter than itself, so that its occurrences can overlap. */

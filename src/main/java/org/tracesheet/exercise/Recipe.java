@@ -53,16 +53,12 @@ public final class Recipe {
     }
 
     public Given generate(long seed) {
-        return generator().generate(seed, problem -> true);
+        return generator().generate(seed);
     }
 
     /** A problem that shows up the named mistake, if the recipe has any. */
     public Given generateExposing(String mistake, long seed) {
-        return generator()
-                .generate(
-                        seed,
-                        problem -> problem.traps().stream()
-                                .anyMatch(trap -> trap.mistake().equals(mistake)));
+        return generator().generateExposing(mistake, seed);
     }
 
     /** Whether every student gets the same problem. */

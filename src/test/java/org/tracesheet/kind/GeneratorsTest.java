@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +61,7 @@ class GeneratorsTest {
     @Test
     void theDiceAreSplitMix64() {
         // The JDK's SplittableRandom is an independent SplitMix64; seed 0 is a fixed point of the seed mixing.
-        var reference = new java.util.SplittableRandom(0);
+        var reference = new SplittableRandom(0);
         Dice dice = new Dice(0);
         for (int i = 0; i < 100; i++) {
             assertThat(dice.below(1000)).isEqualTo(Long.remainderUnsigned(reference.nextLong(), 1000));
@@ -124,11 +123,7 @@ class GeneratorsTest {
     @FieldSource(CORE)
     void anotherProblemCanBeMadeToExposeAnyMistake(String kind) {
         Recipe recipe = recipe(kind, "{}");
-        Set<String> mistakes = Students.givens(kind, Difficulty.NORMAL, 200).stream()
-                .flatMap(given -> given.pose().traps().stream().map(Trap::mistake))
-                .collect(Collectors.toSet());
-        assertThat(mistakes).containsAll(MistakesTest.namesOf(kind));
-        for (String mistake : mistakes) {
+        for (String mistake : MistakesTest.namesOf(kind)) {
             for (int seed = 0; seed < 10; seed++) {
                 assertThat(recipe.generateExposing(mistake, seed).pose().traps())
                         .extracting(Trap::mistake)

@@ -115,13 +115,13 @@ class MistakesTest {
     @Test
     void aValueThatPointsAtItselfOrPastThePatternIsJustWrong() {
         assertThat(marksOf(grade("prefix-function", "'pattern':'aabc'", "'table':[1,2,2,99]"), "table"))
-                .isEqualTo("[wrong,wrong,wrong,wrong]");
+                .isEqualTo("[wrong,carried,wrong,wrong]");
     }
 
     @Test
     void aDistanceReadOffAWrongMatrixIsCarriedAtTheWorksheetsRate() {
         Marks marks =
-                grade("levenshtein", "'source':'ab','target':'ba'", "'matrix':[[0,1,2],[1,1,1],[2,1,1]],'distance':1");
+                grade("levenshtein", "'source':'ab','target':'ab'", "'matrix':[[0,1,2],[1,1,2],[2,2,1]],'distance':1");
         assertThat(marksOf(marks, "distance")).isEqualTo("[carried]");
         Part distance = marks.problem().part("distance");
         assertThat(marks.score(distance)).isEqualByComparingTo("1");

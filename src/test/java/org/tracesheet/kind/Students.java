@@ -78,11 +78,12 @@ final class Students {
         List<Integer> key =
                 Notations.NUMBERS.reader().apply(part.type(part.key()).get(field));
         int index = random.nextInt(values.size());
-        int value = near(values.get(index), random);
+        int value = part instanceof Grid ? near(values.get(index), random) : random.nextInt(20);
         if (key.contains(value) || values.contains(value)) {
             return stray(problem, answer, random);
         }
-        if (part instanceof Grid || random.nextBoolean()) {
+        // Changing the only item of a set would leave nothing of the mistake to recognise.
+        if (part instanceof Grid || (values.size() > 1 && random.nextBoolean())) {
             values.set(index, value);
         } else {
             values.add(value);

@@ -35,9 +35,9 @@ record Automata(Word pattern, Word alphabet) {
 
     /** Draws a pattern and an alphabet that fit each other, whichever of them the author set. */
     static void draw(Draw draw, int length) {
-        Word offered = draw.find(ALPHABET).orElse(RandomWords.ABC);
+        Word offered = draw.find(ALPHABET).orElse(RandomWords.ABCDE);
         boolean authors = draw.find(Params.PATTERN).isPresent();
-        Word pattern = draw.word(Params.PATTERN, length, offered, RandomWords::bordered);
+        Word pattern = draw.word(Params.PATTERN, length, offered, RandomWords.onThreeSymbols(RandomWords::any));
         if (!authors && draw.find(ALPHABET).isEmpty() && pattern.alphabet().length() < 2) {
             throw new BadInput("recipe.too-easy");
         }

@@ -44,7 +44,7 @@ final class DfaTable implements Kind {
 
     @Override
     public void draw(Draw draw) {
-        Automata.draw(draw, draw.byDifficulty(6, 9, 11));
+        Automata.draw(draw, draw.byDifficulty(6, 8, 10));
     }
 
     /** The arcs that lead neither to the start nor to the state after it, and do not advance. */

@@ -32,7 +32,11 @@ final class PrefixFunction implements Kind {
 
     @Override
     public void draw(Draw draw) {
-        draw.word(Params.PATTERN, draw.byDifficulty(8, 11, 14), RandomWords.ABC, RandomWords::bordered);
+        draw.word(
+                Params.PATTERN,
+                draw.byDifficulty(8, 12, 15),
+                RandomWords.ABCDE,
+                RandomWords.onThreeSymbols(RandomWords::fallingBack));
     }
 
     /** The positions at which a border cannot simply grow. */

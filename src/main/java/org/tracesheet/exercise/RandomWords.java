@@ -26,6 +26,14 @@ public final class RandomWords {
                 IntStream.range(0, length).map(i -> dice.symbol(alphabet)).toArray());
     }
 
+    /** A word in which every symbol occurs, if it is long enough, so that tables over its symbols are of one size. */
+    public static Word usingAll(Dice dice, int length, Word alphabet) {
+        Word symbols = alphabet.plus(any(dice, length, alphabet)).prefix(length);
+        return Word.ofSymbols(dice.shuffled(symbols.symbols().boxed().toList()).stream()
+                .mapToInt(Integer::intValue)
+                .toArray());
+    }
+
     /** A word that keeps starting over, so that its prefixes have borders within borders. */
     public static Word bordered(Dice dice, int length, Word alphabet) {
         Word word = any(dice, 1, alphabet);

@@ -1,6 +1,7 @@
 package org.tracesheet.practice;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 import org.tracesheet.Browser;
 import org.tracesheet.ServerTest;
 import org.tracesheet.exercise.Part;
@@ -18,9 +21,6 @@ import org.tracesheet.exercise.Typed;
 import org.tracesheet.exercise.shape.Grid;
 import org.tracesheet.kind.Kinds;
 import tools.jackson.databind.JsonNode;
-
-import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
 
 /** Practice as a visitor meets it, in a real browser. */
 class PracticeBrowserTest extends ServerTest {
@@ -40,7 +40,9 @@ class PracticeBrowserTest extends ServerTest {
     /** Types a part's answer as a quick student would: a value, Enter, the next value. */
     private static void type(Browser browser, Part part, Typed answer) {
         input(browser, part.fields().get(0)).click();
-        browser.press(part.fields().stream().map(field -> answer.get(field) + Keys.ENTER).collect(Collectors.joining()));
+        browser.press(part.fields().stream()
+                .map(field -> answer.get(field) + Keys.ENTER)
+                .collect(Collectors.joining()));
     }
 
     @ParameterizedTest
@@ -55,12 +57,21 @@ class PracticeBrowserTest extends ServerTest {
     })
     void aMistakeIsExplainedAndCanBeTriedAgain(String kind, String mistake, String advice) {
         Problem problem = problem(kind, 3);
-        Trap trap = problem.traps().stream().filter(each -> each.mistake().equals(mistake)).findFirst().orElseThrow();
+        Trap trap = problem.traps().stream()
+                .filter(each -> each.mistake().equals(mistake))
+                .findFirst()
+                .orElseThrow();
         Browser browser = Browser.at(port).open("/practice/" + kind + "?seed=3");
 
         type(browser, problem.parts().get(0), trap.answer().get());
         browser.click("Check").sees(advice).assertAccessible().screenshot("marked-" + kind);
-        browser.phone().dark().click("Worked solution").click("Next").click("Next").assertAccessible().screenshot("solution-" + kind);
+        browser.phone()
+                .dark()
+                .click("Worked solution")
+                .click("Next")
+                .click("Next")
+                .assertAccessible()
+                .screenshot("solution-" + kind);
 
         browser.click("Check").click("Try another with the same trap");
         assertThat(browser.driver().getCurrentUrl()).contains("exposing=" + mistake);
@@ -69,14 +80,21 @@ class PracticeBrowserTest extends ServerTest {
     @Test
     void keysMoveThroughAMatrixAndAPastedBlockFillsIt() {
         Problem problem = problem("levenshtein", 1);
-        Browser browser = Browser.at(port).open("/practice").assertAccessible().screenshot("practice").click("Edit distance");
+        Browser browser = Browser.at(port)
+                .open("/practice")
+                .assertAccessible()
+                .screenshot("practice")
+                .click("Edit distance");
         browser.open("/practice/levenshtein?seed=1").assertAccessible();
 
         input(browser, "matrix.1.1").click();
         assertThat(focused(browser.press(Keys.ARROW_DOWN, Keys.ARROW_RIGHT))).isEqualTo("matrix.2.2");
         assertThat(focused(browser.press(Keys.TAB, Keys.ARROW_UP))).isEqualTo("matrix.1.3");
-        assertThat(focused(browser.press(Keys.ARROW_UP, Keys.BACK_SPACE, Keys.ARROW_LEFT))).isEqualTo("matrix.1.1");
-        String block = problem.key().get("matrix").valueStream()
+        assertThat(focused(browser.press(Keys.ARROW_UP, Keys.BACK_SPACE, Keys.ARROW_LEFT)))
+                .isEqualTo("matrix.1.1");
+        String block = problem.key()
+                .get("matrix")
+                .valueStream()
                 .map(row -> row.valueStream().map(JsonNode::asString).collect(Collectors.joining("\t")))
                 .collect(Collectors.joining("\r\n"));
         browser.driver().executeScript("""
@@ -105,9 +123,12 @@ class PracticeBrowserTest extends ServerTest {
         assertThat(browser.all(".grid td.wrong")).hasSize(1);
         Set<Object> signs = new HashSet<>();
         for (String mark : List.of("correct", "carried", "wrong", "blank")) {
-            assertThat(browser.all("td." + mark + " input").get(0).getAccessibleName()).endsWith(mark);
-            signs.add(browser.driver().executeScript(
-                    "return getComputedStyle(arguments[0], '::after').content", browser.all("td." + mark).get(0)));
+            assertThat(browser.all("td." + mark + " input").get(0).getAccessibleName())
+                    .endsWith(mark);
+            signs.add(browser.driver()
+                    .executeScript(
+                            "return getComputedStyle(arguments[0], '::after').content",
+                            browser.all("td." + mark).get(0)));
         }
         assertThat(signs).hasSize(4);
     }
@@ -117,7 +138,9 @@ class PracticeBrowserTest extends ServerTest {
         Problem problem = problem("prefix-function", 5);
         Browser browser = Browser.at(port).scripts(false).phone().open("/practice/prefix-function?seed=5");
 
-        problem.type(problem.key()).fields().forEach((field, text) -> input(browser, field).sendKeys(text));
+        problem.type(problem.key())
+                .fields()
+                .forEach((field, text) -> input(browser, field).sendKeys(text));
         browser.click("Check").sees("100%").click("Worked solution");
 
         assertThat(browser.all(".steps > li")).hasSize(12).allMatch(WebElement::isDisplayed);
@@ -139,13 +162,15 @@ class PracticeBrowserTest extends ServerTest {
         browser.click("Hint").sees("Hint for i = 1").assertAccessible();
 
         assertThat(browser.all(".step")).hasSize(1);
-        assertThat(browser.all(".grid td.target input").get(0).getDomAttribute("name")).isEqualTo("table.1");
+        assertThat(browser.all(".grid td.target input").get(0).getDomAttribute("name"))
+                .isEqualTo("table.1");
         assertThat(input(browser, "table.0").getDomProperty("value")).isEqualTo("0");
     }
 
     @Test
     void stepByStepEachCellIsMarkedAsItIsEntered() {
-        Browser browser = Browser.at(port).open("/practice/prefix-function?seed=5").click("Check each cell as I go");
+        Browser browser =
+                Browser.at(port).open("/practice/prefix-function?seed=5").click("Check each cell as I go");
 
         input(browser, "table.0").sendKeys("0", Keys.ENTER);
         browser.sees("Right.").press("7", Keys.ENTER).sees("Not quite").assertAccessible();
@@ -161,8 +186,13 @@ class PracticeBrowserTest extends ServerTest {
 
         browser.click("Next").click("Next").click("Next").click("Back");
 
-        assertThat(browser.all(".solution .state.lit")).singleElement().extracting(WebElement::getText).isEqualTo("" + states[2]);
-        assertThat(browser.all(".solution td .value").stream().filter(WebElement::isDisplayed)).hasSize(3);
-        assertThat(browser.all(".steps > li").stream().filter(WebElement::isDisplayed)).hasSize(1);
+        assertThat(browser.all(".solution .state.lit"))
+                .singleElement()
+                .extracting(WebElement::getText)
+                .isEqualTo("" + states[2]);
+        assertThat(browser.all(".solution td .value").stream().filter(WebElement::isDisplayed))
+                .hasSize(3);
+        assertThat(browser.all(".steps > li").stream().filter(WebElement::isDisplayed))
+                .hasSize(1);
     }
 }

@@ -1,6 +1,7 @@
 package org.tracesheet.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +22,9 @@ class DiagramViewTest {
     void noLabelTouchesAnotherLabelOrAnotherArcsLane() {
         Random random = new Random(5);
         Word alphabet = Word.of("abcd");
-        Problem any = Recipe.of(Kinds.named("dfa-states"), Difficulty.EASY).generate(0).pose();
+        Problem any = Recipe.of(Kinds.named("dfa-states"), Difficulty.EASY)
+                .generate(0)
+                .pose();
         for (int round = 0; round < 300; round++) {
             int states = 2 + random.nextInt(11);
             Diagram diagram = Diagram.of(states, Set.of(0), alphabet, (state, symbol) -> random.nextInt(states));
@@ -46,7 +49,9 @@ class DiagramViewTest {
         int x = 0;
         int y = 0;
         for (String command : arrow.path().split("(?=[A-Z])")) {
-            int[] numbers = Arrays.stream(command.substring(1).split(" ")).mapToInt(Integer::parseInt).toArray();
+            int[] numbers = Arrays.stream(command.substring(1).split(" "))
+                    .mapToInt(Integer::parseInt)
+                    .toArray();
             char letter = command.charAt(0);
             int nextX = letter == 'V' ? x : numbers[letter == 'H' ? 0 : numbers.length - 2];
             int nextY = letter == 'H' ? y : numbers[numbers.length - 1];

@@ -1,6 +1,7 @@
 package org.tracesheet.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;

@@ -36,11 +36,7 @@ record Automata(Word pattern, Word alphabet) {
     /** Draws a pattern and an alphabet that fit each other, whichever of them the author set. */
     static void draw(Draw draw, int length) {
         Word offered = draw.find(ALPHABET).orElse(RandomWords.ABCDE);
-        boolean authors = draw.find(Params.PATTERN).isPresent();
-        Word pattern = draw.word(Params.PATTERN, length, offered, RandomWords.onThreeSymbols(RandomWords::any));
-        if (!authors && draw.find(ALPHABET).isEmpty() && pattern.alphabet().length() < 2) {
-            throw new BadInput("recipe.too-easy");
-        }
+        Word pattern = draw.word(Params.PATTERN, length, offered, RandomWords.onThreeSymbols(RandomWords::usingAll));
         draw.value(ALPHABET, pattern::alphabet);
     }
 

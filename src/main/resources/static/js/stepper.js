@@ -35,6 +35,8 @@ function step(solution) {
     show();
     const said = steps[slider.valueAsNumber - 1].querySelector(".step > div")?.textContent ?? "";
     panel.querySelector("[role=status]")?.replaceChildren(said);
+    const compared = panel.querySelector(".current :is(.match, .mismatch)");
+    if (compared instanceof HTMLElement) compared.closest(".scroll")?.scrollTo({ left: compared.offsetLeft - 100 });
     const focus = solution.querySelector(".target") ?? solution.querySelector(".lit");
     if (focus instanceof HTMLElement || focus instanceof SVGElement) {
       focus.style.scrollMargin = `1rem 4rem ${panel.clientHeight + 24}px`;

@@ -106,7 +106,7 @@ public final class DiagramView implements Fragment {
     private Arrow loop(Diagram.Arc arc) {
         int x = x(arc.from());
         String path = "M" + (x - 8) + " -15C" + (x - 20) + " -48 " + (x + 18) + " -48 " + (x + 10) + " -22";
-        return arrow(arc, path, "M" + (x + 8) + " -15l-2 -9l8 2z", x, -50);
+        return arrow(arc, path, "M" + (x + 8) + " -15l-2 -9l8 2z", x, -54);
     }
 
     private Arrow inLane(ArcLanes.Route route) {

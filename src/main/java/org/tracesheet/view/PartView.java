@@ -1,11 +1,13 @@
 package org.tracesheet.view;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tracesheet.exercise.Mark;
 import org.tracesheet.exercise.Part;
 import org.tracesheet.exercise.Step;
 import org.tracesheet.exercise.Verdict;
@@ -39,7 +41,10 @@ public final class PartView {
     public @Nullable String score() {
         return sheet.marks()
                 .filter(marks -> !marks.of(part).isWaiting())
-                .map(marks -> Percent.of(marks.score(part)))
+                .map(marks -> marks.of(part).overall() == Mark.CARRIED
+                                && marks.score(part).compareTo(BigDecimal.ONE) == 0
+                        ? sheet.plain(Text.of("sheet.full-credit"))
+                        : Percent.of(marks.score(part)))
                 .orElse(null);
     }
 

@@ -115,7 +115,7 @@ class MistakesTest {
     @Test
     void aValueThatPointsAtItselfOrPastThePatternIsJustWrong() {
         assertThat(marksOf(grade("prefix-function", "'pattern':'aabc'", "'table':[1,2,2,99]"), "table"))
-                .isEqualTo("[wrong,carried,wrong,wrong]");
+                .isEqualTo("[wrong,wrong,wrong,wrong]");
     }
 
     @Test

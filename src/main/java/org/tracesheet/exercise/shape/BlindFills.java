@@ -42,8 +42,8 @@ final class BlindFills {
     }
 
     /**
-     * The fewest wrong cells that a blind filling gets. It is at least 5 in a matrix and 2 in a row, so that one slip
-     * stays cheap even in a problem whose key is nearly constant.
+     * The fewest wrong cells that a blind filling gets. It is at least 5 in a matrix and 2 to 5 in a row, so that one
+     * slip stays cheap even in a problem whose key is nearly constant.
      */
     int fewestWrong() {
         Stream<IntUnaryOperator> constants = IntStream.concat(
@@ -59,7 +59,9 @@ final class BlindFills {
             int wrong = working.countWrong(table, fewest);
             fewest = wrong == 0 ? fewest : wrong;
         }
-        return Math.min(asked.length, Math.max(fewest, working.key().rows() > 1 ? 5 : 2));
+        return Math.min(
+                asked.length,
+                Math.max(fewest, working.key().rows() > 1 ? 5 : Math.max(2, Math.min(5, asked.length / 3))));
     }
 
     /** Each gives the value for the cell that is asked at a turn. */

@@ -44,7 +44,7 @@ final class DfaStates implements Kind {
 
     @Override
     public void draw(Draw draw) {
-        Word pattern = draw.word(Params.PATTERN, draw.byDifficulty(4, 5, 6), RandomWords.ABC, RandomWords::bordered);
+        Word pattern = draw.word(Params.PATTERN, draw.byDifficulty(4, 5, 6), RandomWords.ABC, RandomWords::fallingBack);
         int length = Math.min(Params.LONGEST_TEXT, Math.max(draw.byDifficulty(12, 16, 20), 3 * pattern.length()));
         draw.word(Params.TEXT, length, RandomWords.alphabetFor(pattern), RandomWords.around(pattern, 45));
     }

@@ -3,6 +3,7 @@ package org.tracesheet.kind.prefix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Word;
@@ -27,7 +28,8 @@ enum BorderRule {
                     .findFirst()
                     .orElseThrow();
         }
-        int k = earlier.applyAsInt(i);
+        // A border as long as its word would match itself for ever, and make mere counting look like faithful work.
+        int k = Objects.checkIndex(earlier.applyAsInt(i), i);
         for (int fallbacks = 0; k > 0 && p.at(k) != p.at(i); fallbacks++) {
             if (this == RESET_TO_ZERO || (this == ONE_FALLBACK && fallbacks == 1)) {
                 return this == RESET_TO_ZERO ? 0 : k;

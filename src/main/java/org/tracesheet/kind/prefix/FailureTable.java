@@ -120,7 +120,8 @@ public final class FailureTable {
                 "both",
                 Text.of("border.breaks", prefix, symbol, pattern.prefix(first), pattern.symbol(first)),
                 Text.of(
-                        grows ? "border.falls-back" : "border.falls-through",
+                        (grows ? "border.falls-back" : "border.falls-through")
+                                + (tried.size() > 2 ? ".often" : ".once"),
                         tried.subList(1, tried.size()).stream()
                                 .map(pattern::prefix)
                                 .toList(),

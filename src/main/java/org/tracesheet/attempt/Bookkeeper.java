@@ -53,7 +53,8 @@ class Bookkeeper {
         sitting.total(desk.questions(), controls.disclosure(desk).showsTotal());
         sitting.sleep(nextChange(desk).orElse(null), desk.terms().isRunning());
         ScoreChanged after = score(sitting);
-        boolean anyWork = Stream.of(before, after).anyMatch(score -> score.standing().state() != Standing.State.NO_WORK);
+        boolean anyWork =
+                Stream.of(before, after).anyMatch(score -> score.standing().state() != Standing.State.NO_WORK);
         if (sitting.counts() && desk.rules().mode().counts() && anyWork && !after.equals(before)) {
             events.publishEvent(after);
         }
@@ -62,7 +63,8 @@ class Bookkeeper {
     /** The first moment at which time alone ends an exam or shows a score. */
     private static Optional<Instant> nextChange(Desk desk) {
         Terms terms = desk.terms();
-        boolean showsAtClose = !desk.sitting().isShown() && desk.rules().showMarks().compareTo(Reveal.AFTER_DUE) <= 0;
+        boolean showsAtClose =
+                !desk.sitting().isShown() && desk.rules().showMarks().compareTo(Reveal.AFTER_DUE) <= 0;
         Optional<Instant> last = terms.isRunning()
                 ? terms.ends().map(end -> end.plus(Terms.GRACE))
                 : terms.closes().filter(close -> showsAtClose && !desk.now().isAfter(close));

@@ -18,7 +18,9 @@ import org.springframework.transaction.support.TransactionTemplate;
 class Controls {
 
     /** What staff have switched on for a worksheet. */
-    record Switches(boolean released, @JsonProperty("pauses-practice") boolean pausesPractice) {}
+    record Switches(
+            boolean released,
+            @JsonProperty("pauses-practice") boolean pausesPractice) {}
 
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
@@ -71,9 +73,7 @@ class Controls {
     boolean isPracticePaused() {
         return jdbc.sql("""
                         select count(*) > 0 from worksheet_control c where c.pauses_practice and exists
-                        (select 1 from sitting s where s.worksheet_id = c.worksheet_id and s.running = true and s.counts)""")
-                .query(Boolean.class)
-                .single();
+                        (select 1 from sitting s where s.worksheet_id = c.worksheet_id and s.running = true and s.counts)""").query(Boolean.class).single();
     }
 
     private void wake(long worksheetId) {

@@ -87,7 +87,8 @@ class Dealer {
 
     /** A question that someone has met stays theirs, and under shuffling it keeps its turn. */
     private List<Question> lineup(Desk desk) {
-        List<Question> drawn = desk.sheet().draw(secret.seed("draw", desk.sitting().id()));
+        List<Question> drawn =
+                desk.sheet().draw(secret.seed("draw", desk.sitting().id()));
         Comparator<Question> byTurn = Comparator.comparingInt(question -> held(desk, question)
                 .map(QuestionResult::place)
                 .filter(place -> place > 0)
@@ -95,8 +96,9 @@ class Dealer {
         List<Question> lineup = new ArrayList<>();
         for (Pool pool : desk.sheet().pools()) {
             Stream<Question> met = pool.from().stream()
-                    .filter(question ->
-                            held(desk, question).filter(QuestionResult::isTouched).isPresent())
+                    .filter(question -> held(desk, question)
+                            .filter(QuestionResult::isTouched)
+                            .isPresent())
                     .sorted(byTurn);
             List<Question> picked = Stream.concat(met, drawn.stream().filter(pool.from()::contains))
                     .distinct()

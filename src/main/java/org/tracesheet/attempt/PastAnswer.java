@@ -29,7 +29,8 @@ public record PastAnswer(
 
     /** As the student sees it once marks show, for the fragment {@code view/sheet :: question}. */
     public Sheet sheet(Locale locale) {
-        return marking.showOn(Sheet.of(problem, locale).prompted(prompt).filled(typed).readOnly(), problem, typed);
+        return marking.showOn(
+                Sheet.of(problem, locale).prompted(prompt).filled(typed).readOnly(), problem, typed);
     }
 
     /** Marks it again, and stores nothing. A person's mark stands. */

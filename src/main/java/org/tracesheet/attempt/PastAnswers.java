@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
-import org.tracesheet.course.Enrolment;
 
 /** Reads graded submissions for staff. Previews and practice are never among them. */
 @Component

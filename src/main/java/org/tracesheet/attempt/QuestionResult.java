@@ -129,7 +129,10 @@ class QuestionResult {
     /** Weighs the newest submission against the one that has counted so far. */
     void count(Submission newest, Terms terms) {
         BigDecimal earned = newest.earned(terms);
-        if (terms.rules().scoring() == Scoring.LAST || score == null || earned == null || earned.compareTo(score) >= 0) {
+        if (terms.rules().scoring() == Scoring.LAST
+                || score == null
+                || earned == null
+                || earned.compareTo(score) >= 0) {
             countedId = newest.id();
             score = earned;
             perfect = newest.isPerfect();

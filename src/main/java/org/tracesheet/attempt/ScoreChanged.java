@@ -1,6 +1,5 @@
 package org.tracesheet.attempt;
 
-
 /**
  * Published inside the transaction that changes a student's score for a worksheet, or whether they may see it. Previews
  * and practice publish nothing.

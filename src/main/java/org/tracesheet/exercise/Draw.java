@@ -74,6 +74,14 @@ public final class Draw {
         return value;
     }
 
+    /** One try at a problem of another kind, for a kind that is about other problems. */
+    public Given nested(Recipe other) {
+        Draw inner = new Draw(other, dice);
+        other.kind().draw(inner);
+        offensive |= inner.offensive;
+        return inner.finish();
+    }
+
     /** Spoils this draw if a word made outside {@link #word} spells something offensive. */
     public Word decent(Word word) {
         offensive |= Decency.objectsTo(word);

@@ -6,9 +6,11 @@ import org.tracesheet.exercise.Json;
 import org.tracesheet.exercise.Kind;
 import org.tracesheet.kind.alignment.AlignmentKinds;
 import org.tracesheet.kind.automaton.AutomatonKinds;
+import org.tracesheet.kind.compression.CompressionKinds;
 import org.tracesheet.kind.prefix.PrefixKinds;
 import org.tracesheet.kind.search.SearchKinds;
 import org.tracesheet.kind.understanding.UnderstandingKinds;
+import org.tracesheet.kind.word.WordKinds;
 import org.tracesheet.language.BadInput;
 import org.tracesheet.language.Nearest;
 import org.tracesheet.language.Text;
@@ -25,10 +27,12 @@ public final class Kinds {
     }
 
     private static final List<Topic> TOPICS = List.of(
+            new Topic("word", WordKinds.ALL),
             new Topic("prefix", PrefixKinds.ALL),
             new Topic("automaton", AutomatonKinds.ALL),
             new Topic("search", SearchKinds.ALL),
             new Topic("alignment", AlignmentKinds.ALL),
+            new Topic("compression", CompressionKinds.ALL),
             new Topic("understanding", UnderstandingKinds.ALL));
 
     private static final List<Kind> ALL =

@@ -3,8 +3,11 @@ package org.tracesheet.view;
 import org.tracesheet.exercise.Figure;
 import org.tracesheet.exercise.Part;
 import org.tracesheet.exercise.figure.Diagram;
+import org.tracesheet.exercise.figure.Forest;
 import org.tracesheet.exercise.figure.ShownGrid;
 import org.tracesheet.exercise.figure.Strip;
+import org.tracesheet.exercise.shape.Boxes;
+import org.tracesheet.exercise.shape.Choice;
 import org.tracesheet.exercise.shape.Grid;
 import org.tracesheet.exercise.shape.Line;
 import org.tracesheet.exercise.shape.Prose;
@@ -21,6 +24,12 @@ final class Fragments {
         if (part instanceof Line<?, ?> line) {
             return new LineView(line, sheet);
         }
+        if (part instanceof Boxes<?> boxes) {
+            return new BoxesView(boxes, sheet);
+        }
+        if (part instanceof Choice choice) {
+            return new ChoiceView(choice, sheet);
+        }
         if (part instanceof Prose prose) {
             return new ProseView(prose, sheet);
         }
@@ -33,6 +42,9 @@ final class Fragments {
         }
         if (figure instanceof Diagram diagram) {
             return new DiagramView(diagram, sheet);
+        }
+        if (figure instanceof Forest forest) {
+            return new ForestView(forest, sheet);
         }
         if (figure instanceof ShownGrid shown) {
             return new GridView(shown, sheet);

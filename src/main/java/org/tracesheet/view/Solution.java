@@ -34,6 +34,6 @@ public record Solution(List<Fragment> figures, List<PartView> parts, List<StepVi
                         .filter(part -> !(part instanceof Prose))
                         .map(part -> new PartView(part, sheet))
                         .toList(),
-                steps);
+                StepOrder.of(steps));
     }
 }

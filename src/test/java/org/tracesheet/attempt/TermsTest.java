@@ -1,6 +1,7 @@
 package org.tracesheet.attempt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;

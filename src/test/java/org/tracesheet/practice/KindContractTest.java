@@ -136,10 +136,10 @@ class KindContractTest extends ServerTest {
         });
     }
 
-    /** Changes one value. Where many answers are right, it changes a word to one that no problem could mean. */
+    /** Changes one value. Where many answers are right, it changes it to one that no problem could mean. */
     private static JsonNode change(JsonNode answer, Random random, boolean openEnded) {
         if (answer.isNumber()) {
-            return Json.NODES.numberNode(answer.asLong() + 1);
+            return Json.NODES.numberNode(answer.asLong() + (openEnded ? 1000 : 1));
         }
         if (answer instanceof ArrayNode array) {
             if (array.isEmpty()) {

@@ -30,6 +30,7 @@ public abstract class Line<T, S extends Line<T, S>> implements Part {
     private final Notation<T> notation;
     private final T key;
     private final List<Faulty<T>> mistakes = new ArrayList<>();
+    private final List<Faulty<T>> confusions = new ArrayList<>();
     private int weight = 1;
     private Function<Work, T> follower;
     private Supplier<List<Step>> working = List::of;
@@ -61,6 +62,12 @@ public abstract class Line<T, S extends Line<T, S>> implements Part {
     public S mistake(String mistake, T leadsTo) {
         mistakes.add(new Faulty<>(mistake, leadsTo));
         return self();
+    }
+
+    /** Adds a mistake that is recognised, but that does not make a problem worth setting. */
+    public S confusion(String mistake, T leadsTo) {
+        confusions.add(new Faulty<>(mistake, leadsTo));
+        return mistake(mistake, leadsTo);
     }
 
     /** Gives the worked solution; its last step states the answer. */
@@ -156,6 +163,7 @@ public abstract class Line<T, S extends Line<T, S>> implements Part {
     @Override
     public List<Trap> traps() {
         return mistakes().stream()
+                .filter(faulty -> !confusions.contains(faulty))
                 .map(faulty -> new Trap(
                         faulty.mistake(),
                         slipsBetween(faulty.value(), key) == 1,

@@ -1,5 +1,6 @@
 package org.tracesheet.exercise.shape;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Json;
@@ -15,6 +16,15 @@ public final class Notations {
             Notations::readNumber, Numerals::show, Numerals::json, Json::scalar, Text.of("help.number"), false);
 
     public static final Notation<List<Integer>> NUMBERS = listOf(NUMBER, Spelling.NUMBERS, Text.of("help.numbers"));
+
+    /** For counts that outgrow an {@code int}. */
+    public static final Notation<BigInteger> LARGE_NUMBER = new Notation<>(
+            Notations::readLarge,
+            BigInteger::toString,
+            Json.NODES::numberNode,
+            Json::scalar,
+            Text.of("help.number"),
+            false);
 
     private Notations() {}
 
@@ -50,6 +60,12 @@ public final class Notations {
                 .filter(text -> !text.isBlank())
                 .toList();
         return typed.isEmpty() && !items.isEmpty() ? "" : spelling.join(typed);
+    }
+
+    private static BigInteger readLarge(String text) {
+        int small = readNumber(text);
+        String digits = Numerals.plain(text).replaceAll("\\..*|\\P{Nd}", "");
+        return small <= 0 || digits.isEmpty() ? BigInteger.valueOf(small) : new BigInteger(digits);
     }
 
     private static int readNumber(String text) {

@@ -7,7 +7,7 @@ import org.tracesheet.exercise.Kind;
 public final class AlignmentKinds {
 
     public static final List<Kind> ALL =
-            List.of(new Levenshtein(), new LongestCommonSubstring(), new LongestCommonSubsequence());
+            List.of(new Levenshtein(), new LongestCommonSubstring(), new LongestCommonSubsequence(), new AffineGaps());
 
     private AlignmentKinds() {}
 }

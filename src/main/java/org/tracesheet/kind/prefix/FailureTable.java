@@ -19,21 +19,28 @@ import org.tracesheet.language.Text;
 /** The part {@code table} that holds a pattern's failure table, for every kind that asks for one. */
 public final class FailureTable {
 
+    private final String letter;
     private final Word pattern;
     private final Convention convention;
 
-    private FailureTable(Word pattern, Convention convention) {
+    private FailureTable(String letter, Word pattern, Convention convention) {
+        this.letter = letter;
         this.pattern = pattern;
         this.convention = convention;
     }
 
     public static Grid of(Word pattern, Convention convention, int indexBase) {
-        FailureTable table = new FailureTable(pattern, convention);
+        return of("P", pattern, convention, indexBase);
+    }
+
+    /** The table of a word that the statement calls by another letter. */
+    static Grid of(String letter, Word pattern, Convention convention, int indexBase) {
+        FailureTable table = new FailureTable(letter, pattern, convention);
         int[] key = convention.table(pattern);
         Grid grid = Grid.row("table", convention.label(), key)
                 .headed(
                         Axis.numbers(Text.verbatim("i"), convention.firstIndex(indexBase), key.length),
-                        Axis.symbols(Text.verbatim("P[i]"), pattern))
+                        Axis.symbols(Text.verbatim(letter + "[i]"), pattern))
                 .rule(table.rule(BorderRule.RIGHT))
                 .explained(table::explain)
                 .drawn(table::slide);
@@ -151,7 +158,7 @@ public final class FailureTable {
         int length = length(cell);
         int at = convention.isStrict() ? length : length - 1;
         List<Strip.Row> rows = new ArrayList<>();
-        rows.add(Strip.row(Text.verbatim("P"), 0, pattern, i -> i > at ? Strip.Tone.FADED : Strip.Tone.PLAIN));
+        rows.add(Strip.row(Text.verbatim(letter), 0, pattern, i -> i > at ? Strip.Tone.FADED : Strip.Tone.PLAIN));
         if (at > 0) {
             List<Integer> borders = convention.isStrict() ? List.of(Borders.morrisPratt(pattern)[length]) : tried(cell);
             borders.stream().filter(k -> k <= at).forEach(k -> rows.add(slid(k, at)));

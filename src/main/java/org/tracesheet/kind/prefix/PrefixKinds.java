@@ -6,7 +6,12 @@ import org.tracesheet.exercise.Kind;
 /** The kinds of this topic, in teaching order. */
 public final class PrefixKinds {
 
-    public static final List<Kind> ALL = List.of(new PrefixFunction());
+    public static final List<Kind> ALL = List.of(
+            new PrefixFunction(),
+            new PrefixFunctionTrace(),
+            new BorderChain(),
+            new ZFunction(),
+            new ConcatenationSearch());
 
     private PrefixKinds() {}
 }

@@ -6,7 +6,8 @@ import org.tracesheet.exercise.Kind;
 /** The kinds of this topic, in teaching order. */
 public final class UnderstandingKinds {
 
-    public static final List<Kind> ALL = List.of(new FreeText());
+    public static final List<Kind> ALL =
+            List.of(new Construct(), new SpotTheError(), new MultipleChoice(), new FreeText());
 
     private UnderstandingKinds() {}
 }

@@ -1,0 +1,180 @@
+package org.tracesheet.exercise.shape;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Mark;
+import org.tracesheet.exercise.Param;
+import org.tracesheet.exercise.Params;
+import org.tracesheet.exercise.Part;
+import org.tracesheet.exercise.Step;
+import org.tracesheet.exercise.Trap;
+import org.tracesheet.exercise.Typed;
+import org.tracesheet.exercise.Verdict;
+import org.tracesheet.exercise.Work;
+import org.tracesheet.language.Text;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A short answer for each of some labels, typed in a {@link Notation} or picked from a few options. It is scored as a
+ * grid is. A kind builds it up in {@code pose}; nothing changes it afterwards.
+ */
+public final class Boxes<T> implements Part {
+
+    /** Gives one box from the student's other boxes and parts. Like a {@link Rule}, it need not guard against them. */
+    @FunctionalInterface
+    public interface Follower<T> {
+        T valueAt(int index, List<T> own, Work work);
+    }
+
+    /** Why the boxes do not make a valid answer together, and which of them are to blame. */
+    public record Objection(Text reason, Set<Integer> boxes) {}
+
+    /** An answer to pick, under the name that JSON gives it. */
+    public record Option(String value, Text label) {}
+
+    private final BoxFields<T> form;
+    private final BoxMarker<T> marker;
+    private List<Option> options = List.of();
+    private Supplier<List<Step>> working = List::of;
+
+    private Boxes(BoxFields<T> form) {
+        this.form = form;
+        this.marker = new BoxMarker<>(form);
+    }
+
+    /** JSON lists the boxes in order; the first {@code given} of them are filled in for the student. */
+    public static <T> Boxes<T> listed(String name, List<?> labels, Notation<T> notation, List<T> key, int given) {
+        return new Boxes<>(new BoxFields<>(name, List.copyOf(labels), notation, key, given, false));
+    }
+
+    /** JSON has an entry for each label. */
+    public static <T> Boxes<T> keyed(String name, List<?> labels, Notation<T> notation, List<T> key) {
+        return new Boxes<>(new BoxFields<>(name, List.copyOf(labels), notation, key, 0, true));
+    }
+
+    /** One of the options for each label. */
+    public static Boxes<String> picked(String name, List<?> labels, List<Option> options, List<String> key) {
+        Param<String> pick =
+                Params.oneOf(name, options.stream().map(Option::value).toList());
+        Notation<String> notation = new Notation<>(
+                text -> pick.reader().apply(Json.of(text)),
+                value -> value,
+                Json::of,
+                Json::scalar,
+                Text.of("help.pick-each"),
+                false);
+        Boxes<String> boxes = listed(name, labels, notation, key, 0);
+        boxes.options = List.copyOf(options);
+        return boxes;
+    }
+
+    /** Adds a way to get a box; following any of them carries an error. */
+    public Boxes<T> following(Follower<T> rule) {
+        marker.follow(rule);
+        return this;
+    }
+
+    /**
+     * Accepts every full answer to which {@code judge} finds nothing to say; it gets the filled boxes by index. In any
+     * other answer, a box is right if it has the {@code essence} of the key's and is not blamed.
+     */
+    public Boxes<T> judged(Function<Map<Integer, T>, Optional<Objection>> judge, Function<T, ?> essence) {
+        marker.judge(judge, essence);
+        return this;
+    }
+
+    /** Adds a mistake by the answer that it leads to; add the likeliest first. */
+    public Boxes<T> mistake(String mistake, List<T> leadsTo) {
+        marker.recognise(mistake, leadsTo);
+        return this;
+    }
+
+    /** Gives the worked solution. Feedback points at the step that fills the first wrong box. */
+    public Boxes<T> worked(Supplier<List<Step>> steps) {
+        working = steps;
+        return this;
+    }
+
+    public BoxFields<T> form() {
+        return form;
+    }
+
+    /** What there is to pick from; nothing if the boxes are typed in. */
+    public List<Option> options() {
+        return options;
+    }
+
+    /** The student's values, to carry into a later part, with the key in each blank. */
+    public List<T> read(Work work) {
+        return form.orKey(form.read(work.typedFor(this)));
+    }
+
+    @Override
+    public String name() {
+        return form.name();
+    }
+
+    @Override
+    public int weight() {
+        return 6;
+    }
+
+    @Override
+    public List<String> fields() {
+        return form.asked().mapToObj(form::field).toList();
+    }
+
+    @Override
+    public JsonNode key() {
+        return form.json(index -> form.notation().json().apply(form.key().get(index)));
+    }
+
+    @Override
+    public Typed type(JsonNode answer) {
+        return form.type(answer);
+    }
+
+    @Override
+    public Map<String, Text> unreadable(Typed typed) {
+        Map<String, Text> reasons = new LinkedHashMap<>();
+        fields().forEach(field ->
+                form.notation().objection(typed.get(field)).ifPresent(reason -> reasons.put(field, reason)));
+        return reasons;
+    }
+
+    @Override
+    public Verdict mark(Typed typed, Work work) {
+        return marker.verdict(form.read(typed), work, working);
+    }
+
+    @Override
+    public Mark markOf(String field, Verdict verdict) {
+        return verdict.marks().get(form.given() + fields().indexOf(field));
+    }
+
+    @Override
+    public JsonNode json(List<Mark> marks) {
+        return form.json(index -> Json.of(marks.get(index)));
+    }
+
+    @Override
+    public List<Step> steps() {
+        return working.get();
+    }
+
+    @Override
+    public List<Trap> traps() {
+        return marker.traps();
+    }
+
+    @Override
+    public boolean isBlindFill(Typed typed) {
+        return marker.isBlind(form.read(typed));
+    }
+}

@@ -1,0 +1,128 @@
+package org.tracesheet.exercise.shape;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Mark;
+import org.tracesheet.exercise.Markdown;
+import org.tracesheet.exercise.Part;
+import org.tracesheet.exercise.Step;
+import org.tracesheet.exercise.Tally;
+import org.tracesheet.exercise.Typed;
+import org.tracesheet.exercise.Verdict;
+import org.tracesheet.exercise.Work;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * One of some options, or several. A form knows an option by its place on the page, which says nothing about the
+ * author's order; JSON knows it by its text, which does not depend on the shuffle.
+ *
+ * @param options in the order shown, each in Markdown
+ * @param correct the right options, in the author's order
+ * @param several whether more than one may be ticked
+ * @param reasons what the worked solution says before it gives the answer
+ */
+public record Choice(String name, List<String> options, List<String> correct, boolean several, List<Text> reasons)
+        implements Part {
+
+    /** The field that holds an option's {@link #value} when it is chosen. */
+    public String field(int place) {
+        return several ? name + "." + place : name;
+    }
+
+    public String value(int place) {
+        return Integer.toString(place + 1);
+    }
+
+    /** The places of the chosen options; a verdict has a mark for each of them. */
+    public List<Integer> chosen(Typed typed) {
+        return IntStream.range(0, options.size())
+                .filter(place -> typed.get(field(place)).strip().equals(value(place)))
+                .boxed()
+                .toList();
+    }
+
+    @Override
+    public int weight() {
+        return 1;
+    }
+
+    @Override
+    public List<String> fields() {
+        return IntStream.range(0, options.size())
+                .mapToObj(this::field)
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public JsonNode key() {
+        return several ? Json.array(correct, Json::of) : Json.of(correct.get(0));
+    }
+
+    @Override
+    public Typed type(JsonNode answer) {
+        List<String> texts = (answer.isArray() ? answer.valueStream() : Stream.of(answer))
+                .map(node -> Json.scalar(node).strip())
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+        if (!several && texts.size() > 1) {
+            throw new BadInput("answer.only-one");
+        }
+        Map<String, String> fields = new HashMap<>();
+        for (String text : texts) {
+            int place = options.indexOf(text);
+            if (place < 0) {
+                throw new BadInput("answer.not-an-option", Json.excerpt(text));
+            }
+            fields.put(field(place), value(place));
+        }
+        return new Typed(fields);
+    }
+
+    @Override
+    public Map<String, Text> unreadable(Typed typed) {
+        Map<String, Text> reasons = new LinkedHashMap<>();
+        fields().stream()
+                .filter(field -> !typed.get(field).isEmpty())
+                .forEach(field -> reasons.put(field, Text.of("answer.not-an-option", Json.excerpt(typed.get(field)))));
+        chosen(typed).forEach(place -> reasons.remove(field(place)));
+        return reasons;
+    }
+
+    @Override
+    public Verdict mark(Typed typed, Work work) {
+        List<Mark> marks = chosen(typed).stream()
+                .map(place -> correct.contains(options.get(place)) ? Mark.CORRECT : Mark.WRONG)
+                .toList();
+        if (marks.isEmpty()) {
+            return Verdict.blank();
+        }
+        if (marks.size() == options.size()) {
+            Tally nothing = Tally.of(Tally.Formula.SHARE, 1, List.of(Mark.WRONG));
+            return new Verdict(nothing, marks, List.of(), List.of(), List.of(Text.of("score.everything-ticked")));
+        }
+        Tally tally = Tally.of(several ? Tally.Formula.SET : Tally.Formula.SHARE, correct.size(), marks);
+        return new Verdict(tally, marks, List.of(), List.of(), List.of());
+    }
+
+    @Override
+    public List<Step> steps() {
+        List<Step> steps = new ArrayList<>(reasons.stream().map(Step::of).toList());
+        for (int place = 0; place < options.size(); place++) {
+            if (correct.contains(options.get(place))) {
+                Text option = Text.of("step.right-option", new Markdown(options.get(place)));
+                steps.add(Step.of(option).filling(field(place)));
+            }
+        }
+        return steps;
+    }
+}

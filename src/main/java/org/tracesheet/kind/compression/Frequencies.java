@@ -1,0 +1,75 @@
+package org.tracesheet.kind.compression;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.Dice;
+import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Param;
+import org.tracesheet.exercise.Params;
+import org.tracesheet.language.BadInput;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** How often each symbol occurs, in order of symbol. */
+record Frequencies(SortedMap<Integer, Integer> counts) {
+
+    private static final int MOST_SYMBOLS = 32;
+    private static final int MOST_OFTEN = 100_000;
+
+    static final Param<Frequencies> PARAM =
+            Param.of("frequencies", Frequencies::read, Frequencies::json, """
+            {"type":"object","minProperties":1,"maxProperties":%s,
+             "additionalProperties":{"type":"integer","minimum":1,"maximum":%s}}""".formatted(MOST_SYMBOLS, MOST_OFTEN));
+
+    /** No two counts are equal. */
+    static Frequencies draw(Dice dice, int symbols) {
+        List<Integer> counts =
+                dice.shuffled(IntStream.rangeClosed(1, 5 * symbols).boxed().toList());
+        SortedMap<Integer, Integer> drawn = new TreeMap<>();
+        IntStream.range(0, symbols).forEach(i -> drawn.put('a' + i, counts.get(i)));
+        return new Frequencies(drawn);
+    }
+
+    List<Word> symbols() {
+        return counts.keySet().stream().map(Word::ofSymbols).toList();
+    }
+
+    List<Integer> weights() {
+        return List.copyOf(counts.values());
+    }
+
+    /** The length of the coded text, given a codeword for each symbol in order. */
+    int bits(List<String> code) {
+        List<Integer> weights = weights();
+        return IntStream.range(0, code.size())
+                .map(i -> weights.get(i) * code.get(i).length())
+                .sum();
+    }
+
+    private static Frequencies read(JsonNode node) {
+        if (!node.isObject() || node.isEmpty() || node.size() > MOST_SYMBOLS) {
+            throw new BadInput("huffman.bad-frequencies", MOST_SYMBOLS);
+        }
+        SortedMap<Integer, Integer> counts = new TreeMap<>();
+        for (Map.Entry<String, JsonNode> entry : node.properties()) {
+            if (Word.of(entry.getKey()).length() != 1) {
+                throw new BadInput("huffman.bad-symbol", Json.excerpt(entry.getKey()));
+            }
+            int symbol = Params.word(Json.of(entry.getKey()), 1, 1).at(0);
+            if (counts.put(symbol, Params.number(entry.getValue(), 1, MOST_OFTEN)) != null) {
+                throw new BadInput("huffman.symbol-twice", entry.getKey());
+            }
+        }
+        return new Frequencies(counts);
+    }
+
+    private JsonNode json() {
+        ObjectNode json = Json.NODES.objectNode();
+        counts.forEach((symbol, count) -> json.put(Character.toString(symbol), count));
+        return json;
+    }
+}

@@ -1,0 +1,96 @@
+package org.tracesheet.kind.prefix;
+
+import org.tracesheet.algorithm.Borders;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.algorithm.ZValues;
+import org.tracesheet.exercise.Figure;
+import org.tracesheet.exercise.Numerals;
+import org.tracesheet.exercise.shape.Axis;
+import org.tracesheet.exercise.shape.Cell;
+import org.tracesheet.exercise.shape.Grid;
+import org.tracesheet.kind.word.Letters;
+import org.tracesheet.kind.word.Slides;
+import org.tracesheet.language.Text;
+
+/** The part {@code table} that holds the Z values of a word called S: its rule, its mistakes and its steps. */
+record ZTable(Word word, int base) {
+
+    /** The match found so far that reaches furthest: the symbols from {@code left} to just before {@code right}. */
+    private record Box(int left, int right) {}
+
+    Grid grid() {
+        int[] pi = Borders.prefixFunction(word);
+        return Grid.row("table", Text.verbatim("Z[i]"), ZValues.of(word))
+                .headed(
+                        Axis.numbers(Text.verbatim("i"), base, word.length()),
+                        Axis.symbols(Text.verbatim("S[i]"), word))
+                .giving((row, column) -> column == 0)
+                .rule(this::value)
+                .mistake("zero-inside-a-match", cell -> rest(cell) > 0 ? 0 : value(cell))
+                .mistake("always-copies", cell -> rest(cell) > 0 ? copied(cell) : value(cell))
+                .mistake("never-extends", cell -> rest(cell) > 0 ? known(cell) : value(cell))
+                .mistake("prefix-function-instead", cell -> pi[cell.column()])
+                .explained(this::explain)
+                .drawn(this::slide);
+    }
+
+    Text definition() {
+        Word example = Letters.example("xxyxx", word);
+        return Text.of("z.definition", example);
+    }
+
+    private int value(Cell cell) {
+        int length = known(cell);
+        if (length >= rest(cell)) {
+            while (cell.column() + length < word.length() && word.at(length) == word.at(cell.column() + length)) {
+                length++;
+            }
+        }
+        return length;
+    }
+
+    /** How many symbols are known to match without comparing any. */
+    private int known(Cell cell) {
+        return rest(cell) > 0 ? Math.min(copied(cell), rest(cell)) : 0;
+    }
+
+    private int copied(Cell cell) {
+        return cell.at(cell.column() - box(cell).left());
+    }
+
+    /** How many symbols of the box are left from this cell on. */
+    private int rest(Cell cell) {
+        return Math.max(0, box(cell).right() - cell.column());
+    }
+
+    private Box box(Cell cell) {
+        Cell aside = cell.aside();
+        Box box = new Box(0, 0);
+        for (int i = 1; i < cell.column(); i++) {
+            int right = i + Math.min(aside.at(i), word.length() - i);
+            box = right > box.right() ? new Box(i, right) : box;
+        }
+        return box;
+    }
+
+    private Text explain(Cell cell) {
+        int i = cell.column();
+        int value = value(cell);
+        if (rest(cell) == 0) {
+            return value == 0
+                    ? Text.of("z.step.differs", word.symbol(i), word.symbol(0))
+                    : Text.of("z.step.compares", word.prefix(value), value);
+        }
+        int left = box(cell).left();
+        cell.lightColumn(left);
+        Text inside = Text.of("z.step.inside", left + base, rest(cell), i - left + base, Numerals.show(copied(cell)));
+        String outcome = copied(cell) < rest(cell) ? "copies" : value > rest(cell) ? "extends" : "stops";
+        return Text.of("both", inside, Text.of("z.step." + outcome, Numerals.show(value)));
+    }
+
+    private Figure slide(Cell cell) {
+        int shown = Math.min(value(cell) + 1, word.length() - cell.column());
+        return Slides.under(Text.verbatim("S"), word, Text.of("z.prefix"), word.prefix(shown), cell.column())
+                .numberedFrom(base);
+    }
+}

@@ -1,0 +1,144 @@
+package org.tracesheet.kind.understanding;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tracesheet.algorithm.Borders;
+import org.tracesheet.algorithm.Search;
+import org.tracesheet.algorithm.Stop;
+import org.tracesheet.algorithm.Trace;
+import org.tracesheet.algorithm.Traces;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.Draw;
+import org.tracesheet.exercise.Given;
+import org.tracesheet.exercise.Param;
+import org.tracesheet.exercise.Params;
+import org.tracesheet.exercise.RandomWords;
+import org.tracesheet.exercise.Step;
+import org.tracesheet.exercise.figure.Strip;
+import org.tracesheet.kind.word.Letters;
+import org.tracesheet.kind.word.Slides;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
+
+/** A text of this length on which naive search for the pattern makes this many comparisons. */
+record ComparisonsGoal(Word pattern, int length, int comparisons) implements Goal {
+
+    private static final int LONGEST_TEXT = 30;
+
+    static final Param<Word> PATTERN = Params.word("pattern", 1, 10).optional();
+    static final Param<Integer> LENGTH =
+            Params.number("length", 1, LONGEST_TEXT).optional();
+    static final Param<Integer> COMPARISONS =
+            Params.number("comparisons", 1, 1_000).optional();
+
+    static void draw(Draw draw) {
+        Word pattern =
+                draw.word(PATTERN, draw.byDifficulty(3, 4, 5), Letters.POOL, Letters.few(2, RandomWords::bordered));
+        int length = draw.value(LENGTH, () -> 2 * pattern.length() + 2);
+        if (length >= pattern.length()) {
+            draw.value(
+                    COMPARISONS,
+                    () -> search(
+                                    pattern,
+                                    RandomWords.around(pattern, 40)
+                                            .make(draw.dice(), length, RandomWords.alphabetFor(pattern)))
+                            .comparisons());
+        }
+    }
+
+    static ComparisonsGoal of(Given given) {
+        if (given.get(LENGTH) < given.get(PATTERN).length()) {
+            throw new BadInput("construct.comparisons.too-short");
+        }
+        return new ComparisonsGoal(given.get(PATTERN), given.get(LENGTH), given.get(COMPARISONS));
+    }
+
+    @Override
+    public Text statement() {
+        return Text.of("construct.comparisons.statement", length, pattern, comparisons);
+    }
+
+    @Override
+    public Text convention() {
+        return Text.of(
+                "construct.comparisons.convention", Letters.example("xy", pattern), Letters.example("xxzy", pattern));
+    }
+
+    @Override
+    public Word witness() {
+        int stranger = IntStream.iterate('z', symbol -> symbol - 1)
+                .filter(symbol ->
+                        Word.of(pattern.toString().toLowerCase(Locale.ROOT)).indexOf(symbol) < 0)
+                .findFirst()
+                .orElseThrow();
+        return finish(Word.EMPTY, comparisons, pattern.alphabet().plus(Word.ofSymbols(stranger)), new HashSet<>())
+                .orElseThrow(() -> new BadInput("construct.comparisons.impossible", length, comparisons));
+    }
+
+    /**
+     * Extends a text until it has used up the comparisons. What the rest can cost depends only on how much of the
+     * pattern the text ends with, so each such situation is tried once and the search is polynomial.
+     */
+    private Optional<Word> finish(Word text, int left, Word symbols, Set<List<Integer>> tried) {
+        if (text.length() == length) {
+            return left == 0 ? Optional.of(text) : Optional.empty();
+        }
+        int matched = Search.overlap(pattern, text);
+        int shiftsToCome = Math.max(0, length - pattern.length() + 1 - text.length());
+        if (left < shiftsToCome || !tried.add(List.of(text.length(), matched, left))) {
+            return Optional.empty();
+        }
+        // The next symbol is compared once for each shift that still matches.
+        int cost = (int) Stream.concat(Stream.of(matched), Borders.chain(pattern.prefix(matched)).stream())
+                .filter(k -> k < pattern.length() && text.length() - k <= length - pattern.length())
+                .count();
+        for (int i = 0; i < symbols.length(); i++) {
+            Optional<Word> whole = finish(text.plus(symbols.symbol(i)), left - cost, symbols, tried);
+            if (whole.isPresent()) {
+                return whole;
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Text> objection(Word word) {
+        Trace trace = search(pattern, word);
+        return trace.comparisons() == comparisons
+                ? Optional.empty()
+                : Optional.of(Text.of("construct.comparisons.differ", trace.comparisons(), trace.compared()));
+    }
+
+    @Override
+    public List<Step> steps(Word witness) {
+        Trace trace = search(pattern, witness);
+        int shifts = trace.rows().size();
+        List<Strip.Row> rows = new ArrayList<>(List.of(Strip.row(Text.verbatim("T"), witness)));
+        for (Trace.Row row : trace.rows()) {
+            Word compared = pattern.prefix(row.positions().size());
+            Text count = Text.verbatim(compared.length());
+            rows.add(Slides.under(count, witness, count, compared, row.shift())
+                    .rows()
+                    .get(1));
+        }
+        return List.of(
+                Step.of(Text.of("construct.comparisons.step.idea", shifts, comparisons - shifts)),
+                Step.of(Text.of("construct.comparisons.step.done", witness, trace.compared(), comparisons))
+                        .showing(new Strip(null, rows)));
+    }
+
+    @Override
+    public int hardSteps() {
+        return comparisons;
+    }
+
+    private static Trace search(Word pattern, Word text) {
+        return Traces.naive(pattern, text, Stop.LAST_SHIFT);
+    }
+}

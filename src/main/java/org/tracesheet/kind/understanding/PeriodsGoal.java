@@ -1,0 +1,105 @@
+package org.tracesheet.kind.understanding;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tracesheet.algorithm.Periods;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.Draw;
+import org.tracesheet.exercise.Param;
+import org.tracesheet.exercise.Params;
+import org.tracesheet.exercise.RandomWords;
+import org.tracesheet.exercise.Step;
+import org.tracesheet.kind.word.Letters;
+import org.tracesheet.kind.word.Slides;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
+
+/** A word with these periods and no others; the largest is its length. */
+record PeriodsGoal(List<Integer> periods) implements Goal {
+
+    /** There must be a letter for each position. */
+    private static final int LONGEST = 26;
+
+    static final Param<List<Integer>> PERIODS =
+            Params.listOf(Params.number("periods", 1, LONGEST), LONGEST).optional();
+
+    PeriodsGoal {
+        periods = periods.stream().distinct().sorted().toList();
+    }
+
+    static void draw(Draw draw) {
+        draw.value(PERIODS, () -> {
+            int length = draw.byDifficulty(8, 12, 17) + draw.dice().below(3);
+            return Periods.of(
+                    Letters.withBorders(draw.byDifficulty(2, 3, 4)).make(draw.dice(), length, RandomWords.ABC));
+        });
+    }
+
+    @Override
+    public Text statement() {
+        return Text.of("construct.periods.statement", length(), periods);
+    }
+
+    @Override
+    public Text convention() {
+        Word example = Word.of(length() == 5 ? "xyx" : "xyxyx");
+        return Text.of("periods.convention", example, Periods.of(example));
+    }
+
+    @Override
+    public int length() {
+        return periods.get(periods.size() - 1);
+    }
+
+    /** The word that has these periods and as many letters as it can. Any period that it has, all such words have. */
+    @Override
+    public Word witness() {
+        Word word = tied(periods);
+        if (!Periods.of(word).equals(periods)) {
+            throw new BadInput("construct.periods.impossible", periods, Periods.of(word));
+        }
+        return word;
+    }
+
+    @Override
+    public Optional<Text> objection(Word word) {
+        List<Integer> own = Periods.of(word);
+        return own.equals(periods) ? Optional.empty() : Optional.of(Text.of("construct.periods.differ", own));
+    }
+
+    @Override
+    public List<Step> steps(Word witness) {
+        List<Step> steps = new ArrayList<>(List.of(Step.of(Text.of("construct.periods.step.start", tied(List.of())))));
+        for (int i = 0; i < periods.size() - 1; i++) {
+            int period = periods.get(i);
+            Word word = tied(periods.subList(0, i + 1));
+            steps.add(Step.of(Text.of("construct.periods.step.tie", period, word))
+                    .showing(Slides.itself(word, length() - period, period)));
+        }
+        steps.add(Step.of(Text.of("construct.periods.step.done", witness)));
+        return steps;
+    }
+
+    @Override
+    public int hardSteps() {
+        return periods.size();
+    }
+
+    private Word tied(List<Integer> distances) {
+        int[] symbols = IntStream.range(0, length()).toArray();
+        for (int distance : distances) {
+            for (int i = 0; i + distance < length(); i++) {
+                int kept = symbols[i];
+                int replaced = symbols[i + distance];
+                Arrays.setAll(symbols, at -> symbols[at] == replaced ? kept : symbols[at]);
+            }
+        }
+        List<Integer> classes = Arrays.stream(symbols).distinct().boxed().toList();
+        return Word.ofSymbols(Arrays.stream(symbols)
+                .map(symbol -> 'a' + classes.indexOf(symbol))
+                .toArray());
+    }
+}

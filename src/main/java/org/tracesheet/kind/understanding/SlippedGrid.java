@@ -1,0 +1,119 @@
+package org.tracesheet.kind.understanding;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tracesheet.algorithm.Position;
+import org.tracesheet.exercise.Dice;
+import org.tracesheet.exercise.Numerals;
+import org.tracesheet.exercise.Typed;
+import org.tracesheet.exercise.figure.ShownGrid;
+import org.tracesheet.exercise.shape.Axis;
+import org.tracesheet.exercise.shape.Grid;
+import org.tracesheet.exercise.shape.Layout;
+import org.tracesheet.exercise.shape.Table;
+import org.tracesheet.language.Text;
+
+/** A grid as a student wrote it who put {@code value} in one cell and worked on faithfully from there. */
+record SlippedGrid(Grid grid, int row, int column, int value) {
+
+    private static final int TRIES = 12;
+
+    /** A slip by one that stays among the table's own values; one that spreads, if a few tries find any. */
+    static SlippedGrid draw(Dice dice, Grid grid) {
+        Table key = grid.solved();
+        List<Position> cells = asked(grid).stream()
+                .filter(cell -> key.at(cell.row(), cell.column()) < Numerals.INFINITY)
+                .toList();
+        int least = cells.stream()
+                .mapToInt(cell -> key.at(cell.row(), cell.column()))
+                .min()
+                .orElse(0);
+        for (int tries = 1; ; tries++) {
+            // The first few cells are too quickly checked.
+            Position cell = cells.get(dice.between(cells.size() / 4, cells.size() - 1));
+            int right = key.at(cell.row(), cell.column());
+            int value = right > least && dice.chance(50) ? right - 1 : right + 1;
+            SlippedGrid slipped = new SlippedGrid(grid, cell.row(), cell.column(), value);
+            if (tries == TRIES || !slipped.spoilt().isEmpty()) {
+                return slipped;
+            }
+        }
+    }
+
+    static List<Position> asked(Grid grid) {
+        Layout layout = grid.layout();
+        return IntStream.range(0, layout.size())
+                .mapToObj(index -> new Position(index / layout.columns(), index % layout.columns()))
+                .filter(cell -> !layout.isGiven(cell.row(), cell.column()))
+                .toList();
+    }
+
+    Position slip() {
+        return new Position(row, column);
+    }
+
+    int right(Position cell) {
+        return grid.solved().at(cell.row(), cell.column());
+    }
+
+    String field(Position cell) {
+        return grid.layout().field(cell.row(), cell.column());
+    }
+
+    /** The other cells that differ from the key, because they were worked out from the slip. */
+    List<Position> spoilt() {
+        Typed written = grid.slipping(row, column, value);
+        return asked(grid).stream()
+                .filter(cell ->
+                        !cell.equals(slip()) && !written.get(field(cell)).equals(Numerals.show(right(cell))))
+                .toList();
+    }
+
+    /** What a student calls a cell: its column's number, after its row's if there are several rows. */
+    List<Integer> name(Position cell) {
+        int number = (Integer) top().get(0).label(cell.column());
+        return grid.layout().flat() ? List.of(number) : List.of(cell.row(), number);
+    }
+
+    Text inWords(Position cell) {
+        return Text.of(
+                grid.layout().flat() ? "spot-the-error.in-row" : "spot-the-error.in-matrix",
+                name(cell).toArray());
+    }
+
+    /** The table as it was written, with a number on every row and column. */
+    ShownGrid figure(Text caption) {
+        Layout layout = grid.layout();
+        Table key = grid.solved();
+        List<Object> rows = IntStream.range(0, layout.rows())
+                .<Object>mapToObj(
+                        i -> Text.of("spot-the-error.row", i, layout.side().label(i)))
+                .toList();
+        Grid numbered = layout.flat()
+                ? Grid.row(layout.name(), layout.side().title(), key.row(0))
+                : Grid.matrix(
+                        layout.name(),
+                        new Axis(layout.side().title(), rows),
+                        IntStream.range(0, layout.rows()).mapToObj(key::row).toArray(int[][]::new));
+        return new ShownGrid(
+                caption,
+                numbered.headed(top().toArray(Axis[]::new)).giving(layout::isGiven),
+                grid.type(grid.key()).with(grid.slipping(row, column, value)));
+    }
+
+    /** The grid's own headers, under a line of numbers unless they start with one. */
+    private List<Axis> top() {
+        Layout layout = grid.layout();
+        boolean numbered = !layout.top().isEmpty()
+                && layout.top().get(0).labels().stream()
+                                .filter(Integer.class::isInstance)
+                                .distinct()
+                                .count()
+                        == layout.columns();
+        Axis numbers = Axis.numbers(Text.of("spot-the-error.column"), 0, layout.columns());
+        return numbered
+                ? layout.top()
+                : Stream.concat(Stream.of(numbers), layout.top().stream()).toList();
+    }
+}

@@ -1,0 +1,84 @@
+package org.tracesheet.kind.word;
+
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.tracesheet.algorithm.Borders;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.Dice;
+import org.tracesheet.exercise.Draw;
+import org.tracesheet.exercise.Param;
+import org.tracesheet.exercise.Params;
+import org.tracesheet.exercise.RandomWords;
+
+/** Words for kinds whose good problems have few forms. Varying the letters keeps neighbours' problems apart. */
+public final class Letters {
+
+    public static final Param<Word> WORD = Params.word("word", 1, Params.LONGEST_PATTERN);
+
+    /** Letters that look like no digit, and that no example uses. */
+    public static final Word POOL = Word.of("abcdghkmnrt");
+
+    private static final int TRIES = 40;
+
+    private Letters() {}
+
+    /** Has {@code maker} use only a few letters of the {@link #POOL}; an author's alphabet is left whole. */
+    public static Draw.WordMaker few(int count, Draw.WordMaker maker) {
+        return (dice, length, alphabet) -> {
+            if (!alphabet.equals(POOL)) {
+                return maker.make(dice, length, alphabet);
+            }
+            IntStream letters = dice.shuffled(POOL.symbols().boxed().toList()).stream()
+                    .limit(count)
+                    .mapToInt(Integer::intValue);
+            return maker.make(dice, length, Word.ofSymbols(letters.toArray()));
+        };
+    }
+
+    /** Keeps {@code maker} from words that are nearly all one symbol, which are dull to work on. */
+    public static Draw.WordMaker varied(Draw.WordMaker maker) {
+        return preferring(maker, Letters::isVaried);
+    }
+
+    /** Makes varied words that have at least this many non-empty borders, where their length allows. */
+    public static Draw.WordMaker withBorders(int borders) {
+        return preferring(Letters::nested, word -> Borders.chain(word).size() > borders && isVaried(word));
+    }
+
+    /** An example written in x, y and z, or in other letters if the problem has an x. */
+    public static Word example(String inXyz, Word problem) {
+        return Word.of(
+                problem.indexOf('x') < 0
+                        ? inXyz
+                        : inXyz.replace('x', 'p').replace('y', 'q').replace('z', 'r'));
+    }
+
+    private static Draw.WordMaker preferring(Draw.WordMaker maker, Predicate<Word> good) {
+        return (dice, length, alphabet) -> {
+            Word word = maker.make(dice, length, alphabet);
+            for (int i = 0; i < TRIES && !good.test(word); i++) {
+                word = maker.make(dice, length, alphabet);
+            }
+            return word;
+        };
+    }
+
+    private static boolean isVaried(Word word) {
+        return word.alphabet()
+                .symbols()
+                .allMatch(one ->
+                        10 * word.symbols().filter(symbol -> symbol == one).count() <= 7L * word.length());
+    }
+
+    /** Grows a word by making it a border of a longer one, again and again. */
+    private static Word nested(Dice dice, int length, Word alphabet) {
+        if (length < 3) {
+            return RandomWords.any(dice, length, alphabet);
+        }
+        Word border = nested(dice, dice.between(Math.max(1, length / 3), 2 * length / 3), alphabet);
+        int period = length - border.length();
+        Word root = border.plus(RandomWords.any(dice, Math.max(0, period - border.length()), alphabet));
+        return Word.ofSymbols(
+                IntStream.range(0, length).map(i -> root.at(i % period)).toArray());
+    }
+}

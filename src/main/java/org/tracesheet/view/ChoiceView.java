@@ -1,0 +1,67 @@
+package org.tracesheet.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tracesheet.exercise.Mark;
+import org.tracesheet.exercise.shape.Choice;
+
+/** Options to pick one of, or to tick several of. Once marked, each chosen option shows its mark. */
+public final class ChoiceView implements Fragment {
+
+    /** One option, in the order shown. */
+    public record Option(
+            String field,
+            String value,
+            String html,
+            boolean chosen,
+            String css,
+            @Nullable String mark) {}
+
+    private final Choice choice;
+    private final Sheet sheet;
+
+    ChoiceView(Choice choice, Sheet sheet) {
+        this.choice = choice;
+        this.sheet = sheet;
+    }
+
+    @Override
+    public String template() {
+        return "view/choice";
+    }
+
+    public boolean isSeveral() {
+        return choice.several();
+    }
+
+    public boolean isReadOnly() {
+        return sheet.isReadOnly();
+    }
+
+    public List<Option> options() {
+        List<Integer> chosen = choice.chosen(sheet.typed());
+        List<Option> options = new ArrayList<>();
+        for (int place = 0; place < choice.options().size(); place++) {
+            int turn = chosen.indexOf(place);
+            Optional<Mark> mark = sheet.verdict(choice)
+                    .filter(verdict -> turn >= 0)
+                    .map(verdict -> verdict.marks().get(turn));
+            options.add(new Option(
+                    choice.field(place),
+                    choice.value(place),
+                    inline(Html.markdown(choice.options().get(place))),
+                    turn >= 0,
+                    ("line " + mark.map(Mark::toString).orElse("")).strip(),
+                    mark.map(sheet::nameOf).orElse(null)));
+        }
+        return options;
+    }
+
+    /** A label may hold no paragraph, and an option is nearly always just one. */
+    private static String inline(String html) {
+        String text = html.strip();
+        return text.lastIndexOf("<p>") == 0 && text.endsWith("</p>") ? text.substring(3, text.length() - 4) : text;
+    }
+}

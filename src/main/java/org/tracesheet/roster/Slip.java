@@ -25,6 +25,11 @@ record Slip(
         return new Slip(seat.id(), seat.rosterId(), seat.name(), seat.email(), link);
     }
 
+    /** The link with its secret cut into fours, for someone who has to type it from paper. */
+    public List<String> pieces() {
+        return link == null ? List.of() : List.of(link.split("(?=(\\w{4})+$)"));
+    }
+
     static byte[] csv(List<Slip> slips) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (CSVPrinter csv = ExcelCsv.open(bytes, CSVFormat.DEFAULT)) {

@@ -48,6 +48,7 @@ class StudentsTabTest extends RosterTest {
         browser.all("[value=waiting]").get(0).click();
         look(browser.click("Print as slips"), "slips");
         assertThat(browser.all(".slips code")).hasSize(3);
+        assertThat(browser.all(".slips li:first-child code span")).hasSize(11);
         browser.open(browser.all(".slips code").get(0).getText()).sees("Welcome, ");
     }
 

@@ -31,6 +31,10 @@ import org.tracesheet.roster.file.BadLines;
 import org.tracesheet.roster.file.ClassList;
 import org.tracesheet.roster.file.LmsKeys;
 import org.tracesheet.roster.file.Question;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The class list, for programs. */
 @RestController
@@ -89,7 +93,17 @@ class RosterApi {
     }
 
     @PatchMapping("/{seat}")
-    StudentView change(Member member, @PathVariable long seat, @RequestBody Students.Edit edit) {
+    StudentView change(Member member, @PathVariable long seat, @RequestBody ObjectNode body) {
+        Students.Edit edit;
+        try {
+            // A misspelt extra-time must not look as if it were granted.
+            edit = JsonMapper.shared()
+                    .readerFor(Students.Edit.class)
+                    .with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                    .readValue(body);
+        } catch (JacksonException e) {
+            throw new BadInput("roster.api.bad-edit");
+        }
         return StudentView.of(students.change(member.courseId(), seat, edit), clock.instant());
     }
 

@@ -99,6 +99,7 @@ class StudentsTabTest extends RosterTest {
         edit(ann, "{\"extra-time\":1.25,\"sections\":[\"Lab\"]}")
                 .andExpect(jsonPath("$.email").value("ann@example.edu"));
         edit(ann, "{\"name\":\"Other\",\"extra-time\":0.5}").andExpect(status().is(422));
+        edit(ann, "{\"extratime\":2}").andExpect(status().is(422));
         edit(ann, "{\"id\":\"008\"}").andExpect(status().is(422));
 
         assertThat(page(tab + "?find=lab", teacher).select("tbody tr").text())

@@ -56,13 +56,7 @@ class SignInLinks {
     @Transactional
     void withdraw(long courseId, long seatId) {
         courses.getLockedById(courseId);
-        enrolments
-                .findByCourseIdAndId(courseId, seatId)
-                .filter(seat -> !seat.isDropped())
-                .ifPresent(seat -> {
-                    seat.drop(); // which voids the link
-                    seat.restore();
-                });
+        enrolments.findByCourseIdAndId(courseId, seatId).ifPresent(Enrolment::voidLink);
     }
 
     /** The caller’s transaction stores the seat. */

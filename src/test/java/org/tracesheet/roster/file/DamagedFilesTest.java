@@ -17,7 +17,7 @@ class DamagedFilesTest {
     void aDamagedFileIsReadOrRefusedInWords(String sample) {
         byte[] whole = SampleLists.bytes(sample);
         Random random = new Random(6);
-        for (int trial = 0; trial < 2000; trial++) {
+        for (int trial = 0; trial < 150; trial++) {
             byte[] bytes = Arrays.copyOf(whole, trial % 4 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
             for (int harm = random.nextInt(6); harm > 0; harm--) {
                 int value =

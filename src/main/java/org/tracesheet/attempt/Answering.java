@@ -17,14 +17,6 @@ class Answering {
     /** How far back a repeated answer is looked for. */
     private static final int REMEMBERED = 10;
 
-    enum Outcome {
-        SAVED,
-        SUBMITTED,
-        UNCHANGED,
-        UNREADABLE,
-        BLANK
-    }
-
     /** What became of a form, and the submission that holds its answer, if one does. */
     record Receipt(Outcome outcome, QuestionResult result, Optional<Submission> submission) {}
 
@@ -36,10 +28,12 @@ class Answering {
         this.dealer = dealer;
     }
 
-    /** False if something typed later is saved already. Most requests are this one, so it poses no problem. */
-    boolean autosave(Desk desk, Posted posted) {
+    /** Most requests are this one, so it poses no problem. */
+    void autosave(Desk desk, Posted posted) {
         resultTaking(desk, posted);
-        return records.draftFor(posted.handoutId()).offer(posted.typed(), posted.typedAt(), desk.now());
+        if (!records.draftFor(posted.handoutId()).offer(posted.typed(), posted.typedAt(), desk.now())) {
+            throw new Refusal(HttpStatus.CONFLICT, Text.of("attempt.refused.stale"));
+        }
     }
 
     Receipt save(Desk desk, Posted posted) {

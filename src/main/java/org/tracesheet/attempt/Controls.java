@@ -69,6 +69,14 @@ class Controls {
         }));
     }
 
+    /** How many students are sitting an exam just now. */
+    int running(long worksheetId) {
+        return jdbc.sql("select count(*) from sitting where worksheet_id = ? and running = true and counts")
+                .param(worksheetId)
+                .query(Integer.class)
+                .single();
+    }
+
     /** Whether anyone is sitting an exam that switches public practice off. */
     boolean isPracticePaused() {
         return jdbc.sql("""

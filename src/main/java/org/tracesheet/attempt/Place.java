@@ -24,6 +24,11 @@ record Place(long enrolmentId, LiveWorksheet live, BigDecimal extraTime, boolean
         return new Place(seat.id(), live, seat.extraTime(), !counts && seat.role() != Role.STUDENT, counts);
     }
 
+    /** Nobody's place: it gives the terms of a student who has been granted nothing. */
+    static Place ofClass(LiveWorksheet live) {
+        return new Place(0, live, BigDecimal.ONE, false, false);
+    }
+
     Place in(LiveWorksheet newer) {
         return new Place(enrolmentId, newer, extraTime, preview, counts);
     }

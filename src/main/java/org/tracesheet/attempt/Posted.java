@@ -1,5 +1,7 @@
 package org.tracesheet.attempt;
 
+import tools.jackson.databind.JsonNode;
+import org.tracesheet.exercise.Json;
 import java.util.HashMap;
 import java.util.Map;
 import org.tracesheet.exercise.Typed;
@@ -28,6 +30,16 @@ record Posted(long handoutId, long page, long typedAt, Typed typed) {
             throw new BadInput("attempt.answer.too-long", MOST_CHARACTERS);
         }
         return new Posted(number(form, "_handout"), number(form, "_page"), number(form, "_stamp"), typed);
+    }
+
+    /** Reads what {@link #json()} wrote. */
+    static Posted read(long handoutId, JsonNode json) {
+        return new Posted(
+                handoutId, json.path("page").asLong(), json.path("typedAt").asLong(), Typed.read(json.path("typed")));
+    }
+
+    JsonNode json() {
+        return Json.NODES.objectNode().put("page", page).put("typedAt", typedAt).set("typed", typed.json());
     }
 
     /** A form and a script send the same line break in different ways. */

@@ -51,8 +51,11 @@ class Records {
         return list(Sitting.class, "from Sitting where enrolmentId = ?1", enrolmentId);
     }
 
-    List<Sitting> gradedSittings(long worksheetId) {
-        return list(Sitting.class, "from Sitting where worksheetId = ?1 and counts", worksheetId);
+    List<Sitting> extended(long worksheetId) {
+        return list(
+                Sitting.class,
+                "from Sitting where worksheetId = ?1 and counts and (extendedDue is not null or extraMinutes > 0)",
+                worksheetId);
     }
 
     List<QuestionResult> results(Sitting sitting) {
@@ -77,6 +80,15 @@ class Records {
                         "from Submission where resultId = ?1 and number > ?2 order by number desc", Submission.class)
                 .setParameter(1, result.id())
                 .setParameter(2, result.attempts() - most)
+                .getResultList();
+    }
+
+    /** Newest first. */
+    List<Submission> history(List<QuestionResult> results, long beforeId, int most) {
+        return store.createQuery("from Submission where resultId in ?1 and id < ?2 order by id desc", Submission.class)
+                .setParameter(1, results.stream().map(QuestionResult::id).toList())
+                .setParameter(2, beforeId)
+                .setMaxResults(most)
                 .getResultList();
     }
 

@@ -11,7 +11,7 @@ import org.tracesheet.worksheet.Mode;
 import org.tracesheet.worksheet.Rules;
 
 /**
- * The times that hold for one person on one worksheet. A preview has no opening and no due time.
+ * The times that hold for one person on one worksheet. A preview has no opening time, due time or access code.
  *
  * @param extraTime what the length of an exam is multiplied by
  */
@@ -72,6 +72,10 @@ record Terms(
     /** The end of late work. */
     Optional<Instant> closes() {
         return due().map(due -> due.plus(rules.late().window()));
+    }
+
+    Optional<String> accessCode() {
+        return preview ? Optional.empty() : rules.accessCode();
     }
 
     Optional<Duration> limit() {

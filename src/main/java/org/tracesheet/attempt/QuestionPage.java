@@ -1,0 +1,34 @@
+package org.tracesheet.attempt;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tracesheet.language.Text;
+import org.tracesheet.view.Sheet;
+
+/**
+ * A problem on its page: to be answered, or as it was answered.
+ *
+ * @param number 0 for a question that has been removed
+ * @param facts its points and attempts
+ * @param submission the one on show, or the last one at the problem in the form
+ * @param form null where it cannot be answered
+ * @param again the words of a link to the next attempt, if there is one to make
+ * @param attempts the latest few
+ */
+record QuestionPage(
+        Frame frame,
+        int number,
+        Text title,
+        List<Text> facts,
+        List<Note> notes,
+        long handoutId,
+        Sheet sheet,
+        @Nullable AttemptLine submission,
+        @Nullable Form form,
+        @Nullable Text again,
+        boolean hasSolution,
+        List<AttemptLine> attempts) {
+
+    /** What a form sends back beside the answer; see {@link Posted} and {@link Rescue#seal}. */
+    record Form(long page, long stamp, String seal, long now, boolean unsent) {}
+}

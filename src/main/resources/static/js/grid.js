@@ -48,7 +48,7 @@ function workingOrder(sheet) {
     if (!(element instanceof HTMLTableElement)) return [/** @type {HTMLInputElement} */ (element)];
     const cells = cellsOf(element);
     const lines = element.dataset.order === "columns" ? cells[0].map((_, column) => cells.map((row) => row[column])) : cells;
-    return lines.flat().filter((cell) => cell !== null);
+    return lines.flat().filter((cell) => cell !== null).filter((cell) => cell.offsetParent);
   });
 }
 

@@ -2,6 +2,7 @@ package org.tracesheet.exercise;
 
 import java.util.List;
 import java.util.Map;
+import org.tracesheet.language.BadInput;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 
@@ -30,6 +31,11 @@ public interface Part {
 
     /** The worked solution. */
     List<Step> steps();
+
+    /** Whether this part's fields and steps take in all of another's. */
+    default boolean contains(Part other) {
+        return false;
+    }
 
     /** The mistakes that would spoil this part. */
     default List<Trap> traps() {

@@ -125,8 +125,15 @@ public record Problem(
         return mark(typed, BigDecimal.ONE);
     }
 
+    /** The parts whose steps make up the worked solution: one that another contains is worked along with it. */
+    public List<Part> worked() {
+        return parts.stream()
+                .filter(part -> parts.stream().noneMatch(other -> other.contains(part)))
+                .toList();
+    }
+
     public List<Step> steps() {
-        return parts.stream().flatMap(part -> part.steps().stream()).toList();
+        return worked().stream().flatMap(part -> part.steps().stream()).toList();
     }
 
     public List<Trap> traps() {

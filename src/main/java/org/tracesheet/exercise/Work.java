@@ -19,6 +19,11 @@ public final class Work {
         this.marked = marked;
     }
 
+    /** Whether a part is asked too, and has been marked already. */
+    public boolean isMarked(Part part) {
+        return marked.containsKey(part.name());
+    }
+
     /** The answer to read {@code part} from. */
     public Typed typedFor(Part part) {
         if (typed.isBlank()) {

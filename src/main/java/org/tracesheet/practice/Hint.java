@@ -15,7 +15,7 @@ record Hint(int number, Part part, Step step) {
     static Optional<Hint> next(Marks marks, int last) {
         List<Hint> leadingUp = new ArrayList<>();
         int number = 0;
-        for (Part part : marks.problem().parts()) {
+        for (Part part : marks.problem().worked()) {
             for (Step step : part.steps()) {
                 leadingUp.add(new Hint(number++, part, step));
                 String field = step.fills();

@@ -2,6 +2,7 @@ package org.tracesheet.view;
 
 import org.tracesheet.exercise.Figure;
 import org.tracesheet.exercise.Part;
+import org.tracesheet.exercise.automaton.Automaton;
 import org.tracesheet.exercise.figure.Diagram;
 import org.tracesheet.exercise.figure.Forest;
 import org.tracesheet.exercise.figure.ShownGrid;
@@ -11,6 +12,7 @@ import org.tracesheet.exercise.shape.Choice;
 import org.tracesheet.exercise.shape.Grid;
 import org.tracesheet.exercise.shape.Line;
 import org.tracesheet.exercise.shape.Prose;
+import org.tracesheet.exercise.trace.RunPart;
 
 /** Picks the view of each shape and each figure. */
 final class Fragments {
@@ -29,6 +31,12 @@ final class Fragments {
         }
         if (part instanceof Choice choice) {
             return new ChoiceView(choice, sheet);
+        }
+        if (part instanceof RunPart run) {
+            return new ShiftTableView(run, sheet);
+        }
+        if (part instanceof Automaton automaton) {
+            return new AutomatonView(automaton, sheet);
         }
         if (part instanceof Prose prose) {
             return new ProseView(prose, sheet);

@@ -17,7 +17,7 @@ public record Solution(List<Fragment> figures, List<PartView> parts, List<StepVi
         Sheet sheet =
                 Sheet.of(problem, locale).filled(problem.type(problem.key())).readOnly();
         List<StepView> steps = new ArrayList<>();
-        for (Part part : problem.parts()) {
+        for (Part part : problem.worked()) {
             Fragment shape = Fragments.of(part, sheet);
             for (Step step : part.steps()) {
                 String place =

@@ -88,6 +88,16 @@ class KindContractTest extends ServerTest {
         return problem.type(problem.key());
     }
 
+    /** The key, but for the parts that a student with this mistake writes differently, perhaps in fewer fields. */
+    private static Typed making(Trap trap, Problem problem) {
+        Typed faulty = trap.answer().get();
+        Map<String, String> fields = new HashMap<>(key(problem).fields());
+        problem.parts().stream()
+                .filter(part -> part.fields().stream().anyMatch(faulty.fields()::containsKey))
+                .forEach(part -> part.fields().forEach(fields::remove));
+        return new Typed(fields).with(faulty);
+    }
+
     private static boolean needsAPerson(Problem problem) {
         return problem.parts().stream().anyMatch(Prose.class::isInstance);
     }
@@ -182,7 +192,7 @@ class KindContractTest extends ServerTest {
         givens(kind, 50).forEach(given -> {
             Problem problem = given.pose();
             for (Trap trap : problem.traps()) {
-                Marks marks = problem.mark(key(problem).with(trap.answer().get()));
+                Marks marks = problem.mark(making(trap, problem));
                 assertThat(marks.mistakes()).as("%s", given).contains(trap.mistake());
                 assertThat(marks.score()).isLessThan(BigDecimal.ONE);
                 assertThat(given.kind().nameMistake(trap.mistake()).inEnglish()).isNotBlank();
@@ -255,11 +265,7 @@ class KindContractTest extends ServerTest {
                 assertThat(answer(kind, seed, Map.of(), "hint").select("#hint")).hasSize(1);
             }
             for (Trap trap : problem.traps()) {
-                assertThat(answer(
-                                        kind,
-                                        seed,
-                                        key(problem).with(trap.answer().get()).fields(),
-                                        "check")
+                assertThat(answer(kind, seed, making(trap, problem).fields(), "check")
                                 .select(".advice"))
                         .isNotEmpty();
             }

@@ -224,7 +224,8 @@ public final class Grid implements Part {
         return drawing == null ? step : step.showing(drawing.apply(cell));
     }
 
-    private Table read(Typed typed) {
+    /** The values typed, whatever they are worth. */
+    public Table read(Typed typed) {
         Table table = solved();
         for (int index = 0; index < key.length && !typed.isBlank(); index++) {
             String text = typed.get(layout.field(index));

@@ -12,25 +12,16 @@ import org.tracesheet.exercise.RandomWords;
 import org.tracesheet.exercise.figure.Diagram;
 import org.tracesheet.exercise.shape.Axis;
 import org.tracesheet.exercise.shape.Grid;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.kind.search.Alphabets;
 import org.tracesheet.language.Text;
 
 /** A pattern's automaton over an alphabet, as the kinds of this topic draw it and tabulate it. */
 record Automata(Word pattern, Word alphabet) {
 
-    static final Param<Word> ALPHABET = Params.ALPHABET.optional();
+    static final Param<Word> ALPHABET = Alphabets.PARAM;
 
-    /** The alphabet is the pattern's own unless the author gives one. */
     static Automata of(Given given) {
-        Word pattern = given.get(Params.PATTERN);
-        Word alphabet = given.find(ALPHABET).orElse(pattern.alphabet());
-        pattern.symbols()
-                .filter(symbol -> alphabet.indexOf(symbol) < 0)
-                .findFirst()
-                .ifPresent(symbol -> {
-                    throw new BadInput("dfa.outside-alphabet", Word.ofSymbols(symbol), alphabet);
-                });
-        return new Automata(pattern, alphabet);
+        return new Automata(given.get(Params.PATTERN), Alphabets.of(given));
     }
 
     /** Draws a pattern and an alphabet that fit each other, whichever of them the author set. */
@@ -38,6 +29,18 @@ record Automata(Word pattern, Word alphabet) {
         Word offered = draw.find(ALPHABET).orElse(RandomWords.ABCDE);
         Word pattern = draw.word(Params.PATTERN, length, offered, RandomWords.onThreeSymbols(RandomWords::usingAll));
         draw.value(ALPHABET, pattern::alphabet);
+    }
+
+    /** The arcs that lead neither to the start nor to the state after it, and do not advance. */
+    int longArcs() {
+        return (int) MatchingAutomaton.of(pattern).backwardArcs().stream()
+                .filter(arc -> arc.to() > 1)
+                .count();
+    }
+
+    /** The pattern of the tiny example in a note. */
+    Word example() {
+        return Word.of(pattern.indexOf('x') < 0 ? "xy" : "pq");
     }
 
     Diagram diagram() {

@@ -2,7 +2,6 @@ package org.tracesheet.kind.automaton;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import org.tracesheet.algorithm.MatchingAutomaton;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Draw;
@@ -11,9 +10,7 @@ import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Param;
 import org.tracesheet.exercise.Params;
 import org.tracesheet.exercise.Problem;
-import org.tracesheet.exercise.figure.Diagram;
 import org.tracesheet.exercise.shape.Axis;
-import org.tracesheet.exercise.shape.Cell;
 import org.tracesheet.exercise.shape.Grid;
 import org.tracesheet.exercise.shape.Rule;
 import org.tracesheet.language.BadInput;
@@ -47,12 +44,9 @@ final class DfaTable implements Kind {
         Automata.draw(draw, draw.byDifficulty(6, 8, 10));
     }
 
-    /** The arcs that lead neither to the start nor to the state after it, and do not advance. */
     @Override
     public int hardSteps(Given given) {
-        return (int) MatchingAutomaton.of(given.get(Params.PATTERN)).backwardArcs().stream()
-                .filter(arc -> arc.to() > 1)
-                .count();
+        return Automata.of(given).longArcs();
     }
 
     @Override
@@ -60,7 +54,10 @@ final class DfaTable implements Kind {
         Automata automaton = Automata.of(given);
         Word pattern = automaton.pattern();
         int states = pattern.length() + (given.get(ACCEPTING_STATE) ? 1 : 0);
-        Grid table = table(automaton, states);
+        Transitions transitions = new Transitions(automaton);
+        Grid table = transitions
+                .table("table", states)
+                .rule(transitions.copying(cell -> cell.from("restart", 0, cell.column() - 1)));
         Grid restart = restart(automaton).reading(table);
         given.find(COLUMNS).ifPresent(asked -> {
             if (Collections.max(asked) >= states) {
@@ -72,72 +69,6 @@ final class DfaTable implements Kind {
                 .noting(Text.of("dfa.convention"))
                 .noting(say("convention"))
                 .illustrating(automaton.diagram());
-    }
-
-    private Grid table(Automata automaton, int states) {
-        Rule rule = copying(automaton, cell -> restartByTable(automaton, cell));
-        Grid table = automaton
-                .table("table", states)
-                .headed(
-                        Axis.numbers(Text.of("dfa.state-j"), 0, states),
-                        Axis.symbols(Text.verbatim("P[j]"), automaton.pattern()))
-                .byColumns()
-                .rule(rule)
-                .rule(copying(automaton, cell -> cell.from("restart", 0, cell.column() - 1)))
-                .explained(cell -> explain(automaton, cell, rule.valueAt(cell)));
-        for (DfaMistake mistake : DfaMistake.values()) {
-            table.mistake(
-                    mistake.toString(),
-                    cell -> mistake.next(
-                            automaton.pattern(),
-                            cell.column(),
-                            automaton.alphabet().at(cell.row()),
-                            state -> state == cell.column() ? rule.valueAt(cell) : cell.at(state)));
-        }
-        return table;
-    }
-
-    /** The pattern's next symbol advances; any other does what it does in the restart state. */
-    private static Rule copying(Automata automaton, ToIntFunction<Cell> restart) {
-        return cell -> {
-            if (advances(automaton, cell)) {
-                return cell.column() + 1;
-            }
-            return cell.column() == 0 ? 0 : cell.at(restart.applyAsInt(cell));
-        };
-    }
-
-    private static boolean advances(Automata automaton, Cell cell) {
-        return cell.column() < automaton.pattern().length()
-                && automaton.pattern().at(cell.column()) == automaton.alphabet().at(cell.row());
-    }
-
-    private static int restartByTable(Automata automaton, Cell cell) {
-        Cell aside = cell.aside();
-        int state = 0;
-        for (int i = 1; i < cell.column(); i++) {
-            state = aside.at(automaton.alphabet().indexOf(automaton.pattern().at(i)), state);
-        }
-        return state;
-    }
-
-    private Text explain(Automata automaton, Cell cell, int next) {
-        int state = cell.column();
-        Word symbol = automaton.alphabet().symbol(cell.row());
-        cell.light(Diagram.stateSpot(state));
-        cell.light(Diagram.arcSpot(state, next));
-        if (advances(automaton, cell)) {
-            return say("step.advance", state, symbol, next);
-        }
-        return state == 0
-                ? say("step.start", symbol)
-                : say(
-                        "step.copy",
-                        state,
-                        symbol,
-                        automaton.pattern().sub(1, state),
-                        restartByTable(automaton, cell),
-                        next);
     }
 
     private Grid restart(Automata automaton) {

@@ -20,7 +20,11 @@ public record Occurrences(Word pattern, Word text, int base) {
 
     /** The set of all shifts, with the two mistakes that are only about how a shift is counted. */
     public ItemSet<Integer> part(String name) {
-        List<Integer> shifts = shifts();
+        return part(name, shifts());
+    }
+
+    /** The same for a search that may stop before it has found them all. */
+    ItemSet<Integer> part(String name, List<Integer> shifts) {
         ItemSet<Integer> part = ItemSet.of(name, Notations.NUMBERS, shifts)
                 .rejecting(this::whyNot)
                 .mistake("off-by-one", moved(shifts, 1 - 2 * base))
@@ -40,6 +44,9 @@ public record Occurrences(Word pattern, Word text, int base) {
 
     private Text whyNot(int shift) {
         int start = shift - base;
+        if (shifts().contains(shift)) {
+            return Text.of("search.stopped-before", shift);
+        }
         return start < 0 || start + pattern.length() > text.length()
                 ? Text.of("shifts.outside", Numerals.show(shift))
                 : Text.of("shifts.mismatch", shift, text.sub(start, start + pattern.length()), pattern);

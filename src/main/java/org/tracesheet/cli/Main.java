@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             JsonLinesCommand.Solve.class,
             JsonLinesCommand.Grade.class,
             SchemaCommand.class,
+            ExportCommand.class,
         })
 public final class Main {
 

@@ -1,0 +1,95 @@
+package org.tracesheet.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.tracesheet.course.Course;
+import org.tracesheet.course.Courses;
+import org.tracesheet.gradebook.ExportRequest;
+import org.tracesheet.gradebook.Exports;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Writes a course’s grades as the export page does: the file to standard output, and its warnings to standard error. */
+@Command(name = "export", description = "${bundle:cli.export}")
+final class ExportCommand implements Callable<Integer> {
+
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    Database database = new Database();
+
+    @Parameters(paramLabel = "COURSE", description = "${bundle:cli.export.course}")
+    String course = "";
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "${bundle:cli.export.format}")
+    String format = "";
+
+    @Option(names = "--per", paramLabel = "WHAT", description = "${bundle:cli.export.per}")
+    String per = "";
+
+    @Option(names = "--missing", paramLabel = "HOW", description = "${bundle:cli.export.missing}")
+    String missing = "";
+
+    @Option(names = "--separator", paramLabel = "NAME", description = "${bundle:cli.export.separator}")
+    String separator = "";
+
+    @Option(names = "--decimal", paramLabel = "NAME", description = "${bundle:cli.export.decimal}")
+    String decimal = "";
+
+    @Option(names = "--section", paramLabel = "NAME", description = "${bundle:cli.export.section}")
+    String section = "";
+
+    @Option(names = "--worksheet", paramLabel = "NAME", description = "${bundle:cli.export.worksheet}")
+    List<String> worksheets = new ArrayList<>();
+
+    @Option(names = "--output", paramLabel = "FILE", description = "${bundle:cli.export.output}")
+    @Nullable
+    Path output;
+
+    @Override
+    public Integer call() throws IOException {
+        Exports.Export export = prepare();
+        export.warnings().forEach(warning -> spec.commandLine().getErr().println(warning.inEnglish()));
+        // Bytes, since a workbook is not text.
+        try (OutputStream out = new BufferedOutputStream(
+                output == null ? new FileOutputStream(FileDescriptor.out) : Files.newOutputStream(output))) {
+            export.file().writeTo(out);
+        }
+        return Main.DONE;
+    }
+
+    private Exports.Export prepare() {
+        try (ConfigurableApplicationContext beans = database.open(Text.of("cli.export.while-serving", course))) {
+            Courses courses = beans.getBean(Courses.class);
+            Course found = courses.findBySlug(course)
+                    .orElseThrow(() -> new BadInput(
+                            "cli.export.no-course",
+                            course,
+                            courses.findAll().stream()
+                                    .map(Course::slug)
+                                    .sorted()
+                                    .toList()));
+            return beans.getBean(Exports.class)
+                    .prepare(
+                            found.id(),
+                            new ExportRequest(format, missing, separator, decimal, per, section, worksheets));
+        }
+    }
+}

@@ -70,13 +70,9 @@ final class Generator {
     private Given generate(long seed, Predicate<Candidate> wanted) {
         Dice dice = new Dice(seed + ((long) recipe.kind().name().hashCode() << 32));
         for (int i = 0; i < DRAWS && !fixed; i++) {
-            try {
-                Candidate candidate = draw(dice);
-                if (wanted.test(candidate)) {
-                    return candidate.given();
-                }
-            } catch (BadInput unfit) {
-                continue;
+            Optional<Candidate> candidate = tryDraw(dice).filter(wanted);
+            if (candidate.isPresent()) {
+                return candidate.get().given();
             }
         }
         return dice.pick(samples).given();
@@ -124,6 +120,14 @@ final class Generator {
             throw new BadInput("recipe.unmet", commonest.get(0));
         }
         return List.copyOf(found.values());
+    }
+
+    private Optional<Candidate> tryDraw(Dice dice) {
+        try {
+            return Optional.of(draw(dice));
+        } catch (BadInput unfit) {
+            return Optional.empty();
+        }
     }
 
     private Candidate draw(Dice dice) {

@@ -76,7 +76,7 @@ public record Layout(
 
     boolean comesBefore(int first, int second) {
         boolean sameColumn = first % columns == second % columns;
-        return byColumns && !sameColumn ? first % columns < second % columns : first < second;
+        return (byColumns && !sameColumn) ? first % columns < second % columns : first < second;
     }
 
     /** Lays row-major values out as JSON. */

@@ -1,0 +1,117 @@
+package org.tracesheet.gradebook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import org.tracesheet.account.Allow;
+import org.tracesheet.account.Audience;
+import org.tracesheet.course.Member;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
+import org.tracesheet.view.Html;
+import org.tracesheet.view.Percent;
+
+/** The Marking tab. Its pages do not name the student. */
+@Controller
+@Allow(Audience.ASSISTANT)
+@RequestMapping("/courses/{course}/marking")
+class MarkingController {
+
+    /** A criterion on the page. */
+    record Box(int number, String html, int points) {}
+
+    private final MarkingQueue queue;
+    private final RubricMarks marks;
+
+    MarkingController(MarkingQueue queue, RubricMarks marks) {
+        this.queue = queue;
+        this.marks = marks;
+    }
+
+    @GetMapping
+    ModelAndView piles(Member member) {
+        return new ModelAndView("gradebook/piles", "piles", queue.piles(member.courseId()));
+    }
+
+    @PostMapping("/next")
+    String next(
+            Member member,
+            @RequestParam String worksheet,
+            @RequestParam String question,
+            @RequestParam(defaultValue = "0") long after,
+            RedirectAttributes flash) {
+        Optional<Long> next = queue.next(member, worksheet, question, after);
+        if (next.isEmpty()) {
+            flash.addFlashAttribute("notice", Text.of("gradebook.marking.pile-done"));
+        }
+        return "redirect:" + member.path() + "/marking"
+                + next.map(id -> "/" + id + "?queue=true").orElse("");
+    }
+
+    @GetMapping("/{id}")
+    ModelAndView answer(
+            Member member,
+            @PathVariable long id,
+            @RequestParam(name = "queue", defaultValue = "false") boolean inQueue,
+            Locale locale) {
+        Submissions.Opened opened = marks.open(member.courseId(), id);
+        List<Box> boxes = new ArrayList<>();
+        opened.rubric()
+                .forEach(criterion ->
+                        boxes.add(new Box(boxes.size() + 1, Html.markdown(criterion.text()), criterion.points())));
+        RubricMarks.Given given = marks.given(id);
+        return new ModelAndView("gradebook/mark", "opened", opened)
+                .addObject("sheet", opened.answer().sheet(locale))
+                .addObject("boxes", boxes)
+                .addObject("given", given)
+                .addObject("mark", given.mark())
+                .addObject("inQueue", inQueue)
+                .addObject(
+                        "waiting", queue.waiting(opened.live(), opened.answer().questionId()));
+    }
+
+    @PostMapping("/{id}")
+    ModelAndView save(
+            Member member,
+            @PathVariable long id,
+            @RequestParam(name = "queue", defaultValue = "false") boolean inQueue,
+            RubricMark mark,
+            Locale locale,
+            RedirectAttributes flash) {
+        Submissions.Opened opened = marks.open(member.courseId(), id);
+        try {
+            marks.save(member, opened, mark);
+        } catch (BadInput bad) {
+            return again(answer(member, id, inQueue, locale), mark, bad.text(), HttpStatus.UNPROCESSABLE_CONTENT);
+        } catch (RubricMarks.Overtaken overtaken) {
+            RubricMark knowing = mark.replacing(marks.given(id).mark());
+            return again(answer(member, id, inQueue, locale), knowing, overtaken.text(), overtaken.status());
+        }
+        if (!inQueue) {
+            return new ModelAndView("redirect:" + member.path() + "/gradebook/submissions/" + id);
+        }
+        flash.addFlashAttribute("last", id)
+                .addFlashAttribute(
+                        "lastScore",
+                        Percent.of(Objects.requireNonNull(
+                                mark.against(opened.rubric()).score())));
+        return new ModelAndView(
+                next(member, opened.live().slug(), opened.answer().questionId(), id, flash));
+    }
+
+    private static ModelAndView again(ModelAndView form, RubricMark typed, Text trouble, HttpStatus status) {
+        form.setStatus(status);
+        return form.addObject("mark", typed).addObject("trouble", trouble);
+    }
+}

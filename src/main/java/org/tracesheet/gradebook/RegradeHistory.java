@@ -1,0 +1,93 @@
+package org.tracesheet.gradebook;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.GeneratedKeyHolder;
+import org.springframework.jdbc.support.KeyHolder;
+import org.springframework.stereotype.Component;
+import org.tracesheet.attempt.Marking;
+import org.tracesheet.course.Member;
+
+/** The regrades of each worksheet, with the markings that they replaced. */
+@Component
+class RegradeHistory {
+
+    /** @param submissions how many markings it replaced */
+    record Entry(long id, Instant made, String author, String reason, int submissions, boolean undone) {}
+
+    record Replaced(long seat, long submission, Marking marking) {}
+
+    private final JdbcClient jdbc;
+    private final Clock clock;
+
+    RegradeHistory(JdbcClient jdbc, Clock clock) {
+        this.jdbc = jdbc;
+        this.clock = clock;
+    }
+
+    /** Newest first. One that changed nothing is not listed. */
+    List<Entry> of(long worksheetId) {
+        return jdbc.sql("""
+                        select g.id, g.made, coalesce(a.name, ''), g.reason, count(*), g.undone from regrade g
+                        join replaced_marking m on m.regrade_id = g.id left join account a on a.id = g.author_id
+                        where g.worksheet_id = ? group by g.id, g.made, a.name, g.reason, g.undone order by g.id desc""")
+                .param(worksheetId)
+                .query((row, n) -> new Entry(
+                        row.getLong(1),
+                        row.getObject(2, OffsetDateTime.class).toInstant(),
+                        row.getString(3),
+                        row.getString(4),
+                        row.getInt(5),
+                        row.getBoolean(6)))
+                .list();
+    }
+
+    /** Regrades are undone from the newest back, since each replaced what the one before it left. */
+    static Optional<Entry> undoable(List<Entry> newestFirst) {
+        return newestFirst.stream().filter(entry -> !entry.undone()).findFirst();
+    }
+
+    long begin(Member author, long worksheetId, String reason) {
+        KeyHolder key = new GeneratedKeyHolder();
+        jdbc.sql("insert into regrade (worksheet_id, author_id, made, reason, undone) values (?, ?, ?, ?, false)")
+                .params(worksheetId, author.viewer().id(), clock.instant().atOffset(ZoneOffset.UTC), reason)
+                .update(key, "id");
+        return Objects.requireNonNull(key.getKey()).longValue();
+    }
+
+    void keep(long regrade, long submission, Marking old) {
+        jdbc.sql(
+                        "insert into replaced_marking (regrade_id, submission_id, mistakes, carry_credit, score) values (?, ?, ?, ?, ?)")
+                .params(regrade, submission, String.join(" ", old.mistakes()), old.carryCredit())
+                .param(old.score())
+                .update();
+    }
+
+    List<Replaced> replaced(long regrade) {
+        return jdbc.sql("""
+                        select t.enrolment_id, m.* from replaced_marking m join submission s on s.id = m.submission_id
+                        join question_result r on r.id = s.result_id join sitting t on t.id = r.sitting_id
+                        where m.regrade_id = ?""")
+                .param(regrade)
+                .query((row, n) -> new Replaced(
+                        row.getLong("enrolment_id"),
+                        row.getLong("submission_id"),
+                        new Marking(
+                                row.getBigDecimal("score"),
+                                Mistakes.names(row.getString("mistakes")),
+                                row.getBigDecimal("carry_credit"),
+                                false,
+                                "")))
+                .list();
+    }
+
+    void markUndone(long regrade) {
+        jdbc.sql("update regrade set undone = true where id = ?").param(regrade).update();
+    }
+}

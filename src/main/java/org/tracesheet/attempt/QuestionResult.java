@@ -162,7 +162,7 @@ class QuestionResult {
         Standing.State unscored = countedId == null ? Standing.State.NO_WORK : Standing.State.WAITING;
         Standing own = score == null
                 ? new Standing(unscored, BigDecimal.ZERO, worth)
-                : new Standing(Standing.State.SCORED, score.multiply(worth), worth);
+                : new Standing(Standing.State.SCORED, Standing.pointsFor(score, worth), worth);
         Standing standing = own.adjusted(overridePoints, excused);
         state = standing.state();
         points = standing.points();

@@ -53,6 +53,16 @@ public record Standing(State state, BigDecimal points, BigDecimal outOf) {
         return override == null ? this : new Standing(State.SCORED, override, outOf);
     }
 
+    /**
+     * A score was rounded down, so two thirds of 6 points would come to 3.9996. Where that rounding can explain the gap
+     * to the next hundredth, the points are that hundredth. Only a score of 1 reaches the full points.
+     */
+    static BigDecimal pointsFor(BigDecimal score, BigDecimal worth) {
+        BigDecimal points = score.multiply(worth);
+        BigDecimal hundredth = points.setScale(2, RoundingMode.CEILING).min(worth);
+        return hundredth.subtract(points).compareTo(worth.movePointLeft(Tally.SCALE)) < 0 ? hundredth : points;
+    }
+
     /** The same share of another maximum. */
     static BigDecimal rescale(BigDecimal points, BigDecimal from, BigDecimal to) {
         return from.signum() == 0 ? points : points.multiply(to).divide(from, Tally.SCALE, RoundingMode.FLOOR);

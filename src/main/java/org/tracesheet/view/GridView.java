@@ -1,10 +1,9 @@
 package org.tracesheet.view;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Mark;
 import org.tracesheet.exercise.Numerals;
@@ -15,28 +14,9 @@ import org.tracesheet.exercise.shape.Axis;
 import org.tracesheet.exercise.shape.Grid;
 import org.tracesheet.exercise.shape.Layout;
 import org.tracesheet.exercise.shape.Table;
-import org.tracesheet.language.Text;
 
 /** A grid as a table with real headers: inputs to fill in, or values to read. */
 public final class GridView implements Fragment {
-
-    /** A header cell. */
-    public record Header(String text, String spot, @Nullable String css) {}
-
-    /** A line of headers along the top. */
-    public record Top(String title, List<Header> headers) {}
-
-    /** A cell; it is an input if it has a label, and else {@code mark} is said after its text. */
-    public record Box(
-            String field,
-            String text,
-            @Nullable String css,
-            @Nullable String label,
-            @Nullable String mark,
-            boolean invalid) {}
-
-    /** A row of cells under its header. */
-    public record Row(Header header, List<Box> boxes) {}
 
     private final Layout layout;
     private final Table key;
@@ -45,8 +25,7 @@ public final class GridView implements Fragment {
     private final Typed typed;
     private final List<Mark> marks;
     private final boolean figure;
-    private final List<String> rowNames;
-    private final List<String> columnNames;
+    private final CellNames names;
 
     GridView(Grid grid, Sheet sheet) {
         this(
@@ -70,9 +49,7 @@ public final class GridView implements Fragment {
         this.typed = typed;
         this.marks = marks;
         this.figure = figure;
-        this.rowNames = names("grid.row", List.of(layout.side()), layout.rows(), sheet);
-        this.columnNames =
-                names(layout.flat() ? "grid.position" : "grid.column", layout.top(), layout.columns(), sheet);
+        this.names = new CellNames(layout, sheet);
     }
 
     @Override
@@ -83,7 +60,7 @@ public final class GridView implements Fragment {
     @Override
     public Optional<String> place(String field) {
         int index = layout.indexOf(field);
-        return Optional.of(place(index / layout.columns(), index % layout.columns()));
+        return Optional.of(names.of(index / layout.columns(), index % layout.columns()));
     }
 
     public String caption() {
@@ -102,83 +79,94 @@ public final class GridView implements Fragment {
         return layout.byColumns() ? "columns" : "rows";
     }
 
+    public String headHtml() {
+        Markup html = new Markup();
+        for (Axis axis : layout.top()) {
+            header(html.open("tr"), CellNames.isPrefixes(axis) ? "" : axis.title(), "row", "");
+            for (int column = 0; column < layout.columns(); column++) {
+                header(html, axis.label(column), "col", layout.columnSpot(column));
+            }
+            html.close("tr");
+        }
+        return html.toString();
+    }
+
+    public String bodyHtml() {
+        Markup html = new Markup();
+        String keyboard = keyboard();
+        for (int row = 0; row < layout.rows(); row++) {
+            header(html.open("tr"), layout.side().label(row), "row", layout.rowSpot(row));
+            for (int column = 0; column < layout.columns(); column++) {
+                cell(html, row, column, keyboard);
+            }
+            html.close("tr");
+        }
+        return html.toString();
+    }
+
+    private void header(Markup html, Object label, String scope, String spot) {
+        String text = sheet.plain(label);
+        if (text.isEmpty()) {
+            html.element("td", "");
+        } else {
+            html.element(
+                    "th",
+                    text,
+                    "scope",
+                    scope,
+                    "class",
+                    css(label instanceof Word ? "symbol" : "", spot),
+                    "data-spot",
+                    spot);
+        }
+    }
+
+    private void cell(Markup html, int row, int column, String keyboard) {
+        String field = layout.field(row, column);
+        boolean given = layout.isGiven(row, column);
+        Mark mark = (given || marks.isEmpty()) ? null : marks.get(row * layout.columns() + column);
+        html.open("td", "class", css(given ? "given" : Objects.toString(mark, ""), field), "data-spot", field);
+        if (given || figure || sheet.isReadOnly()) {
+            html.element("span", given ? Numerals.show(key.at(row, column)) : typed.get(field), "class", "value");
+            if (mark != null) {
+                html.element("span", sheet.nameOf(mark), "class", "unseen");
+            }
+        } else {
+            input(html, field, names.of(row, column) + (mark == null ? "" : ", " + sheet.nameOf(mark)), keyboard);
+        }
+        html.close("td");
+    }
+
+    private void input(Markup html, String field, String label, String keyboard) {
+        String invalid = sheet.unreadable().containsKey(field) ? "true" : "";
+        html.open(
+                "input",
+                "name",
+                field,
+                "value",
+                typed.get(field),
+                "aria-label",
+                label,
+                "aria-invalid",
+                invalid,
+                "inputmode",
+                keyboard,
+                "autocomplete",
+                "off",
+                "enterkeyhint",
+                "next");
+    }
+
+    private String css(String own, String spot) {
+        return (own + " " + sheet.glow(spot)).strip();
+    }
+
     /** Phones have no minus sign on their number pads, so a table that needs one gets the full keyboard. */
-    public String keyboard() {
+    private String keyboard() {
         boolean digitsOnly = IntStream.range(0, layout.size())
                 .filter(layout.given().negate())
                 .map(index -> key.at(index / layout.columns(), index % layout.columns()))
                 .allMatch(value -> value >= 0 && value < Numerals.INFINITY);
         return digitsOnly ? "numeric" : "text";
-    }
-
-    public List<Top> top() {
-        return layout.top().stream()
-                .map(axis -> new Top(
-                        isPrefixes(axis) ? "" : sheet.plain(axis.title()),
-                        IntStream.range(0, layout.columns())
-                                .mapToObj(column -> header(axis.label(column), layout.columnSpot(column)))
-                                .toList()))
-                .toList();
-    }
-
-    public List<Row> rows() {
-        return IntStream.range(0, layout.rows())
-                .mapToObj(row -> new Row(
-                        header(layout.side().label(row), layout.rowSpot(row)),
-                        IntStream.range(0, layout.columns())
-                                .mapToObj(column -> box(row, column))
-                                .toList()))
-                .toList();
-    }
-
-    private Header header(Object label, String spot) {
-        return new Header(sheet.plain(label), spot, classes(label instanceof Word ? "symbol" : "", sheet.glow(spot)));
-    }
-
-    private Box box(int row, int column) {
-        String field = layout.field(row, column);
-        if (layout.isGiven(row, column)) {
-            return new Box(
-                    field, Numerals.show(key.at(row, column)), classes("given", sheet.glow(field)), null, null, false);
-        }
-        Mark mark = marks.isEmpty() ? null : marks.get(row * layout.columns() + column);
-        String said = mark == null ? null : sheet.nameOf(mark);
-        String css = classes(mark == null ? "" : mark.toString(), sheet.glow(field));
-        if (figure || sheet.isReadOnly()) {
-            return new Box(field, typed.get(field), css, null, said, false);
-        }
-        String label = said == null ? place(row, column) : place(row, column) + ", " + said;
-        return new Box(
-                field, typed.get(field), css, label, null, sheet.unreadable().containsKey(field));
-    }
-
-    private String place(int row, int column) {
-        return layout.flat() ? columnNames.get(column) : rowNames.get(row) + ", " + columnNames.get(column);
-    }
-
-    /** Symbols repeat, so a header that is only a symbol of a word is named with its number too. */
-    private static List<String> names(String key, List<Axis> axes, int count, Sheet sheet) {
-        List<String> names = new ArrayList<>();
-        Axis first = axes.isEmpty() ? Axis.numbers(Text.verbatim("i"), 0, count) : axes.get(0);
-        boolean repeats = isPrefixes(first)
-                || first.labels().stream().distinct().count() < first.labels().size();
-        // The same few patterns would otherwise be parsed again for every row and column.
-        String pattern = sheet.plain(Text.of(key, "\uE000", isPrefixes(first) ? "" : first.title()));
-        for (int index = 0; index < count; index++) {
-            String main = repeats ? Integer.toString(index) : sheet.plain(first.label(index));
-            String detail = repeats
-                    ? sheet.plain(first.label(index))
-                    : axes.size() > 1 ? sheet.plain(axes.get(1).label(index)) : "";
-            names.add(pattern.replace("\uE000", detail.isEmpty() ? main : main + " (" + detail + ")"));
-        }
-        return names;
-    }
-
-    private static boolean isPrefixes(Axis axis) {
-        return Word.EMPTY.equals(axis.label(0));
-    }
-
-    private static @Nullable String classes(String first, String second) {
-        return first.isEmpty() && second.isEmpty() ? null : (first + " " + second).strip();
     }
 }

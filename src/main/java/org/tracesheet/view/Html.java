@@ -10,7 +10,6 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
-import org.springframework.web.util.HtmlUtils;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Markdown;
 import org.tracesheet.exercise.Numerals;
@@ -72,6 +71,6 @@ public final class Html {
     }
 
     private static String escape(String text) {
-        return HtmlUtils.htmlEscape(text, "UTF-8");
+        return new Markup().text(text).toString();
     }
 }

@@ -1,5 +1,6 @@
 package org.tracesheet.view;
 
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,7 @@ public final class Sheet {
     private final Locale locale;
     private final Set<String> lit = new HashSet<>();
     private final Set<String> targets = new HashSet<>();
+    private final Map<Mark, String> markNames = new EnumMap<>(Mark.class);
     private String prompt = "";
     private Typed typed = Typed.NOTHING;
     private Map<String, Text> unreadable = Map.of();
@@ -152,7 +154,7 @@ public final class Sheet {
     }
 
     String nameOf(Mark mark) {
-        return plain(Text.of("mark." + mark));
+        return markNames.computeIfAbsent(mark, each -> plain(Text.of("mark." + each)));
     }
 
     private void light(Step step) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -17,23 +18,28 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.openqa.selenium.Keys;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.context.TestConfiguration;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
+import org.springframework.boot.webmvc.test.autoconfigure.MockMvcBuilderCustomizer;
 import org.springframework.boot.webmvc.test.autoconfigure.MockMvcPrint;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Primary;
 import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.mock.web.MockHttpSession;
+import org.springframework.session.web.http.SessionRepositoryFilter;
 import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.ResultActions;
 import org.springframework.test.web.servlet.request.RequestPostProcessor;
+import org.springframework.util.SerializationUtils;
 import org.tracesheet.account.Account;
 import org.tracesheet.account.Accounts;
 import org.tracesheet.account.ApiTokens;
@@ -50,11 +56,12 @@ import org.tracesheet.course.Members;
 import org.tracesheet.course.Publisher;
 import org.tracesheet.course.Role;
 import org.tracesheet.course.Seats;
+import org.tracesheet.storage.Location;
 import org.tracesheet.worksheet.CourseSettings;
 
 /**
- * The whole server, started once for all tests that extend this, on a real port and an H2 file. They share the
- * database, so each makes a course and people of its own.
+ * The whole server, started once for all tests that extend this, on a real port and an H2 file, or on PostgreSQL with
+ * {@code -Ddatabase=postgresql}. They share the database, so each makes a course and people of its own.
  */
 @SpringBootTest(
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
@@ -64,7 +71,8 @@ import org.tracesheet.worksheet.CourseSettings;
             "tracesheet.admin-token=" + ServerTest.ADMIN_TOKEN
         })
 @AutoConfigureMockMvc(print = MockMvcPrint.NONE)
-@Import(ServerTest.Time.class)
+@Import(ServerTest.Doubles.class)
+@Tag("server")
 public abstract class ServerTest {
 
     public static final String ADMIN_TOKEN = "admin-token-of-the-tests";
@@ -77,11 +85,25 @@ public abstract class ServerTest {
     public record Person(long accountId, long enrolmentId, String rosterId, String name, String email, String token) {}
 
     @TestConfiguration(proxyBeanMethods = false)
-    static class Time {
+    static class Doubles {
         @Bean
         @Primary
         TestClock testClock() {
             return new TestClock();
+        }
+
+        /** Mock requests keep mock sessions on either database, but what is put in one must be fit for PostgreSQL. */
+        @Bean
+        MockMvcBuilderCustomizer mockSessions() {
+            String passed = SessionRepositoryFilter.class.getName() + ".FILTERED";
+            return builder -> builder.defaultRequest(get("/").requestAttr(passed, true))
+                    .alwaysDo(result -> {
+                        if (result.getRequest().getSession(false) instanceof MockHttpSession session) {
+                            SerializationUtils.serialize(Collections.list(session.getAttributeNames()).stream()
+                                    .map(session::getAttribute)
+                                    .toList());
+                        }
+                    });
         }
     }
 
@@ -101,6 +123,13 @@ public abstract class ServerTest {
     static void dataFolder(DynamicPropertyRegistry properties) throws IOException {
         Path folder = Files.createTempDirectory(Path.of("target"), "data");
         properties.add("tracesheet.data", folder::toString);
+        // Set in either case, so that no variable of the developer's can point the tests at real data.
+        Location data = "postgresql".equals(System.getProperty("database"))
+                ? Postgres.emptyDatabase(folder)
+                : new Location(folder, "", "", "");
+        properties.add("spring.datasource.url", data::url);
+        properties.add("spring.datasource.username", data::user);
+        properties.add("spring.datasource.password", data::password);
     }
 
     @BeforeEach

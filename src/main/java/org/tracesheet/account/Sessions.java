@@ -5,12 +5,16 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.stereotype.Component;
 
 /** Starts a browser's session, however its holder has proved who they are. */
 @Component
 public class Sessions {
+
+    /** The request attribute that holds why its session could not be read. */
+    static final String FAILURE = Sessions.class.getName();
 
     private static final Pattern LOCAL_PATH = Pattern.compile("/(?!/)[\\w\\-.~/?&=%+:,@*]*");
 
@@ -34,6 +38,13 @@ public class Sessions {
         String language = account.language();
         if (language != null) {
             Languages.remember(language, request, response);
+        }
+    }
+
+    /** While the database is away, a request may seem to have no session although its sender is signed in. */
+    public static void requireReadable(HttpServletRequest request) {
+        if (request.getAttribute(FAILURE) instanceof DataAccessException failure) {
+            throw failure;
         }
     }
 

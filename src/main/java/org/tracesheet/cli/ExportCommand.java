@@ -17,7 +17,6 @@ import org.tracesheet.course.Courses;
 import org.tracesheet.gradebook.ExportRequest;
 import org.tracesheet.gradebook.Exports;
 import org.tracesheet.language.BadInput;
-import org.tracesheet.language.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -76,7 +75,7 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private Exports.Export prepare() {
-        try (ConfigurableApplicationContext beans = database.open(Text.of("cli.export.while-serving", course))) {
+        try (ConfigurableApplicationContext beans = database.open()) {
             Courses courses = beans.getBean(Courses.class);
             Course found = courses.findBySlug(course)
                     .orElseThrow(() -> new BadInput(

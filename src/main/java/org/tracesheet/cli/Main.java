@@ -27,6 +27,8 @@ import picocli.CommandLine.ScopeType;
             JsonLinesCommand.Solve.class,
             JsonLinesCommand.Grade.class,
             SchemaCommand.class,
+            BackupCommand.Save.class,
+            BackupCommand.Restore.class,
             ExportCommand.class,
         })
 public final class Main {

@@ -7,9 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
-import org.springframework.core.NestedExceptionUtils;
 import org.tracesheet.TracesheetApplication;
-import org.tracesheet.language.BadInput;
 import org.tracesheet.language.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,9 +49,7 @@ final class ServeCommand implements Callable<Integer> {
             SpringApplication.run(TracesheetApplication.class, arguments);
             return Main.DONE;
         } catch (RuntimeException failure) {
-            // Spring has logged the whole story; its last line should be the cause.
-            Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
-            throw new BadInput("cli.serve.failed", String.valueOf(cause.getMessage()));
+            throw StartFailure.explain(failure, "cli.serve.failed");
         }
     }
 

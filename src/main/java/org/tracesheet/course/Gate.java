@@ -18,6 +18,7 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
 import org.tracesheet.account.Audience;
 import org.tracesheet.account.Refusal;
+import org.tracesheet.account.Sessions;
 import org.tracesheet.account.SignInNeeded;
 import org.tracesheet.account.SignedIn;
 import org.tracesheet.account.Viewer;
@@ -69,8 +70,9 @@ final class Gate implements HandlerInterceptor, HandlerMethodArgumentResolver {
     }
 
     private Optional<Members.Standing> identify(HttpServletRequest request) {
-        Optional<Members.Standing> found =
-                SignedIn.current().flatMap(caller -> members.standing(caller, course(request)));
+        Optional<SignedIn> signedIn = SignedIn.current();
+        Sessions.requireReadable(request);
+        Optional<Members.Standing> found = signedIn.flatMap(caller -> members.standing(caller, course(request)));
         found.ifPresent(standing -> {
             request.setAttribute(Viewer.ATTRIBUTE, standing.viewer());
             request.setAttribute(Member.ATTRIBUTE, standing.member());

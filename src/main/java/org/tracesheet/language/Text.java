@@ -1,5 +1,6 @@
 package org.tracesheet.language;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 
@@ -9,7 +10,7 @@ import java.util.Locale;
  * @param key its key in the message bundles
  * @param arguments numbers, strings, words, further texts, or lists of those
  */
-public record Text(String key, List<Object> arguments) {
+public record Text(String key, List<Object> arguments) implements Serializable {
 
     public static Text of(String key, Object... arguments) {
         return new Text(key, List.of(arguments));

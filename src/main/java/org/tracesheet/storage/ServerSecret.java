@@ -9,14 +9,12 @@ import java.util.HexFormat;
 import java.util.Optional;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
-import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** A random key, made at the first start and kept in the database, so that every node derives the same values. */
 @Component
-@DependsOnDatabaseInitialization
 public class ServerSecret {
 
     private static final String HMAC = "HmacSHA256";

@@ -1,34 +1,54 @@
 package org.tracesheet.storage;
 
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.time.ZoneOffset;
-import org.springframework.beans.factory.annotation.Value;
+import org.flywaydb.core.api.FlywayException;
 import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.core.env.Environment;
+import org.springframework.util.FileSystemUtils;
 import org.tracesheet.language.BadInput;
 
-/** An H2 file in the data folder, unless {@code spring.datasource.url} names another database. */
+/**
+ * Opens the database and brings its tables up to date. A command that only reads sets {@code tracesheet.read-only}: it
+ * then upgrades nothing, and on H2 it gets a copy of its own, so that it can run beside a server.
+ */
 @Configuration(proxyBeanMethods = false)
 class StorageConfiguration {
 
-    // Without RETENTION_TIME=0 the file grows by kilobytes at each commit. H2's trace file would quote answers.
-    private static final String H2_SETTINGS =
-            ";RETENTION_TIME=0;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=64";
+    @Bean
+    @Lazy(false)
+    Database database(Environment settings) throws IOException {
+        Location location = Location.of(settings);
+        boolean readOnly = settings.getProperty("tracesheet.read-only", Boolean.class, false);
+        Database database = readOnly && location.isH2() ? copyOf(location) : new Database(location);
+        try {
+            if (readOnly) {
+                new Schema(database).requireCurrent();
+            } else {
+                new Schema(database).upgrade();
+            }
+        } catch (SQLException | FlywayException | BadInput failure) {
+            database.close();
+            throw failure instanceof BadInput bad ? bad : new BadInput("storage.failed", Database.causeOf(failure));
+        }
+        if (location.isH2() && !readOnly) {
+            BackupSocket.offer(database);
+        }
+        return database;
+    }
 
     @Bean
     @ConfigurationProperties("spring.datasource.hikari")
-    HikariDataSource dataSource(DataSourceProperties settings, @Value("${tracesheet.data}") String folder) {
-        String given = settings.getUrl();
-        String url = given == null || given.isBlank() ? h2Url(folder) : given;
-        HikariDataSource pool = url.startsWith("jdbc:h2:") ? new SyncingDataSource() : new HikariDataSource();
-        pool.setJdbcUrl(url);
-        pool.setUsername(settings.getUsername());
-        pool.setPassword(settings.getPassword());
-        return pool;
+    HikariDataSource dataSource(Database database) {
+        return database.pool();
     }
 
     /** Ticks in milliseconds, so that an instant is the same after a trip through either database. */
@@ -37,11 +57,18 @@ class StorageConfiguration {
         return Clock.tickMillis(ZoneOffset.UTC);
     }
 
-    private static String h2Url(String folder) {
-        Path file = Path.of(folder).toAbsolutePath().normalize().resolve("tracesheet");
-        if (file.toString().contains(";")) {
-            throw new BadInput("storage.semicolon", folder);
+    private static Database copyOf(Location original) throws IOException {
+        Location copy = Location.h2(Files.createTempDirectory("tracesheet-copy"));
+        try {
+            Path backup = copy.folder().resolve("backup");
+            Backups.save(original, backup);
+            Backups.restore(backup, copy);
+            Database database = new Database(copy);
+            database.closeLast(() -> FileSystemUtils.deleteRecursively(copy.folder()));
+            return database;
+        } catch (IOException | RuntimeException failure) {
+            FileSystemUtils.deleteRecursively(copy.folder());
+            throw failure;
         }
-        return "jdbc:h2:file:" + file + H2_SETTINGS;
     }
 }

@@ -1,0 +1,36 @@
+package org.tracesheet.cli;
+
+import java.nio.file.FileSystemException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.web.server.PortInUseException;
+import org.springframework.core.NestedExceptionUtils;
+import org.tracesheet.language.BadInput;
+
+/** Why Spring did not start, in one sentence. */
+final class StartFailure {
+
+    private static final Logger LOG = LoggerFactory.getLogger(StartFailure.class);
+
+    private StartFailure() {}
+
+    /** Only a failure that nobody foresaw gets its stack trace logged. */
+    static BadInput explain(RuntimeException failure, String unforeseen) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof BadInput bad) {
+                return bad;
+            }
+            if (cause instanceof PortInUseException taken) {
+                return new BadInput("cli.serve.port-in-use", taken.getPort());
+            }
+            if (cause instanceof FileSystemException unusable) {
+                return new BadInput(FileTrouble.explain(unusable));
+            }
+        }
+        LOG.error("The start failed.", failure);
+        return new BadInput(
+                unforeseen,
+                String.valueOf(
+                        NestedExceptionUtils.getMostSpecificCause(failure).getMessage()));
+    }
+}

@@ -1,0 +1,139 @@
+package org.tracesheet.storage;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.stream.Stream;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationInfo;
+import org.flywaydb.core.api.MigrationInfoService;
+import org.flywaydb.core.api.MigrationVersion;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.tracesheet.language.BadInput;
+
+/** The version of a database's tables, and the way from an older one to this jar's. */
+final class Schema {
+
+    /** A table that is there only from the start of a restore to its end. */
+    static final String UNFINISHED = "unfinished_restore";
+
+    static final String HISTORY = "flyway_schema_history";
+
+    private static final Logger LOG = LoggerFactory.getLogger(Schema.class);
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'").withZone(ZoneOffset.UTC);
+
+    private final Database database;
+
+    Schema(Database database) {
+        this.database = database;
+    }
+
+    /** Read on the caller's connection, so that it belongs to the same snapshot as the rows. */
+    static String versionOn(Connection connection) throws SQLException {
+        requireFinished(connection);
+        if (Tables.names(connection).contains(HISTORY)) {
+            try (Statement query = connection.createStatement();
+                    ResultSet row = query.executeQuery("""
+                            select "version" from "flyway_schema_history"
+                            where "success" and "version" is not null order by "installed_rank" desc""")) {
+                if (row.next()) {
+                    return row.getString(1);
+                }
+            }
+        }
+        throw new BadInput("storage.no-tables");
+    }
+
+    void upgrade() throws IOException, SQLException {
+        database.alone(() -> {
+            Flyway flyway = flyway().load();
+            MigrationInfoService state = checked(flyway);
+            MigrationInfo current = state.current();
+            if (current == null || state.pending().length == 0) {
+                flyway.migrate();
+                return;
+            }
+            Path backup = backUp(current.getVersion());
+            try {
+                flyway.migrate();
+            } catch (FlywayException failure) {
+                throw new BadInput("storage.upgrade-failed", Database.causeOf(failure), backup);
+            }
+        });
+    }
+
+    /** For a command, which must not change the tables under servers that are using them. */
+    void requireCurrent() throws SQLException {
+        MigrationInfoService state = checked(flyway().load());
+        if (state.pending().length > 0) {
+            throw new BadInput(state.current() == null ? "storage.no-tables" : "storage.older");
+        }
+    }
+
+    boolean knows(String version) {
+        return Stream.of(flyway().load().info().all())
+                .anyMatch(step -> step.getState().isResolved()
+                        && String.valueOf(step.getVersion()).equals(version));
+    }
+
+    /** For a restore, whose {@link #UNFINISHED} table is there before any other. */
+    void buildUpTo(String version) {
+        flyway().baselineOnMigrate(true)
+                .baselineVersion("0")
+                .target(version)
+                .load()
+                .migrate();
+    }
+
+    private MigrationInfoService checked(Flyway flyway) throws SQLException {
+        try (Connection connection = database.connections().getConnection()) {
+            requireFinished(connection);
+        }
+        MigrationInfoService state = flyway.info();
+        for (MigrationInfo step : state.applied()) {
+            if (step.getState().isFailed()) {
+                throw new BadInput("storage.half-upgraded", backups());
+            }
+            if (!step.getState().isResolved()) {
+                throw new BadInput("storage.newer");
+            }
+        }
+        return state;
+    }
+
+    private static void requireFinished(Connection connection) throws SQLException {
+        if (Tables.names(connection).contains(UNFINISHED)) {
+            throw new BadInput("storage.unfinished");
+        }
+    }
+
+    private Path backUp(MigrationVersion version) {
+        Path file = backups().resolve("schema-" + version + "-" + STAMP.format(Instant.now()) + ".backup");
+        try {
+            PrivateFiles.folder(backups());
+            BackupWriter.save(database.connections(), file);
+        } catch (IOException | SQLException failure) {
+            throw new BadInput("storage.no-backup", backups(), Database.causeOf(failure));
+        }
+        LOG.info("The database is about to be upgraded. It has been backed up to {}.", file);
+        return file;
+    }
+
+    private Path backups() {
+        return database.location().folder().resolve("backups");
+    }
+
+    private FluentConfiguration flyway() {
+        return Flyway.configure(Schema.class.getClassLoader()).dataSource(database.connections());
+    }
+}

@@ -1,0 +1,129 @@
+package org.tracesheet.storage;
+
+import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What the database says of its own tables, so that a new migration needs no change to backups. */
+final class Tables {
+
+    /** Names are in lower case, as PostgreSQL has them; {@code sql} is the quoted name in this database. */
+    record Column(String name, String sql, ColumnType type, boolean identity) {}
+
+    record Table(String name, String sql, List<Column> columns, List<String> key, Set<String> parents) {
+
+        List<String> columnNames() {
+            return columns.stream().map(Column::name).toList();
+        }
+
+        String columnList() {
+            return String.join(", ", columns.stream().map(Column::sql).toList());
+        }
+
+        /** In key order, so that a row that refers to an earlier one of the same table comes after it. */
+        String selectAll() {
+            return "select " + columnList() + " from " + sql
+                    + (key.isEmpty() ? "" : " order by " + String.join(", ", key));
+        }
+    }
+
+    private Tables() {}
+
+    static List<String> names(Connection connection) throws SQLException {
+        return stored(connection).stream().map(Tables::lower).toList();
+    }
+
+    /** Those that a backup holds, each after those it refers to. Logins are left out: a restore signs everyone out. */
+    static List<Table> backedUp(Connection connection) throws SQLException {
+        List<Table> waiting = new ArrayList<>();
+        for (String name : stored(connection)) {
+            if (!List.of(Schema.HISTORY, Schema.UNFINISHED).contains(lower(name))
+                    && !lower(name).startsWith("spring_session")) {
+                waiting.add(describe(connection, name));
+            }
+        }
+        Map<String, Table> ordered = new LinkedHashMap<>();
+        while (!waiting.isEmpty()) {
+            Table next = waiting.stream()
+                    .filter(table -> ordered.keySet().containsAll(table.parents()))
+                    .min(Comparator.comparing(Table::name))
+                    .orElseThrow(() -> new IllegalStateException("Foreign keys form a cycle among " + waiting));
+            waiting.remove(next);
+            ordered.put(next.name(), next);
+        }
+        return List.copyOf(ordered.values());
+    }
+
+    /** The mark of an unfinished restore goes last. */
+    static void dropAll(Connection connection) throws SQLException {
+        List<String> names = stored(connection);
+        names.sort(Comparator.comparing(name -> lower(name).equals(Schema.UNFINISHED)));
+        try (Statement statement = connection.createStatement()) {
+            for (String name : names) {
+                statement.execute("drop table " + quoted(name) + " cascade");
+            }
+        }
+    }
+
+    private static List<String> stored(Connection connection) throws SQLException {
+        String[] types = {"TABLE", "BASE TABLE"};
+        return texts(connection.getMetaData().getTables(null, connection.getSchema(), "%", types), "TABLE_NAME");
+    }
+
+    private static Table describe(Connection connection, String name) throws SQLException {
+        List<Column> columns = new ArrayList<>();
+        try (Statement query = connection.createStatement();
+                ResultSet none = query.executeQuery("select * from " + quoted(name) + " where false")) {
+            ResultSetMetaData shape = none.getMetaData();
+            for (int i = 1; i <= shape.getColumnCount(); i++) {
+                String column = shape.getColumnName(i);
+                columns.add(new Column(
+                        lower(column),
+                        quoted(column),
+                        ColumnType.named(shape.getColumnTypeName(i)),
+                        shape.isAutoIncrement(i)));
+            }
+        }
+        DatabaseMetaData about = connection.getMetaData();
+        List<String> key = texts(about.getPrimaryKeys(null, connection.getSchema(), name), "COLUMN_NAME");
+        Set<String> parents = texts(about.getImportedKeys(null, connection.getSchema(), name), "PKTABLE_NAME").stream()
+                .filter(parent -> !parent.equals(name))
+                .map(Tables::lower)
+                .collect(Collectors.toSet());
+        return new Table(
+                lower(name),
+                quoted(name),
+                columns,
+                key.stream().map(Tables::quoted).toList(),
+                parents);
+    }
+
+    private static List<String> texts(ResultSet rows, String column) throws SQLException {
+        try (rows) {
+            List<String> texts = new ArrayList<>();
+            while (rows.next()) {
+                texts.add(rows.getString(column));
+            }
+            return texts;
+        }
+    }
+
+    private static String quoted(String name) {
+        return '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    private static String lower(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+}

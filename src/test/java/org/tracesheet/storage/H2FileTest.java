@@ -1,0 +1,165 @@
+package org.tracesheet.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordingFile;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Counts syncs by the flight recorder's events, so only real ones count. */
+class H2FileTest {
+
+    @TempDir
+    Path folder;
+
+    private Database database;
+    private HikariDataSource pool;
+    private JdbcClient jdbc;
+    private TransactionTemplate transaction;
+
+    @BeforeEach
+    void open() throws IOException {
+        database = new Database(Location.h2(folder));
+        pool = database.pool();
+        jdbc = JdbcClient.create(pool);
+        transaction = new TransactionTemplate(new JdbcTransactionManager(pool));
+        jdbc.sql("create table answer (id integer primary key)").update();
+    }
+
+    @AfterEach
+    void close() throws IOException {
+        pool.close();
+        database.close();
+    }
+
+    @Test
+    void aTransactionThatWritesIsSyncedOnce() throws IOException {
+        assertThat(syncsIn(() -> transaction.executeWithoutResult(status -> {
+                    insert(1);
+                    insert(2);
+                })))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aWriteOutsideATransactionIsSyncedToo() throws IOException {
+        assertThat(syncsIn(() -> insert(1))).isEqualTo(1);
+    }
+
+    @Test
+    void readingAndRollingBackCostNoSync() throws IOException {
+        assertThat(syncsIn(() -> {
+                    transaction.executeWithoutResult(status -> count(jdbc));
+                    transaction.executeWithoutResult(status -> {
+                        insert(1);
+                        status.setRollbackOnly();
+                    });
+                }))
+                .isZero();
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC}) // Windows lets nobody read a locked file
+    void aCopyOfTheFileHoldsEveryAcknowledgedRow(@TempDir Path elsewhere) throws IOException {
+        IntStream.range(0, 100).parallel().forEach(id -> transaction.executeWithoutResult(status -> insert(id)));
+
+        Files.copy(folder.resolve("tracesheet.mv.db"), elsewhere.resolve("tracesheet.mv.db"));
+
+        assertThat(Engine.ask(Location.h2(elsewhere), H2FileTest::count)).isEqualTo(100);
+    }
+
+    @Test
+    void aSyncWaitsForWhatTheBackgroundWriterHasTaken() throws Exception {
+        try (Connection connection = database.connections().getConnection()) {
+            Connection unsynced = connection.unwrap(JdbcConnection.class);
+            H2Store store = new H2Store(unsynced);
+            MVStore file = fileOf(connection);
+            for (int id = 0; id < 100; id++) {
+                unsynced.createStatement().execute("insert into answer values (" + id + ")");
+                long writes = file.getFileStore().getWriteCount();
+                file.tryCommit();
+                store.syncAfterWrite();
+                assertThat(file.getFileStore().getWriteCount()).isGreaterThan(writes);
+            }
+        }
+    }
+
+    @Test
+    void aCommitToAStoreThatHasFailedIsRefusedAndTheFileIsOpenedAgain() throws SQLException {
+        insert(1);
+        try (Connection connection = pool.getConnection()) {
+            connection.setAutoCommit(false);
+            connection.createStatement().execute("insert into answer values (2)");
+            fileOf(connection).closeImmediately();
+
+            assertThatThrownBy(connection::commit).hasMessageContaining("could not be written");
+        }
+
+        await().atMost(Duration.ofMinutes(1)).ignoreExceptions().untilAsserted(() -> insert(3));
+        assertThat(jdbc.sql("select id from answer").query(Integer.class).list())
+                .containsExactly(1, 3);
+    }
+
+    @Test
+    void theServerSecretIsKeptAndTellsItsPartsApart() {
+        jdbc.sql("create table server_secret (id integer primary key, secret varchar)")
+                .update();
+        long seed = new ServerSecret(jdbc).seed(1, 23);
+
+        assertThat(new ServerSecret(jdbc).seed(1, 23)).isEqualTo(seed);
+        assertThat(new ServerSecret(jdbc).seed(12, 3)).isNotEqualTo(seed);
+        jdbc.sql("delete from server_secret").update();
+        assertThat(new ServerSecret(jdbc).seed(1, 23)).isNotEqualTo(seed);
+    }
+
+    private void insert(int id) {
+        jdbc.sql("insert into answer values (?)").param(id).update();
+    }
+
+    private static int count(JdbcClient jdbc) {
+        return jdbc.sql("select count(*) from answer").query(Integer.class).single();
+    }
+
+    private static MVStore fileOf(Connection connection) throws SQLException {
+        SessionLocal session =
+                (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+        return session.getDatabase().getStore().getMvStore();
+    }
+
+    private long syncsIn(Runnable work) throws IOException {
+        Path events = folder.resolve("events.jfr");
+        try (Recording recording = new Recording()) {
+            recording.enable("jdk.FileForce").withoutThreshold();
+            recording.start();
+            work.run();
+            recording.dump(events);
+        }
+        return RecordingFile.readAllEvents(events).stream()
+                .filter(event -> event.hasField("path")
+                        && event.getThread().getJavaThreadId()
+                                == Thread.currentThread().getId())
+                .filter(event -> event.getString("path").endsWith("tracesheet.mv.db"))
+                .count();
+    }
+}

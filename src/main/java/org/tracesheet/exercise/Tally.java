@@ -20,6 +20,8 @@ public record Tally(Formula formula, int asked, int correct, int carried, int wr
         TABLE,
         /** The share of the wanted items found, each wrong item cancelling a right one. */
         SET,
+        /** As {@code SET}, for a list that counts as long as it is or as it should be, whichever is more. */
+        SEQUENCE,
         /** The share that is right. */
         SHARE,
         /** Nothing: the answer was filled in without looking at the problem. */
@@ -55,7 +57,7 @@ public record Tally(Formula formula, int asked, int correct, int carried, int wr
                         earned.multiply(BigDecimal.valueOf(blindWrong))
                                 .subtract(BigDecimal.valueOf((long) wrong * (asked - blindWrong))),
                         (long) asked * blindWrong);
-            case SET -> share(earned.subtract(BigDecimal.valueOf(wrong)), asked);
+            case SET, SEQUENCE -> share(earned.subtract(BigDecimal.valueOf(wrong)), asked);
             case SHARE -> share(earned, asked);
             case BLIND, WAITING -> BigDecimal.ZERO;
         };
@@ -76,8 +78,8 @@ public record Tally(Formula formula, int asked, int correct, int carried, int wr
             if (wrong > 0) {
                 sentences.add(Text.of("score.wrong-cells", wrong, blindWrong));
             }
-        } else if (formula == Formula.SET) {
-            sentences.add(Text.of("score.found", correct + carried, asked));
+        } else if (formula == Formula.SET || formula == Formula.SEQUENCE) {
+            sentences.add(Text.of(formula == Formula.SET ? "score.found" : "score.in-order", correct + carried, asked));
             if (wrong > 0) {
                 sentences.add(Text.of("score.wrong-items", wrong));
             }

@@ -1,10 +1,11 @@
 package org.tracesheet.view;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.exercise.Mark;
+import org.tracesheet.exercise.Verdict;
 import org.tracesheet.exercise.shape.Choice;
 
 /** Options to pick one of, or to tick several of. Once marked, each chosen option shows its mark. */
@@ -42,19 +43,19 @@ public final class ChoiceView implements Fragment {
 
     public List<Option> options() {
         List<Integer> chosen = choice.chosen(sheet.typed());
+        List<Mark> marks = sheet.verdict(choice)
+                .map(Verdict::marks)
+                .orElse(Collections.nCopies(choice.options().size(), Mark.BLANK));
         List<Option> options = new ArrayList<>();
         for (int place = 0; place < choice.options().size(); place++) {
-            int turn = chosen.indexOf(place);
-            Optional<Mark> mark = sheet.verdict(choice)
-                    .filter(verdict -> turn >= 0)
-                    .map(verdict -> verdict.marks().get(turn));
+            Mark mark = marks.get(place);
             options.add(new Option(
                     choice.field(place),
                     choice.value(place),
                     inline(Html.markdown(choice.options().get(place))),
-                    turn >= 0,
-                    ("line " + mark.map(Mark::toString).orElse("")).strip(),
-                    mark.map(sheet::nameOf).orElse(null)));
+                    chosen.contains(place),
+                    mark == Mark.BLANK ? "line" : "line " + mark,
+                    mark == Mark.BLANK ? null : sheet.nameOf(mark)));
         }
         return options;
     }

@@ -3,14 +3,19 @@ package org.tracesheet.kind;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracesheet.exercise.Difficulty;
 import org.tracesheet.exercise.Given;
+import org.tracesheet.exercise.Mark;
+import org.tracesheet.exercise.Marks;
+import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.Recipe;
 import org.tracesheet.exercise.Typed;
+import tools.jackson.databind.node.ArrayNode;
 
 /** The generators of the kinds beyond the core. */
 class VarietyTest {
@@ -72,5 +77,28 @@ class VarietyTest {
                         .average()
                         .orElseThrow())
                 .isLessThanOrEqualTo(0.1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"lzw,codes", "lz77,triples", "lz78,pairs", "prefix-function-trace,fallbacks", "z-values,table"})
+    void aLoneSlipIsOneWrongMarkAndSeldomGetsADiagnosis(String kind, String part) {
+        Random random = new Random(1);
+        int diagnosed = 0;
+        for (Given given : Students.givens(kind, Difficulty.NORMAL, 500)) {
+            Problem problem = given.pose().asking(List.of(part));
+            ArrayNode answer = (ArrayNode) problem.part(part).key();
+            int place = 1 + random.nextInt(answer.size() - 1);
+            ArrayNode holder = answer.get(place) instanceof ArrayNode item ? item : answer;
+            int index = answer.get(place).isArray() ? 0 : place;
+            holder.set(index, holder.get(index).asInt() + 1);
+            Marks marks = problem.mark(problem.part(part).type(answer));
+            if (!marks.isPerfect()) {
+                assertThat(marks.of(problem.part(part)).marks())
+                        .as("%s %s", given, answer)
+                        .containsOnlyOnce(Mark.WRONG);
+            }
+            diagnosed += marks.mistakes().isEmpty() ? 0 : 1;
+        }
+        assertThat(diagnosed).isLessThanOrEqualTo(10);
     }
 }

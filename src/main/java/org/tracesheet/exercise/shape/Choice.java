@@ -1,6 +1,7 @@
 package org.tracesheet.exercise.shape;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.tracesheet.exercise.Work;
 import org.tracesheet.language.BadInput;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * One of some options, or several. A form knows an option by its place on the page, which says nothing about the
@@ -41,7 +43,7 @@ public record Choice(String name, List<String> options, List<String> correct, bo
         return Integer.toString(place + 1);
     }
 
-    /** The places of the chosen options; a verdict has a mark for each of them. */
+    /** The places of the chosen options. */
     public List<Integer> chosen(Typed typed) {
         return IntStream.range(0, options.size())
                 .filter(place -> typed.get(field(place)).strip().equals(value(place)))
@@ -98,20 +100,35 @@ public record Choice(String name, List<String> options, List<String> correct, bo
         return reasons;
     }
 
+    /** The verdict has a mark for each place, which is blank unless that option was chosen. */
     @Override
     public Verdict mark(Typed typed, Work work) {
-        List<Mark> marks = chosen(typed).stream()
-                .map(place -> correct.contains(options.get(place)) ? Mark.CORRECT : Mark.WRONG)
-                .toList();
-        if (marks.isEmpty()) {
-            return Verdict.blank();
-        }
-        if (marks.size() == options.size()) {
+        List<Integer> chosen = chosen(typed);
+        List<Mark> marks = new ArrayList<>(Collections.nCopies(options.size(), Mark.BLANK));
+        chosen.forEach(place -> marks.set(place, correct.contains(options.get(place)) ? Mark.CORRECT : Mark.WRONG));
+        if (chosen.size() == options.size()) {
             Tally nothing = Tally.of(Tally.Formula.SHARE, 1, List.of(Mark.WRONG));
             return new Verdict(nothing, marks, List.of(), List.of(), List.of(Text.of("score.everything-ticked")));
         }
         Tally tally = Tally.of(several ? Tally.Formula.SET : Tally.Formula.SHARE, correct.size(), marks);
         return new Verdict(tally, marks, List.of(), List.of(), List.of());
+    }
+
+    @Override
+    public Mark markOf(String field, Verdict verdict) {
+        return several ? verdict.marks().get(fields().indexOf(field)) : verdict.overall();
+    }
+
+    /** An entry for each chosen option, in an order that does not depend on the shuffle. */
+    @Override
+    public JsonNode json(List<Mark> marks) {
+        ObjectNode chosen = Json.NODES.objectNode();
+        options.stream()
+                .sorted()
+                .filter(option -> marks.get(options.indexOf(option)) != Mark.BLANK)
+                .forEach(option ->
+                        chosen.put(option, marks.get(options.indexOf(option)).toString()));
+        return chosen;
     }
 
     @Override

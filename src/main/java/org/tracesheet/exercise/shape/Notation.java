@@ -28,6 +28,11 @@ public record Notation<T>(
         return new Notation<>(reader, writer, json, typist, instead, lengthy);
     }
 
+    /** The same, for a question whose answers want a wide box. */
+    public Notation<T> wide() {
+        return new Notation<>(reader, writer, json, typist, help, true);
+    }
+
     /** The value typed, unless the text is blank or cannot be read. */
     public Optional<T> tryRead(String text) {
         try {

@@ -92,7 +92,7 @@ public final class Sequence<T> extends Line<List<T>, Sequence<T>> {
         List<T> followed = followed(work);
         List<Mark> marks = marks(items, followed);
         int wanted = (marks.contains(Mark.CARRIED) ? followed : keyValue()).size();
-        Tally tally = Tally.of(Tally.Formula.SET, Math.max(wanted, items.size()), marks);
+        Tally tally = Tally.of(Tally.Formula.SEQUENCE, Math.max(wanted, items.size()), marks);
         int slip = marks.indexOf(Mark.WRONG);
         if (slip < 0 && items.size() >= wanted) {
             return new Verdict(tally, marks, List.of(), List.of(), List.of());

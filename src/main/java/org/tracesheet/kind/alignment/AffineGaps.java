@@ -90,6 +90,6 @@ final class AffineGaps implements Kind {
         Text statement = say("statement", words.down(), words.across());
         return Problem.of(this, statement, matrix, erasing, inserting, distance, alignment)
                 .saying(say("costs", rules.replace(), rules.open(), rules.extend()))
-                .noting(say("convention"));
+                .noting(say("convention", Word.of("x--y"), Word.of("xzzy")));
     }
 }

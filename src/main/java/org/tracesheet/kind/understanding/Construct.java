@@ -93,7 +93,10 @@ final class Construct implements Kind {
         Word symbols = given.find(DistanceGoal.SOURCE)
                 .or(() -> given.find(ComparisonsGoal.PATTERN))
                 .orElse(Word.EMPTY);
-        Entry<Word> word = Entry.of("word", Notations.word(witness, symbols).helping(say("help")), witness)
+        Entry<Word> word = Entry.of(
+                        "word",
+                        Notations.word(witness, symbols).helping(say("help")).wide(),
+                        witness)
                 .judged(typed -> typed.length() == goal.length()
                         ? goal.objection(typed)
                         : Optional.of(say("wrong-length", typed.length(), goal.length())))

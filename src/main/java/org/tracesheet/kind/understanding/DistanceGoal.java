@@ -28,10 +28,11 @@ record DistanceGoal(Word source, int distance) implements Goal {
             Params.number("distance", 1, Params.LONGEST_MATRIX_SIDE).optional();
 
     static void draw(Draw draw) {
-        int length = Math.max(draw.byDifficulty(5, 7, 9), draw.find(DISTANCE).orElse(0) * 3 / 2);
+        int length = Math.max(draw.byDifficulty(6, 9, 12), draw.find(DISTANCE).orElse(0) * 3 / 2);
         Word source =
                 draw.word(SOURCE, Math.min(length, Params.LONGEST_MATRIX_SIDE), RandomWords.ABC, RandomWords::any);
-        draw.value(DISTANCE, () -> Math.max(1, source.length() * 3 / 5));
+        // A word picked at random is about two thirds of its length away, so this is not hit by luck.
+        draw.value(DISTANCE, () -> Math.max(1, source.length() / 3));
     }
 
     @Override

@@ -22,9 +22,11 @@ import org.tracesheet.exercise.shape.Grid;
 import org.tracesheet.exercise.shape.Notation;
 import org.tracesheet.exercise.shape.Notations;
 import org.tracesheet.kind.Kinds;
+import org.tracesheet.kind.prefix.Convention;
 import org.tracesheet.language.BadInput;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Find the one slip in somebody else's table, of any kind that has one. */
 final class SpotTheError implements Kind {
@@ -54,7 +56,7 @@ final class SpotTheError implements Kind {
 
     @Override
     public List<Param<?>> params() {
-        return List.of(Late.OF, WITH, PROBLEM, SLIP);
+        return List.of(Late.OF, WITH, PROBLEM, SLIP, Convention.PARAM, Params.INDEX_BASE);
     }
 
     @Override
@@ -65,7 +67,13 @@ final class SpotTheError implements Kind {
     @Override
     public void draw(Draw draw) {
         Kind kind = Kinds.named(draw.find(Late.OF).orElseThrow());
-        JsonNode recipe = draw.find(WITH).orElseGet(Json.NODES::objectNode);
+        ObjectNode recipe = Json.NODES.objectNode();
+        // A course sets these two for all of its questions, so they are handed on to the one inside.
+        Stream.<Param<?>>of(Convention.PARAM, Params.INDEX_BASE)
+                .filter(kind.params()::contains)
+                .forEach(param ->
+                        recipe.set(param.name(), Json.of(draw.find(param).orElseThrow())));
+        draw.find(WITH).ifPresent(with -> recipe.setAll((ObjectNode) with));
         JsonNode problem = draw.value(
                 PROBLEM,
                 () -> draw.nested(Recipe.read(kind, recipe, draw.difficulty())).json());
@@ -119,8 +127,8 @@ final class SpotTheError implements Kind {
     private List<Step> steps(SlippedGrid slipped, List<Position> spoilt) {
         String field = slipped.field(slipped.slip());
         Text where = slipped.inWords(slipped.slip());
-        List<Step> steps =
-                new ArrayList<>(List.of(Step.of(say("step.check", where)).lighting(List.of(field))));
+        List<Step> steps = new ArrayList<>(List.of(
+                Step.of(say("step.start")), Step.of(say("step.check", where)).lighting(List.of(field))));
         slipped.grid().steps().stream()
                 .filter(step -> field.equals(step.fills()))
                 .forEach(step -> steps.add(new Step(step.text(), null, step.lights(), step.figure())));

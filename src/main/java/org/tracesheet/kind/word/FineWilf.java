@@ -86,7 +86,7 @@ final class FineWilf implements Kind {
     }
 
     private Entry<Word> witness(Pair pair, Word key, Entry<Integer> threshold) {
-        return Entry.of("witness", Notations.word(key).helping(say("help")), key)
+        return Entry.of("witness", Notations.word(key).helping(say("help")).wide(), key)
                 .weighing(2)
                 .judged(word -> flaw(pair, word)
                         .or(() -> word.length() < key.length()

@@ -131,6 +131,15 @@ class UnderstandingKindsTest {
     }
 
     @Test
+    void theCoursesConventionReachesTheTableShown() {
+        JsonNode givens = Asked.object("'convention':'mp-next','with':{'pattern':'abab'}");
+        Given given = Recipe.read(Kinds.named("spot-the-error"), givens, Difficulty.NORMAL)
+                .generate(1);
+        assertThat(given.json().get("problem"))
+                .isEqualTo(Asked.object("'pattern':'abab','convention':'mp-next','index-base':0"));
+    }
+
+    @Test
     void studentsSeeDifferentOrdersButGiveTheSameJson() {
         Recipe recipe = Recipe.read(Kinds.named("choice"), Asked.object(CHOICE, "[3,'red']"), Difficulty.NORMAL);
         List<Problem> problems = LongStream.range(0, 300)
@@ -142,6 +151,13 @@ class UnderstandingKindsTest {
                 .hasSize(24);
         assertThat(problems).allMatch(problem -> problem.key().equals(Asked.object("'choice':['red','blue']")));
         assertThat(problems).allMatch(problem -> new Asked(problem).accepts("'choice':['blue','red']"));
+        assertThat(problems.stream()
+                        .map(problem -> new Asked(problem)
+                                .grade("'choice':['red','grey']")
+                                .json()
+                                .toString())
+                        .distinct())
+                .hasSize(1);
     }
 
     @Test

@@ -19,9 +19,6 @@ public enum Audience {
 
     /** The rule that a handler states, if it states one. */
     public static Optional<Audience> of(HandlerMethod handler) {
-        if (handler.getBeanType().getName().startsWith("org.springdoc.")) {
-            return Optional.of(ANYONE); // the API's description, whose controller is not ours to annotate
-        }
         return Optional.ofNullable(handler.getMethodAnnotation(Allow.class))
                 .or(() -> Optional.ofNullable(handler.getBeanType().getAnnotation(Allow.class)))
                 .map(Allow::value);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Part;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.Recipe;
@@ -75,12 +76,16 @@ public final class JsonMarking {
         return problem.mark(typed).json();
     }
 
-    private static Problem pose(JsonNode request) {
+    /** The kind that a request names. */
+    public static Kind kindOf(JsonNode request) {
         if (!request.path("kind").isString()) {
             throw new BadInput("marking.no-kind");
         }
-        return Given.read(Kinds.named(request.path("kind").asString()), request.path("given"))
-                .pose();
+        return Kinds.named(request.path("kind").asString());
+    }
+
+    private static Problem pose(JsonNode request) {
+        return Given.read(kindOf(request), request.path("given")).pose();
     }
 
     private static ObjectNode keyOf(Problem problem) {

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=http://localhost:8080/schema/worksheet.json
 title: First steps
 description: |
   A short tour of the course: find a pattern by eye, then with a table and an automaton, then compare two words.
@@ -7,7 +8,7 @@ questions:
     prompt: Slide the pattern along the text, one symbol at a time. Occurrences may overlap.
   - kind: prefix-function
     points: 2
-    prompt: A **border** of a word is a shorter word that both begins and ends it.
+    prompt: Work from left to right. Each value is at most one more than the one before it.
   - kind: dfa-table
     points: 3
     prompt: State *j* means that the last *j* symbols read are the first *j* of the pattern, and no more than *j* are.

@@ -23,8 +23,7 @@ class JsonMarkingTest {
 
     static Stream<JsonNode> examples() throws IOException {
         return Files.readAllLines(Path.of("src/test/resources/examples.jsonl")).stream()
-                .map(Json::parse)
-                .filter(example -> Kinds.find(example.get("kind").asString()).isPresent());
+                .map(Json::parse);
     }
 
     @ParameterizedTest

@@ -47,7 +47,7 @@ class Dealer {
         Long held = result.handoutId();
         if (held == null) {
             desk.requireLock();
-            return handOut(desk, result, 1, generate(desk, result, 1, 0));
+            return handOut(desk, result, 1, generate(desk, desk.question(result), 1, 0));
         }
         Handout handout = records.find(Handout.class, held).orElseThrow();
         if (result.isKeySeen() && desk.isAnswerable(result)) {
@@ -64,7 +64,7 @@ class Dealer {
         Set<String> seen = earlier.stream().map(Handout::identity).collect(Collectors.toSet());
         int number = old.number() + 1;
         for (int attempt = 0; attempt < tries; attempt++) {
-            Given given = generate(desk, result, number, attempt);
+            Given given = generate(desk, desk.question(result), number, attempt);
             if (!seen.contains(Handout.identity(given))) {
                 return handOut(desk, result, number, given);
             }
@@ -73,9 +73,8 @@ class Dealer {
         return old;
     }
 
-    private Given generate(Desk desk, QuestionResult result, int number, int attempt) {
-        long seed = secret.seed("problem", desk.sitting().id(), result.questionId(), number, attempt);
-        return desk.question(result).recipe().generate(seed);
+    Given generate(Desk desk, Question question, int number, int attempt) {
+        return question.recipe().generate(secret.seed("problem", owner(desk), question.id(), number, attempt));
     }
 
     private Handout handOut(Desk desk, QuestionResult result, int number, Given given) {
@@ -86,9 +85,8 @@ class Dealer {
     }
 
     /** A question that someone has met stays theirs, and under shuffling it keeps its turn. */
-    private List<Question> lineup(Desk desk) {
-        List<Question> drawn =
-                desk.sheet().draw(secret.seed("draw", desk.sitting().id()));
+    List<Question> lineup(Desk desk) {
+        List<Question> drawn = desk.sheet().draw(secret.seed("draw", owner(desk)));
         Comparator<Question> byTurn = Comparator.comparingInt(question -> held(desk, question)
                 .map(QuestionResult::place)
                 .filter(place -> place > 0)
@@ -112,7 +110,15 @@ class Dealer {
         return lineup;
     }
 
-    private static Optional<QuestionResult> held(Desk desk, Question question) {
+    /** A student's problems are settled before they come, for the {@link Forecast}. Staff get new ones each time. */
+    private static String owner(Desk desk) {
+        Place place = desk.place();
+        return place.preview()
+                ? "preview " + desk.sitting().id()
+                : place.enrolmentId() + " " + place.live().slug() + " " + place.counts();
+    }
+
+    static Optional<QuestionResult> held(Desk desk, Question question) {
         return desk.result(result -> result.questionId().equals(question.id()));
     }
 }

@@ -1,23 +1,23 @@
 package org.tracesheet.attempt;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
-import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.concurrent.atomic.AtomicReference;
 import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.tracesheet.account.Refusal;
 import org.tracesheet.language.Text;
 
 /** Closes public practice while an exam that asks for it is being sat. A node asks the database every few seconds. */
 @Component
-class PracticePause implements HandlerInterceptor, WebMvcConfigurer {
+public class PracticePause implements HandlerInterceptor, WebMvcConfigurer {
 
     private static final Duration FRESH_FOR = Duration.ofSeconds(2);
 
@@ -50,7 +50,7 @@ class PracticePause implements HandlerInterceptor, WebMvcConfigurer {
     }
 
     /** One request asks; the others go by the last answer meanwhile, and so do all while the database is away. */
-    private boolean isPaused() {
+    public boolean isPaused() {
         Instant now = clock.instant();
         Instant last = asked.get();
         if (Duration.between(last, now).abs().compareTo(FRESH_FOR) < 0 || !asked.compareAndSet(last, now)) {

@@ -1,7 +1,6 @@
 package org.tracesheet.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +60,7 @@ final class CheckCommand implements Callable<Integer> {
             } else if (CourseSettings.isSettingsFile(name(path))) {
                 settings(path);
             } else if (checked.add(identity(path))) {
-                byte[] yaml = bytes(path);
+                byte[] yaml = YamlFiles.bytes(path);
                 Optional<CourseSettings> course = courseOf(path);
                 course.ifPresent(settings -> checkName(path));
                 Worksheet.read(path.toString(), yaml, course.orElse(NO_COURSE));
@@ -95,30 +94,20 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private Optional<CourseSettings> courseOf(Path worksheet) throws IOException {
-        for (String name : List.of("course.yaml", "course.yml")) {
-            if (Files.exists(worksheet.resolveSibling(name))) {
-                return Optional.of(settings(worksheet.resolveSibling(name)));
-            }
-        }
-        return Optional.empty();
+        Optional<Path> file = YamlFiles.settingsBeside(worksheet);
+        return file.isPresent() ? Optional.of(settings(file.get())) : Optional.empty();
     }
 
     /** Errors in the settings are reported once, and do not hide those of the worksheets. */
     private CourseSettings settings(Path file) throws IOException {
         if (checked.add(identity(file))) {
             try {
-                courses.put(identity(file), CourseSettings.read(file.toString(), bytes(file)));
+                courses.put(identity(file), CourseSettings.read(file.toString(), YamlFiles.bytes(file)));
             } catch (BadYaml bad) {
                 report(bad.getMessage());
             }
         }
         return courses.getOrDefault(identity(file), NO_COURSE);
-    }
-
-    private static byte[] bytes(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(Worksheet.MOST_BYTES + 1);
-        }
     }
 
     private static Path identity(Path file) {

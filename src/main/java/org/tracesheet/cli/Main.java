@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             SchemaCommand.class,
             BackupCommand.Save.class,
             BackupCommand.Restore.class,
+            PrintCommand.class,
             ExportCommand.class,
         })
 public final class Main {

@@ -42,6 +42,11 @@ public interface Part {
         return List.of();
     }
 
+    /** The names of the mistakes that marking looks for, whether or not they are traps here. */
+    default List<String> recognised() {
+        return traps().stream().map(Trap::mistake).toList();
+    }
+
     /** Whether an answer was filled in without looking at the problem, so that nothing is carried from it. */
     default boolean isBlindFill(Typed typed) {
         return false;

@@ -8,7 +8,7 @@ import org.springframework.stereotype.Component;
 
 /** Gives templates the same bundles that the command line reads. */
 @Component("messageSource")
-class BundleMessageSource extends AbstractMessageSource {
+public class BundleMessageSource extends AbstractMessageSource {
 
     @Override
     protected @Nullable String resolveCodeWithoutArguments(String code, Locale locale) {

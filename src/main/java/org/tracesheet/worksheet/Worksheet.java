@@ -27,7 +27,12 @@ public record Worksheet(String name, String title, String description, Rules rul
 
     /** Reads a file and tries its generators, or throws {@link BadYaml}; {@code file} is what the errors call it. */
     public static Worksheet read(String file, byte[] bytes, CourseSettings course) {
-        return read(file, YamlFile.decode(bytes, new Faults(file)), course);
+        return read(file, decode(file, bytes), course);
+    }
+
+    /** The text of a file in any usual encoding; throws {@link BadYaml} if it is too large, or no text. */
+    public static String decode(String file, byte[] bytes) {
+        return YamlFile.decode(bytes, new Faults(file));
     }
 
     public static Worksheet read(String file, String text, CourseSettings course) {

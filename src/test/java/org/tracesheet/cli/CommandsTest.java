@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,6 +133,38 @@ class CommandsTest {
         ServeCommand serve = new ServeCommand();
         new CommandLine(serve).parseArgs("--server.port=1", "--port", "2", "--data=d", "--a.b=c");
         assertThat(serve.springArguments()).containsExactly("--a.b=c", "--server.port=2", "--tracesheet.data=d");
+    }
+
+    @Test
+    void theBundledCoursePassesCheck() {
+        assertThat(run("check", "exercises")).isEqualTo(new Outcome(0, List.of("No errors in 9 files."), ""));
+    }
+
+    @Test
+    void printWritesOneFileThatItsSeedReproduces() throws IOException {
+        Path file = Files.writeString(folder.resolve("quiz.yaml"), "title: <b>퀴즈\nquestions: [find-shifts, z-values]");
+        Files.writeString(folder.resolve("course.yaml"), "title: Strings\nindex-base: 1");
+        Document papers = printed(file, "--variants", "3", "--seed", "5");
+        Document key = printed(file, "--variants", "3", "--seed", "5", "--key");
+        assertThat(papers.select("h2").eachText()).containsExactly("<b>퀴즈", "<b>퀴즈", "<b>퀴즈");
+        assertThat(papers.text()).contains("counted from 1");
+        assertThat(papers.select("[href], [src], script")).isEmpty();
+        assertThat(papers.select("style").html()).contains(".grid", "@page");
+        assertThat(papers.select(".written").text()).isBlank();
+        assertThat(key.select(".written").eachText()).hasSize(3);
+        assertThat(key.select(".sheet .statement").text())
+                .isEqualTo(papers.select(".sheet .statement").text());
+        assertThat(printed(file, "--variants", "3").select(".sheet .statement").text())
+                .isNotEqualTo(papers.select(".sheet .statement").text());
+        assertThat(run("print", file, "--variants", "0").status()).isEqualTo(2);
+        assertThat(run("print", folder.resolve("missing.yaml")).status()).isEqualTo(1);
+    }
+
+    private static Document printed(Object... arguments) {
+        Outcome outcome =
+                run(Stream.concat(Stream.of("print"), Stream.of(arguments)).toArray());
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        return Jsoup.parse(String.join("\n", outcome.out()));
     }
 
     private static Outcome run(Object... arguments) {

@@ -50,7 +50,7 @@ class EveryRouteTest extends ServerTest {
 
     /** All that a stranger may reach. Opening another route to anyone takes a line here too. */
     private static final Pattern OPEN = Pattern.compile(
-            "/|/(error|login|setup|password|welcome|join|practice|kinds|lti|sso)(/.*)?|.*\\.schema\\.json|/api/openapi\\..*");
+            "/|/(error|login|setup|password|welcome|join|practice|kinds|lti|sso)(/.*)?|/schema/.*|/api/openapi\\..*");
 
     private static final Set<Audience> COURSE_ROLES = Set.of(MEMBER, ASSISTANT, INSTRUCTOR);
 

@@ -178,6 +178,11 @@ public record Automaton(Grid grid, Word alphabet, Set<Integer> accepting, int ca
     }
 
     @Override
+    public List<String> recognised() {
+        return grid.recognised();
+    }
+
+    @Override
     public List<Trap> traps() {
         return grid.traps();
     }

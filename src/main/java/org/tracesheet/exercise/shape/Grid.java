@@ -198,6 +198,11 @@ public final class Grid implements Part {
     }
 
     @Override
+    public List<String> recognised() {
+        return twins.stream().map(twin -> twin.diagnosis().mistake()).toList();
+    }
+
+    @Override
     public List<Trap> traps() {
         return new GridWorking(this).traps();
     }

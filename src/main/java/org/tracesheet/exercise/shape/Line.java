@@ -161,6 +161,11 @@ public abstract class Line<T, S extends Line<T, S>> implements Part {
     }
 
     @Override
+    public List<String> recognised() {
+        return mistakes.stream().map(Faulty::mistake).toList();
+    }
+
+    @Override
     public List<Trap> traps() {
         return mistakes().stream()
                 .filter(faulty -> !confusions.contains(faulty))

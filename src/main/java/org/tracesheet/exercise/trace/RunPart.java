@@ -96,6 +96,11 @@ public record RunPart(ShiftTable table, Column column) implements Part {
     }
 
     @Override
+    public List<String> recognised() {
+        return List.copyOf(table.twins().keySet());
+    }
+
+    @Override
     public List<Trap> traps() {
         return table.traps(column);
     }

@@ -1,0 +1,65 @@
+package org.tracesheet.authoring;
+
+import static org.tracesheet.account.Audience.INSTRUCTOR;
+
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.tracesheet.account.Allow;
+import org.tracesheet.course.LiveWorksheet;
+import org.tracesheet.course.Member;
+import org.tracesheet.course.Publisher;
+import org.tracesheet.language.Text;
+
+/** Opens the editor: on a new worksheet, a copy, or any version of one. {@link SaveController} takes its form. */
+@Controller
+@Allow(INSTRUCTOR)
+@RequestMapping("/courses/{course}")
+class EditorController {
+
+    private final EditorPages pages;
+    private final Versions versions;
+    private final Publisher publisher;
+
+    EditorController(EditorPages pages, Versions versions, Publisher publisher) {
+        this.pages = pages;
+        this.versions = versions;
+        this.publisher = publisher;
+    }
+
+    @GetMapping("/editor")
+    ModelAndView begin(Member member, @RequestParam(defaultValue = "") String copy, Locale locale) {
+        Manuscript manuscript = copy.isEmpty()
+                ? Manuscript.of("", Text.of("editor.starter").in(locale), 0)
+                : Manuscript.of(
+                        copy + "-copy", versions.live(member, copy).sheet().source(), 0);
+        return pages.of(member, null, manuscript, locale);
+    }
+
+    @GetMapping("/worksheets/{worksheet}/edit")
+    ModelAndView edit(
+            Member member,
+            @PathVariable String worksheet,
+            @RequestParam(required = false) @Nullable Integer version,
+            Locale locale) {
+        LiveWorksheet live = versions.live(member, worksheet);
+        int shown = Objects.requireNonNullElse(version, live.version());
+        Manuscript manuscript =
+                Manuscript.of(live.slug(), versions.numbered(live, shown).source(), live.version());
+        return pages.of(member, live, manuscript, locale).addObject("earlier", shown == live.version() ? null : shown);
+    }
+
+    @PostMapping("/worksheets/{worksheet}/withdraw")
+    String withdraw(Member member, @PathVariable String worksheet) {
+        LiveWorksheet live = versions.live(member, worksheet);
+        publisher.withdraw(member.courseId(), live.slug());
+        return "redirect:" + EditorPages.path(member, live);
+    }
+}

@@ -1,0 +1,98 @@
+package org.tracesheet.authoring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.core.io.ClassPathResource;
+import org.thymeleaf.context.Context;
+import org.thymeleaf.spring6.SpringTemplateEngine;
+import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BundleMessageSource;
+import org.tracesheet.language.Text;
+import org.tracesheet.view.Html;
+import org.tracesheet.worksheet.Worksheet;
+
+/**
+ * Numbered paper variants of a worksheet, or their key. It needs no Spring context.
+ *
+ * @param source stands on each paper, and says where it came from, so that its key can be printed later
+ */
+public record PrintJob(Worksheet sheet, long seed, int variants, boolean key, Text source) {
+
+    public static final int MOST_VARIANTS = 100;
+
+    private static final int MOST_CHARACTERS = 12_000_000;
+    private static final Pattern STYLESHEET = Pattern.compile("/css/[\\w-]+\\.css");
+    private static final SpringTemplateEngine TEMPLATES = templates();
+
+    public PrintJob {
+        if (variants < 1 || variants > MOST_VARIANTS) {
+            throw new BadInput("print.bad-count", MOST_VARIANTS);
+        }
+    }
+
+    /** A whole HTML file that refers to no other. */
+    public String document(Locale locale) {
+        Context page = context(locale);
+        page.setVariable("styles", styles());
+        page.setVariable("papers", papers(locale));
+        return TEMPLATES.process("authoring/document", page);
+    }
+
+    String papers(Locale locale) {
+        StringBuilder html = new StringBuilder();
+        for (Variant variant : Variant.series(sheet, seed, variants)) {
+            Context paper = context(locale);
+            paper.setVariable("variant", variant);
+            paper.setVariable("description", Html.markdown(sheet.description()));
+            paper.setVariable("questions", ShownQuestion.numbered(variant.problems(), key, locale));
+            html.append(WideTables.fold(TEMPLATES.process("authoring/paper", paper)));
+            if (html.length() > MOST_CHARACTERS) {
+                throw new BadInput("print.too-large", variant.number() - 1);
+            }
+        }
+        return html.toString();
+    }
+
+    private Context context(Locale locale) {
+        return new Context(locale, Map.of("job", this));
+    }
+
+    /** The site's, then those that any problem on a page brings along, then the paper's. */
+    private static String styles() {
+        Stream<String> ofProblems = STYLESHEET
+                .matcher(resource("templates/view/sheet.html"))
+                .results()
+                .map(found -> found.group());
+        return Stream.of(Stream.of("/css/site.css"), ofProblems, Stream.of("/css/paper.css"))
+                .flatMap(paths -> paths)
+                .map(path -> resource("static" + path))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String resource(String path) {
+        try {
+            return new ClassPathResource(path).getContentAsString(UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static SpringTemplateEngine templates() {
+        ClassLoaderTemplateResolver files = new ClassLoaderTemplateResolver(PrintJob.class.getClassLoader());
+        files.setPrefix("templates/");
+        files.setSuffix(".html");
+        files.setCharacterEncoding(UTF_8.name());
+        SpringTemplateEngine engine = new SpringTemplateEngine();
+        engine.setTemplateResolver(files);
+        engine.setTemplateEngineMessageSource(new BundleMessageSource());
+        return engine;
+    }
+}

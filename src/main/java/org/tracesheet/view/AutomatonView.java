@@ -1,5 +1,6 @@
 package org.tracesheet.view;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,7 +18,16 @@ public final class AutomatonView implements Fragment {
     public record State(int number, boolean spare) {}
 
     /** The arcs on one symbol. */
-    public record Row(String symbol, List<GridView.Box> boxes) {}
+    public record Row(String symbol, List<Box> boxes) {}
+
+    /** A cell; it is an input if it has a label, and else {@code mark} is said after its text. */
+    public record Box(
+            String field,
+            String text,
+            @Nullable String css,
+            @Nullable String label,
+            @Nullable String mark,
+            boolean invalid) {}
 
     private final Automaton automaton;
     private final Sheet sheet;
@@ -89,25 +99,25 @@ public final class AutomatonView implements Fragment {
                 .apply(automaton.accepting().stream().sorted().toList());
     }
 
-    public GridView.Box accepting() {
+    public Box accepting() {
         return box(automaton.acceptingField(), sheet.plain(Text.of("automaton.accepting")), "line");
     }
 
-    private GridView.Box cell(int row, State state) {
+    private Box cell(int row, State state) {
         String field = automaton.field(row, state.number());
         if (automaton.isGiven(row, state.number())) {
             String target = Numerals.show(automaton.grid().solved().at(row, state.number()));
-            return new GridView.Box(field, target, "given " + sheet.glow(field), null, null, false);
+            return new Box(field, target, "given " + sheet.glow(field), null, null, false);
         }
         return box(field, place(row, state.number()), state.spare() ? "spare" : "");
     }
 
-    private GridView.Box box(String field, String place, String css) {
+    private Box box(String field, String place, String css) {
         Optional<Mark> mark = sheet.verdict(automaton)
                 .map(verdict -> automaton.markOf(field, verdict))
                 .filter(found -> found != Mark.BLANK);
         String said = mark.map(sheet::nameOf).orElse(null);
-        return new GridView.Box(
+        return new Box(
                 field,
                 sheet.typed().get(field),
                 css + " " + mark.map(Mark::toString).orElse("") + " " + sheet.glow(field),

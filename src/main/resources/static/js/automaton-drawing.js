@@ -109,7 +109,7 @@ function circle({ name, accepting, chosen, lit }, number, x) {
  */
 export function drawAutomaton(svg, states, arcs) {
   const routes = route(arcs);
-  const spacing = 52 + LABEL * Math.max(1, ...arcs.map((arc) => arc.labels.length));
+  const spacing = 50 + LABEL * Math.max(1, ...routes.map(({ arc, side }) => arc.labels.length - Math.abs(side)));
   // Room for the usual arcs is kept from the start, so that the states seldom move under the pointer.
   const [above, below] = [-1, 1].map((side) => 14 + laneY(Math.max(2, ...routes.filter((r) => r.side === side).map((r) => r.lane))));
   const width = 2 * MARGIN + (states.length - 1) * spacing - 16;

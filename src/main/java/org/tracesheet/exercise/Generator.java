@@ -145,7 +145,7 @@ final class Generator {
 
     /** An easy problem is too short to show every mistake twice and still be varied, so it need not. */
     private Candidate candidate(Given given) {
-        List<Trap> traps = given.pose().traps();
+        List<Trap> traps = given.pose().asking(given.kind().tellingParts()).traps();
         return new Candidate(
                 given,
                 traps.stream().map(Trap::mistake).collect(Collectors.toSet()),

@@ -33,6 +33,11 @@ public interface Kind {
         return 2;
     }
 
+    /** The parts whose mistakes decide whether a problem is worth setting; none means all. */
+    default List<String> tellingParts() {
+        return List.of();
+    }
+
     /** The message {@code NAME.key}, or the shared message {@code key} if the kind has none of its own. */
     default Text say(String key, Object... arguments) {
         String own = name() + "." + key;

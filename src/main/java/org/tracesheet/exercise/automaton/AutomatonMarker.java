@@ -123,6 +123,6 @@ final class AutomatonMarker {
     }
 
     private boolean isBegun(int state) {
-        return IntStream.range(0, rows).anyMatch(row -> isDrawn(row, state));
+        return IntStream.range(0, rows).anyMatch(row -> isDrawn(row, state) && own.at(row, state) != 0);
     }
 }

@@ -125,7 +125,7 @@ final class Reading {
                     .orElseGet(() -> rule.sliding().row(shift, circles.placed(expected, rule.sliding())));
         }
         lines.add(new Line(index, written, own, previous, placed, circled, shiftFollows, followed.isPresent()));
-        goOnFrom(own, expected);
+        goOnFrom(own, circled == Mark.CORRECT && keyRow.isPresent() ? own : expected);
     }
 
     /** A bare count says nothing of where the pattern stands, so it can be right in a row whose shift is not. */

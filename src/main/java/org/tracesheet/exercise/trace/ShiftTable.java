@@ -98,7 +98,7 @@ public final class ShiftTable {
         List<Written> rows = Written.read(typed, sliding());
         Reading own = new Reading(rule.apply(typed), key, rows);
         Reading byKey = new Reading(keyRule, key, rows);
-        return byKey.countWrong() < own.countWrong() || isKey(rows) ? byKey : own;
+        return byKey.countWrong() < own.countWrong() || (byKey.countWrong() == 0 && isKey(rows)) ? byKey : own;
     }
 
     private boolean isKey(List<Written> rows) {

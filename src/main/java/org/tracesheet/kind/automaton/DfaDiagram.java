@@ -31,7 +31,7 @@ final class DfaDiagram implements Kind {
 
     @Override
     public void draw(Draw draw) {
-        Automata.draw(draw, draw.byDifficulty(5, 6, 8));
+        Automata.draw(draw, draw.byDifficulty(5, 7, 9));
     }
 
     @Override

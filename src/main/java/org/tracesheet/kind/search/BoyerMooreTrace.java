@@ -1,9 +1,11 @@
 package org.tracesheet.kind.search;
 
 import java.util.List;
+import org.tracesheet.algorithm.ShiftTables;
 import org.tracesheet.algorithm.Trace;
 import org.tracesheet.algorithm.Traces;
 import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.Dice;
 import org.tracesheet.exercise.Draw;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Kind;
@@ -18,6 +20,7 @@ import org.tracesheet.exercise.trace.ShiftTable;
 final class BoyerMooreTrace implements Kind {
 
     private static final Param<String> STOP = SearchRun.stop("last-shift");
+    private static final Word SYMBOLS = Word.of("abcd");
 
     @Override
     public String name() {
@@ -34,23 +37,49 @@ final class BoyerMooreTrace implements Kind {
         return List.of("shifts", "compared", "comparisons", "matches");
     }
 
-    /** The text is full of the pattern's suffixes, so that the good-suffix rule has something to do. */
+    /** Stray symbols let the bad-character rule win, and the pattern's suffixes let the good-suffix rule win. */
     @Override
     public void draw(Draw draw) {
-        Word pattern = draw.word(Params.PATTERN, draw.byDifficulty(4, 5, 6), Word.of("abcd"), GoodSuffix::recurring);
-        Draw.WordMaker mirrored = RandomWords.around(pattern.reversed(), 5);
+        Word pattern = draw.word(
+                Params.PATTERN, draw.byDifficulty(4, 5, 6), SYMBOLS, RandomWords.onThreeSymbols(RandomWords::usingAll));
+        boolean usual = SYMBOLS.plus(pattern).alphabet().equals(SYMBOLS);
         SearchRun.drawText(
                 draw,
                 pattern,
-                draw.byDifficulty(18, 23, 30),
-                (dice, length, alphabet) ->
-                        mirrored.make(dice, length, alphabet).reversed());
+                draw.byDifficulty(19, 24, 30),
+                usual ? SYMBOLS : RandomWords.alphabetFor(pattern),
+                (dice, length, alphabet) -> meeting(pattern, dice, length, alphabet));
     }
 
-    /** Each rule must win somewhere; two of the count are about reading off shifts. */
+    /** Ends the pattern's window with one of its suffixes about half the time, wherever the search comes to stand. */
+    private static Word meeting(Word pattern, Dice dice, int length, Word alphabet) {
+        int[] text = RandomWords.any(dice, length, alphabet).symbols().toArray();
+        int m = pattern.length();
+        int[] good = ShiftTables.goodSuffix(pattern);
+        int[] last = ShiftTables.lastOccurrence(pattern, alphabet);
+        for (int shift = 0, move = m; shift + m <= length; shift += move) {
+            int planted = dice.chance(50) ? Math.min(move, dice.between(1, 3)) : 0;
+            int j = m - 1;
+            for (;
+                    j >= 0
+                            && (text[shift + j] == pattern.at(j)
+                                    || (m - j <= planted && alphabet.indexOf(pattern.at(j)) >= 0));
+                    j--) {
+                text[shift + j] = pattern.at(j);
+            }
+            move = j < 0 ? good[0] : Math.max(good[j], j - last[alphabet.indexOf(text[shift + j])]);
+        }
+        return Word.ofSymbols(text);
+    }
+
+    @Override
+    public List<String> tellingParts() {
+        return List.of("compared");
+    }
+
     @Override
     public int mistakesToExpose() {
-        return 6;
+        return 4;
     }
 
     @Override

@@ -39,11 +39,15 @@ final class GoodSuffix implements Kind {
 
     @Override
     public void draw(Draw draw) {
-        draw.word(Params.PATTERN, draw.byDifficulty(8, 10, 12), RandomWords.ABC, GoodSuffix::recurring);
+        draw.word(
+                Params.PATTERN,
+                draw.byDifficulty(8, 10, 12),
+                Word.of("abcdef"),
+                RandomWords.onThreeSymbols(GoodSuffix::recurring));
     }
 
     /** A word whose suffixes come back inside it. */
-    static Word recurring(Dice dice, int length, Word alphabet) {
+    private static Word recurring(Dice dice, int length, Word alphabet) {
         return RandomWords.bordered(dice, length, alphabet).reversed();
     }
 

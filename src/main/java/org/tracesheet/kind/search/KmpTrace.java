@@ -8,6 +8,7 @@ import org.tracesheet.algorithm.Stop;
 import org.tracesheet.algorithm.Trace;
 import org.tracesheet.algorithm.Traces;
 import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.Dice;
 import org.tracesheet.exercise.Draw;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Kind;
@@ -47,14 +48,23 @@ final class KmpTrace implements Kind {
 
     @Override
     public void draw(Draw draw) {
-        Word pattern = draw.word(Params.PATTERN, draw.byDifficulty(5, 6, 8), RandomWords.ABC, RandomWords::bordered);
-        SearchRun.drawText(draw, pattern, draw.byDifficulty(15, 19, 24), RandomWords.around(pattern, 10));
+        Word pattern = draw.word(Params.PATTERN, draw.byDifficulty(5, 7, 9), RandomWords.ABC, KmpTrace::startingOver);
+        SearchRun.drawText(
+                draw,
+                pattern,
+                draw.byDifficulty(15, 20, 25),
+                RandomWords.alphabetFor(pattern),
+                RandomWords.around(pattern, 10));
     }
 
-    /** Those about the run, besides the two about reading off shifts that any occurrence exposes. */
+    @Override
+    public List<String> tellingParts() {
+        return List.of("compared");
+    }
+
     @Override
     public int mistakesToExpose() {
-        return 6;
+        return 3;
     }
 
     @Override
@@ -90,6 +100,18 @@ final class KmpTrace implements Kind {
                 delay(table));
         return run.noted(problem.noting(convention.definition(run.pattern())), sliding)
                 .noting(say("convention", run.example("xxy"), run.example("xxxy"), run.base(), run.base() + 1));
+    }
+
+    /** A pattern that repeats its start and then breaks off, so that a mismatch has something to keep. */
+    private static Word startingOver(Dice dice, int length, Word alphabet) {
+        Word start = RandomWords.usingAll(dice, Math.min(length, dice.between(2, Math.max(2, length / 2))), alphabet);
+        Word again = start.plus(start).plus(start).prefix(Math.min(length, start.length() + dice.between(2, 3)));
+        int expected = start.at(again.length() % start.length());
+        Word others = Word.ofSymbols(
+                alphabet.symbols().filter(symbol -> symbol != expected).toArray());
+        return again.plus(RandomWords.any(dice, 1, others.isEmpty() ? alphabet : others))
+                .plus(RandomWords.any(dice, length, alphabet))
+                .prefix(length);
     }
 
     private static Trace key(SearchRun run, Convention convention) {

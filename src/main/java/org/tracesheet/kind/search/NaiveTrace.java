@@ -40,7 +40,22 @@ final class NaiveTrace implements Kind {
     @Override
     public void draw(Draw draw) {
         Word pattern = draw.word(Params.PATTERN, draw.byDifficulty(3, 4, 5), RandomWords.ABC, RandomWords::periodic);
-        SearchRun.drawText(draw, pattern, draw.byDifficulty(11, 13, 17), RandomWords.around(pattern, 15));
+        SearchRun.drawText(
+                draw,
+                pattern,
+                draw.byDifficulty(11, 13, 17),
+                RandomWords.alphabetFor(pattern),
+                RandomWords.around(pattern, 15));
+    }
+
+    @Override
+    public List<String> tellingParts() {
+        return List.of("compared");
+    }
+
+    @Override
+    public int mistakesToExpose() {
+        return 3;
     }
 
     @Override

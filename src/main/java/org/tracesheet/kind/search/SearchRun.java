@@ -12,7 +12,6 @@ import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Param;
 import org.tracesheet.exercise.Params;
 import org.tracesheet.exercise.Problem;
-import org.tracesheet.exercise.RandomWords;
 import org.tracesheet.exercise.Step;
 import org.tracesheet.exercise.shape.Entry;
 import org.tracesheet.exercise.shape.ItemSet;
@@ -40,9 +39,9 @@ record SearchRun(Word pattern, Word text, Stop stop, int base) {
     }
 
     /** Draws a text with false starts in it, and an occurrence late enough for {@code first-match} to leave a run. */
-    static void drawText(Draw draw, Word pattern, int length, Draw.WordMaker filler) {
+    static void drawText(Draw draw, Word pattern, int length, Word symbols, Draw.WordMaker filler) {
         int least = Math.min(Params.LONGEST_TEXT, Math.max(length, 5 * pattern.length() / 2));
-        draw.word(Params.TEXT, least, RandomWords.alphabetFor(pattern), (dice, size, alphabet) -> {
+        draw.word(Params.TEXT, least, symbols, (dice, size, alphabet) -> {
             Word text = filler.make(dice, size, alphabet);
             int room = size - pattern.length();
             if (room < 0 || pattern.symbols().anyMatch(symbol -> alphabet.indexOf(symbol) < 0)) {

@@ -104,6 +104,24 @@ record Cell(
         return points == null ? Text.of("gradebook.state." + state.word()) : Text.verbatim(Points.shown(points, outOf));
     }
 
+    /** For a table, which has room for little. */
+    public String sign(Locale locale) {
+        return switch (state) {
+            case NO_WORK -> "–";
+            case NOT_DRAWN -> "·";
+            case WAITING, EXCUSED -> brief().in(locale);
+            case SCORED -> Points.shown(earned(), outOf) + (overridden ? "*" : "");
+        };
+    }
+
+    /** The words for a {@link #sign} that does not speak for itself. */
+    public @Nullable String meaning(Locale locale) {
+        if (overridden) {
+            return Text.of("gradebook.overridden-to", brief()).in(locale);
+        }
+        return state == State.NO_WORK || state == State.NOT_DRAWN ? brief().in(locale) : null;
+    }
+
     /** The points with their maximum. */
     public Text text() {
         return scored() ? Text.of("gradebook.points-of", brief(), outOf.toPlainString()) : brief();

@@ -28,7 +28,7 @@ class GradebookTest extends GradesTest {
 
         assertThat(csv("?missing=zero"))
                 .containsExactly("name,Borders,Quiz,total", "Ann Sample,waiting,10,waiting", "Ben Sample,0,0,0");
-        assertThat(scores("")).containsExactly("Waiting", "Waiting", "10", "–No work", "–No work", "–No work");
+        assertThat(scores("")).containsExactly("Waiting", "Waiting", "10", "–", "–", "–");
         assertThat(read("/gradebook").at("/students/items/0/total/points").isNull())
                 .isTrue();
     }

@@ -57,7 +57,9 @@ class InsightTest extends GradesTest {
         assertThat(read("/worksheets/three/insight").findValues("discrimination"))
                 .hasSize(3)
                 .allMatch(JsonNode::isNull);
-        assertThat(page(site + "/insight", teacher).select(".items tbody td").eachText())
+        assertThat(page(site + "/insight", teacher)
+                        .select(".questions tbody td")
+                        .eachText())
                 .containsExactly(
                         "50%", "Cannot tell yet", "Cannot tell yet", "Cannot tell yet", "50%", "Cannot tell yet");
     }

@@ -21,6 +21,8 @@ final class Chromium {
     /** Selenium warns when it has no DevTools bindings for this version; the tests need none. */
     private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
+    private static final int BLOCK_THIRD_PARTY_COOKIES = 1;
+
     private static ChromeDriver driver;
 
     private Chromium() {}
@@ -53,7 +55,7 @@ final class Chromium {
             options.addArguments("--no-sandbox");
         }
         options.setExperimentalOption(
-                "prefs", Map.of("credentials_enable_service", false, "profile.password_manager_leak_detection", false));
+                "prefs", Map.of("credentials_enable_service", false, "profile.password_manager_leak_detection", false, "profile.cookie_controls_mode", BLOCK_THIRD_PARTY_COOKIES));
         options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
         return new ChromeDriver(
                 new ChromeDriverService.Builder()

@@ -1,0 +1,94 @@
+package org.tracesheet.lti;
+
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.tracesheet.course.LiveWorksheet;
+import org.tracesheet.course.Worksheets;
+import org.tracesheet.language.Text;
+
+/** How a course's scores are faring, for its instructors. */
+@Component
+class Deliveries {
+    private static final int MOST_LISTED = 200;
+    private static final String COLUMNS = """
+             from lti_column c join lti_tie t on t.id = c.tie_id left join lti_score s on s.column_id = c.id
+            left join enrolment e on e.id = s.enrolment_id where t.course_id = ?
+            """;
+
+    /** A worksheet that has a column, and how many of its scores are in each state. */
+    record Count(String worksheet, int sent, int waiting, int held, int refused) {}
+
+    record Failed(String student, String worksheet, boolean refused, Text reason) {}
+
+    record Report(List<Count> counts, List<Failed> failed, List<String> withoutColumn, List<String> doubtful) {}
+
+    private final JdbcClient jdbc;
+    private final Worksheets worksheets;
+
+    Deliveries(JdbcClient jdbc, Worksheets worksheets) {
+        this.jdbc = jdbc;
+        this.worksheets = worksheets;
+    }
+
+    Report of(long courseId) {
+        Map<Long, Count> counts = new HashMap<>();
+        jdbc.sql("""
+                        select c.worksheet_id, count(*) filter (where s.state = 'SENT'),
+                        count(*) filter (where s.state = 'WAITING'), count(*) filter (where s.state = 'HELD'),
+                        count(*) filter (where s.state = 'REFUSED' and not e.dropped)""" + COLUMNS + "group by c.worksheet_id")
+                .param(courseId)
+                .query(row -> {
+                    long id = row.getLong(1);
+                    counts.put(id, new Count("", row.getInt(2), row.getInt(3), row.getInt(4), row.getInt(5)));
+                });
+        Map<Long, String> titles = new HashMap<>();
+        List<Count> listed = new ArrayList<>();
+        List<String> withoutColumn = new ArrayList<>();
+        for (LiveWorksheet live : worksheets.of(courseId)) {
+            String title = live.sheet().title();
+            Count count = counts.get(live.id());
+            titles.put(live.id(), title);
+            if (count != null) {
+                listed.add(new Count(title, count.sent(), count.waiting(), count.held(), count.refused()));
+            } else if (!live.withdrawn() && live.sheet().rules().mode().counts()) {
+                withoutColumn.add(title);
+            }
+        }
+        return new Report(listed, failed(courseId, titles), withoutColumn, doubtful(courseId));
+    }
+
+    boolean anyRefused(long courseId) {
+        return jdbc.sql("select count(*) > 0" + COLUMNS + "and s.state = 'REFUSED' and not e.dropped")
+                .param(courseId)
+                .query(Boolean.class)
+                .single();
+    }
+
+    private List<Failed> failed(long courseId, Map<Long, String> titles) {
+        return jdbc.sql("select e.name, c.worksheet_id, s.state, s.trouble, s.detail" + COLUMNS + """
+                        and s.state in ('WAITING', 'REFUSED') and s.trouble <> '' and not e.dropped
+                        order by s.state, e.name, c.worksheet_id limit ?""")
+                .params(courseId, MOST_LISTED)
+                .query((row, n) -> new Failed(
+                        row.getString(1),
+                        titles.getOrDefault(row.getLong(2), ""),
+                        row.getString(3).equals("REFUSED"),
+                        Text.of(row.getString(4), row.getString(5))))
+                .list();
+    }
+
+    private List<String> doubtful(long courseId) {
+        return jdbc.sql("""
+                        select distinct e.name from lti_seat s join enrolment e on e.id = s.enrolment_id
+                        where e.course_id = ? and s.doubtful and not e.dropped
+                        and (e.roster_id is null or e.email is null) order by 1""")
+                .param(courseId)
+                .query((row, n) -> row.getString(1))
+                .list();
+    }
+}

@@ -1,0 +1,97 @@
+package org.tracesheet.lti;
+
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.tracesheet.course.Enrolment;
+import org.tracesheet.course.Enrolments;
+import org.tracesheet.course.Role;
+
+/** Which seat is which LMS user's. Callers hold the lock of the course. */
+@Component
+class Seating {
+    private static final String OF_THIS_LMS = """
+            from lti_seat s join lti_tie t on t.id = s.tie_id where t.platform_id = ? and t.course_id = ?
+            """;
+
+    private final JdbcClient jdbc;
+    private final Enrolments enrolments;
+
+    Seating(JdbcClient jdbc, Enrolments enrolments) {
+        this.jdbc = jdbc;
+        this.enrolments = enrolments;
+    }
+
+    /** The seat of an account that they may open, or else the one noted for them in any tied course of their LMS. */
+    Optional<Enrolment> known(Tie tie, LmsUser user) {
+        return ids("""
+                        select e.id from lti_identity i join enrolment e on e.account_id = i.account_id
+                        where i.platform_id = ? and e.course_id = ? and i.subject = ? order by e.dropped, e.id""",
+                        tie.platformId(), tie.courseId(), user.subject())
+                .stream()
+                .findFirst()
+                .or(() -> ids("select s.enrolment_id " + OF_THIS_LMS + "and s.subject = ?", tie.platformId(), tie.courseId(), user.subject())
+                        .stream()
+                        .findFirst())
+                .flatMap(enrolments::findById);
+    }
+
+    Candidates candidates(Tie tie) {
+        List<Enrolment> seats = Stream.of(Role.values())
+                .flatMap(role -> enrolments.findByCourseIdAndRoleOrderByName(tie.courseId(), role).stream())
+                .toList();
+        return new Candidates(seats, ids("select s.enrolment_id " + OF_THIS_LMS, tie.platformId(), tie.courseId()));
+    }
+
+    /** A new seat. It goes without an id or email that another seat has, and is then marked for the instructor. */
+    Enrolment add(Tie tie, LmsUser user, Role role, Candidates others) {
+        String id = others.knows(user.studentId()) ? "" : user.studentId();
+        String email = others.knows(user.email()) ? "" : user.email();
+        Enrolment seat = enrolments.saveAndFlush(new Enrolment(tie.courseId(), role, id, user.label(), email));
+        others.take(seat);
+        insert(tie, user, seat, !id.equals(user.studentId()) || !email.equals(user.email()));
+        return seat;
+    }
+
+    /** Notes that the seat is theirs and that they are in the LMS course, which undoes a drop made by a sync. */
+    void note(Tie tie, LmsUser user, Enrolment seat) {
+        if (seat.isDropped() && !ids("select enrolment_id from lti_seat where enrolment_id = ? and gone", seat.id()).isEmpty()) {
+            seat.restore();
+        }
+        jdbc.sql("update lti_seat set gone = false where enrolment_id = ? and gone").param(seat.id()).update();
+        List<Long> noted = ids("select enrolment_id from lti_seat where tie_id = ? and subject = ?", tie.id(), user.subject());
+        if (!noted.contains(seat.id())) {
+            jdbc.sql("delete from lti_seat where tie_id = ? and subject = ?").params(tie.id(), user.subject()).update();
+            insert(tie, user, seat, false);
+        }
+    }
+
+    /** Drops the students who came from this course's LMS courses and are not among {@code present}. */
+    int dropAbsent(long courseId, Set<Long> present) {
+        List<Enrolment> absent = enrolments.findAllById(ids("""
+                        select distinct e.id from lti_seat s join enrolment e on e.id = s.enrolment_id
+                        where e.course_id = ? and e.role = 'STUDENT' and not e.dropped""", courseId)
+                .stream()
+                .filter(id -> !present.contains(id))
+                .toList());
+        for (Enrolment seat : absent) {
+            seat.drop();
+            jdbc.sql("update lti_seat set gone = true where enrolment_id = ?").param(seat.id()).update();
+        }
+        return absent.size();
+    }
+
+    private void insert(Tie tie, LmsUser user, Enrolment seat, boolean doubtful) {
+        jdbc.sql("insert into lti_seat (tie_id, subject, enrolment_id, doubtful, gone) values (?, ?, ?, ?, false)")
+                .params(tie.id(), user.subject(), seat.id(), doubtful)
+                .update();
+    }
+
+    private List<Long> ids(String query, Object... values) {
+        return jdbc.sql(query).params(values).query((row, n) -> row.getLong(1)).list();
+    }
+}

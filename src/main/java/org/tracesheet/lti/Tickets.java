@@ -1,0 +1,87 @@
+package org.tracesheet.lti;
+
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import org.springframework.dao.DuplicateKeyException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.tracesheet.account.Site;
+import org.tracesheet.account.Tokens;
+import org.tracesheet.language.Text;
+
+/** Carries a verified launch from page to page, and out of the LMS's frame, with no cookie. */
+@Component
+class Tickets {
+    private static final Duration LIFE = Duration.ofHours(1);
+
+    private final JdbcClient jdbc;
+    private final Platforms platforms;
+    private final Site site;
+    private final Clock clock;
+
+    Tickets(JdbcClient jdbc, Platforms platforms, Site site, Clock clock) {
+        this.jdbc = jdbc;
+        this.platforms = platforms;
+        this.site = site;
+        this.clock = clock;
+    }
+
+    /** Each launch gets one, so a replay gets none. */
+    String issue(Launch launch) {
+        String ticket = Tokens.random();
+        jdbc.sql("delete from lti_launch where expires < ?").param(now()).update();
+        try {
+            jdbc.sql("""
+                            insert into lti_launch (nonce, ticket_hash, platform_id, claims, expires, used)
+                            values (?, ?, ?, ?, ?, false)""")
+                    .params(Json.text(launch.claims().path("nonce")), Tokens.hash(ticket), launch.platform().id())
+                    .params(launch.claims().toString(), now().plus(LIFE))
+                    .update();
+        } catch (DuplicateKeyException replayed) {
+            throw Launch.refused(Text.of("lti.launch.used"));
+        }
+        return ticket;
+    }
+
+    /**
+     * A ticket counts only from a page of ours, which offers it only in the browser that began the login. Otherwise
+     * another site could sign its visitors in with a launch of its own.
+     */
+    Launch presented(String ticket, HttpServletRequest request) {
+        String from = request.getHeader("Sec-Fetch-Site");
+        boolean ours = from == null
+                ? Addresses.origin(URI.create(site.address("/"))).equals(request.getHeader("Origin"))
+                : from.equals("same-origin");
+        if (!ours) {
+            throw Launch.refused(Text.of("lti.launch.elsewhere"));
+        }
+        return find(ticket);
+    }
+
+    Launch find(String ticket) {
+        record Row(long platformId, String claims) {}
+        return jdbc.sql("select platform_id, claims from lti_launch where ticket_hash = ? and expires > ?")
+                .params(Tokens.hash(ticket), now())
+                .query((row, n) -> new Row(row.getLong(1), row.getString(2)))
+                .optional()
+                .map(row -> new Launch(platforms.get(row.platformId()), Json.read(row.claims())))
+                .orElseThrow(() -> Launch.refused(Text.of("lti.launch.stale")));
+    }
+
+    /** True the first time only: a ticket starts one session at the most. */
+    boolean spend(String ticket) {
+        return jdbc.sql("update lti_launch set used = true where ticket_hash = ? and not used")
+                        .param(Tokens.hash(ticket))
+                        .update()
+                == 1;
+    }
+
+    private OffsetDateTime now() {
+        return clock.instant().atOffset(ZoneOffset.UTC);
+    }
+}

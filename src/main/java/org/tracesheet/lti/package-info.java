@@ -1,0 +1,5 @@
+/** Lets an LMS launch worksheets, list its students and receive their scores, by LTI 1.3. */
+@NullMarked
+package org.tracesheet.lti;
+
+import org.jspecify.annotations.NullMarked;

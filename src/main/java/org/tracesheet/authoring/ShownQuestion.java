@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.Typed;
 import org.tracesheet.exercise.shape.Prose;
+import org.tracesheet.exercise.trace.RunPart;
 import org.tracesheet.language.Text;
 import org.tracesheet.view.Html;
 import org.tracesheet.view.Sheet;
@@ -21,7 +22,12 @@ import org.tracesheet.worksheet.SetProblem;
 record ShownQuestion(int number, Text title, BigDecimal points, Sheet sheet, List<Prose.Criterion> rubric) {
 
     static ShownQuestion blank(int number, SetProblem set, Locale locale) {
-        return new ShownQuestion(number, set.problem().kind().title(), set.points(), sheet(set, locale), List.of());
+        Problem problem = set.problem();
+        // On the screen, the shift table's own editor explains itself.
+        if (problem.parts().stream().anyMatch(RunPart.class::isInstance)) {
+            problem = problem.noting(Text.of("print.shift-table"));
+        }
+        return new ShownQuestion(number, problem.kind().title(), set.points(), sheet(problem, set, locale), List.of());
     }
 
     static ShownQuestion withKey(int number, SetProblem set, Locale locale) {
@@ -29,7 +35,8 @@ record ShownQuestion(int number, Text title, BigDecimal points, Sheet sheet, Lis
         List<Prose.Criterion> rubric = problem.parts().stream()
                 .flatMap(part -> part instanceof Prose prose ? prose.rubric().stream() : Stream.empty())
                 .toList();
-        Sheet sheet = sheet(set, locale).filled(rubric.isEmpty() ? problem.type(problem.key()) : Typed.NOTHING);
+        Typed key = rubric.isEmpty() ? problem.type(problem.key()) : Typed.NOTHING;
+        Sheet sheet = sheet(problem, set, locale).filled(key);
         return new ShownQuestion(number, problem.kind().title(), set.points(), sheet, rubric);
     }
 
@@ -43,7 +50,7 @@ record ShownQuestion(int number, Text title, BigDecimal points, Sheet sheet, Lis
         return Html.markdown(criterion.text());
     }
 
-    private static Sheet sheet(SetProblem set, Locale locale) {
-        return Sheet.of(set.problem(), locale).prompted(set.prompt()).readOnly();
+    private static Sheet sheet(Problem problem, SetProblem set, Locale locale) {
+        return Sheet.of(problem, locale).prompted(set.prompt()).readOnly();
     }
 }

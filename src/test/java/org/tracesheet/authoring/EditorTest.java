@@ -1,5 +1,6 @@
 package org.tracesheet.authoring;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.multipart;
@@ -111,7 +112,7 @@ class EditorTest extends ServerTest {
 
     @Test
     void aFileReplacesTheTextUnlessItCannotBeRead() throws Exception {
-        Document loaded = upload(GOOD.getBytes(java.nio.charset.StandardCharsets.UTF_16));
+        Document loaded = upload(GOOD.getBytes(UTF_16));
         assertThat(text(loaded)).isEqualTo(GOOD);
         assertThat(loaded.select("#name").val()).isEqualTo("Week-2");
         Document refused = upload(new byte[Worksheet.MOST_BYTES + 1]);

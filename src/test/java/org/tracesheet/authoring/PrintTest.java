@@ -72,7 +72,7 @@ class PrintTest extends ServerTest {
         worksheet(
                 course,
                 "quiz",
-                "title: Quiz\nquestions: [{kind: find-shifts, pattern: {length: 9, alphabet: abcd}, text: {length: 40}}, levenshtein]");
+                "title: Quiz\nquestions: [find-shifts, levenshtein]");
         List<String> printed = page(path + "/print?variants=20", assistant)
                 .select(".question:last-child .statement:first-child")
                 .eachText();

@@ -29,8 +29,9 @@ record Variant(int number, String code, List<SetProblem> problems) {
         for (int number = 1; number <= count; number++) {
             List<SetProblem> problems = new ArrayList<>();
             StringBuilder content = new StringBuilder();
-            for (Question question : sheet.draw(digest(seed + " " + number))) {
-                Given given = unused(question, seed + " " + number + " " + question.id(), used);
+            String paper = sheet.name() + " " + seed + " " + number;
+            for (Question question : sheet.draw(digest(paper))) {
+                Given given = unused(question, paper + " " + question.id(), used);
                 problems.add(SetProblem.of(question, given));
                 content.append(given).append(question.ask());
             }

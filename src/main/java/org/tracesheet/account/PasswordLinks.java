@@ -1,5 +1,6 @@
 package org.tracesheet.account;
 
+import org.springframework.context.ApplicationEventPublisher;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.Serializable;
@@ -18,13 +19,15 @@ class PasswordLinks {
     private final ApiTokens tokens;
     private final Site site;
     private final Clock clock;
+    private final ApplicationEventPublisher events;
 
-    PasswordLinks(Accounts accounts, Passwords passwords, ApiTokens tokens, Site site, Clock clock) {
+    PasswordLinks(Accounts accounts, Passwords passwords, ApiTokens tokens, Site site, Clock clock, ApplicationEventPublisher events) {
         this.accounts = accounts;
         this.passwords = passwords;
         this.tokens = tokens;
         this.site = site;
         this.clock = clock;
+        this.events = events;
     }
 
     record Issued(
@@ -55,6 +58,7 @@ class PasswordLinks {
         passwords.requireDistinct(account, password, request);
         passwords.set(account, password);
         tokens.revokeAll(account.id());
+        events.publishEvent(new AccountRecovered(account.id()));
         return account;
     }
 

@@ -5,7 +5,6 @@ import static org.tracesheet.account.Audience.ANYONE;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -19,13 +18,11 @@ class SignInController {
 
     private final Passwords passwords;
     private final Sessions sessions;
-    private final ObjectProvider<WayIn> otherWays;
     private final FirstRun firstRun;
 
-    SignInController(Passwords passwords, Sessions sessions, ObjectProvider<WayIn> otherWays, FirstRun firstRun) {
+    SignInController(Passwords passwords, Sessions sessions, FirstRun firstRun) {
         this.passwords = passwords;
         this.sessions = sessions;
-        this.otherWays = otherWays;
         this.firstRun = firstRun;
     }
 
@@ -55,12 +52,6 @@ class SignInController {
         return new ModelAndView("account/sign-in")
                 .addObject("next", Sessions.localPath(next))
                 .addObject("username", username)
-                .addObject("unclaimed", firstRun.isOpen())
-                .addObject(
-                        "ways",
-                        otherWays
-                                .orderedStream()
-                                .flatMap(way -> way.links().stream())
-                                .toList());
+                .addObject("unclaimed", firstRun.isOpen());
     }
 }

@@ -9,6 +9,10 @@ public interface WayIn {
 
     List<Link> links();
 
-    /** One button of the sign-in page. */
-    record Link(Text label, String path) {}
+    /**
+     * One button, wherever a password is asked for.
+     *
+     * @param settingsPath where someone who is signed in connects this way to their account
+     */
+    record Link(Text label, String path, String settingsPath) {}
 }

@@ -35,6 +35,9 @@ public interface Enrolments extends JpaRepository<Enrolment, Long> {
     List<Long> accountsCalled(String key);
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
+    List<Enrolment> findLockedByEmailKeyAndDroppedFalseOrderById(String emailKey);
+
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
     @Query("from Enrolment e where e.link.linkHash = :hash and e.link.linkExpires > :now")
     Optional<Enrolment> lockByLink(String hash, Instant now);
 }

@@ -1,0 +1,120 @@
+package org.tracesheet.sso;
+
+import org.springframework.security.core.Authentication;
+import org.tracesheet.account.BrowserSecurity;
+import java.time.Clock;
+import org.springframework.stereotype.Component;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tracesheet.language.Text;
+import org.tracesheet.account.WayIn;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.security.config.ObjectPostProcessor;
+import org.springframework.security.core.AuthenticationException;
+import org.springframework.security.oauth2.client.OAuth2AuthorizedClient;
+import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
+import org.springframework.security.oauth2.client.web.DefaultOAuth2AuthorizationRequestResolver;
+import org.springframework.security.oauth2.client.web.OAuth2AuthorizedClientRepository;
+import org.springframework.security.oauth2.client.web.OAuth2LoginAuthenticationFilter;
+import org.springframework.security.oauth2.core.OAuth2AuthenticationException;
+import org.springframework.security.oauth2.core.oidc.user.OidcUser;
+import org.springframework.security.web.context.NullSecurityContextRepository;
+
+/** Leaves the protocol to Spring Security. That signs nobody in: it only notes in the {@link Trip} who came back. */
+@Component
+class OpenIdLogin implements BrowserSecurity, WayIn {
+
+    static final String DEPARTURE = "/sso/to/provider";
+
+    private static final Logger LOG = LoggerFactory.getLogger(OpenIdLogin.class);
+
+    private final SsoSettings settings;
+    private final Provider provider;
+    private final Clock clock;
+
+    OpenIdLogin(SsoSettings settings, Provider provider, Clock clock) {
+        this.settings = settings;
+        this.provider = provider;
+        this.clock = clock;
+    }
+
+    @Override
+    public List<Link> links() {
+        return settings.isOn()
+                ? List.of(new Link(Text.of("sso.sign-in", settings.title()), "/sso", "/account/sso"))
+                : List.of();
+    }
+
+    @Override
+    public void extend(HttpSecurity chain) {
+        if (!settings.isOn()) {
+            return;
+        }
+        ClientRegistrationRepository clients = id -> provider.registration().orElse(null);
+        var requests = new DefaultOAuth2AuthorizationRequestResolver(clients, "/sso/to");
+        if (!settings.prompt().isBlank()) {
+            requests.setAuthorizationRequestCustomizer(
+                    request -> request.additionalParameters(Map.of("prompt", settings.prompt())));
+        }
+        chain.oauth2Login(login -> login.loginPage("/login")
+                .clientRegistrationRepository(clients)
+                .authorizedClientRepository(new NoTokensKept())
+                .authorizationEndpoint(endpoint -> endpoint.authorizationRequestResolver(requests))
+                .loginProcessingUrl(Provider.CALLBACK)
+                .successHandler(this::cameBack)
+                .failureHandler(OpenIdLogin::failed)
+                .withObjectPostProcessor(new SessionLeftAlone()));
+    }
+
+    private void cameBack(HttpServletRequest request, HttpServletResponse response, Authentication proof)
+            throws IOException {
+        if (proof.getPrincipal() instanceof OidcUser user) {
+            new Trip(Trip.nextOf(request), Identity.of(user, settings.verifiedClaim()), clock.instant()).keep(request);
+        }
+        response.sendRedirect(request.getContextPath() + "/sso/back");
+    }
+
+    private static void failed(HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
+            throws IOException {
+        // The code alone: the description can quote a token, and anyone can send either.
+        String code = cause instanceof OAuth2AuthenticationException refused ? refused.getError().getErrorCode() : "";
+        LOG.warn("Single sign-on failed: {}", code.matches("[a-z_]{1,50}") ? code : "unknown");
+        response.sendRedirect(request.getContextPath() + "/sso/failed");
+    }
+
+    /** Otherwise the provider's user would replace whoever is signed in, and is connecting their account. */
+    private static final class SessionLeftAlone implements ObjectPostProcessor<OAuth2LoginAuthenticationFilter> {
+        @Override
+        public <F extends OAuth2LoginAuthenticationFilter> F postProcess(F filter) {
+            filter.setSecurityContextRepository(new NullSecurityContextRepository());
+            return filter;
+        }
+    }
+
+    /** We ask the provider nothing after sign-in, so its tokens would only be something to steal. */
+    private static final class NoTokensKept implements OAuth2AuthorizedClientRepository {
+        @Override
+        @SuppressWarnings("TypeParameterUnusedInFormals") // the interface's own signature
+        public <T extends OAuth2AuthorizedClient> @Nullable T loadAuthorizedClient(
+                String id, Authentication user, HttpServletRequest request) {
+            return null;
+        }
+
+        @Override
+        public void saveAuthorizedClient(
+                OAuth2AuthorizedClient client,
+                Authentication user,
+                HttpServletRequest request,
+                HttpServletResponse response) {}
+
+        @Override
+        public void removeAuthorizedClient(
+                String id, Authentication user, HttpServletRequest request, HttpServletResponse response) {}
+    }
+}

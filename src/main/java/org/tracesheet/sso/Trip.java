@@ -1,0 +1,42 @@
+package org.tracesheet.sso;
+
+import java.time.Duration;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.io.Serializable;
+import org.springframework.web.util.WebUtils;
+/**
+ * A visit to the provider, kept in the session.
+ *
+ * @param next the page to go on to
+ * @param identity who they proved to be; null until they are back
+ */
+record Trip(String next, @Nullable Identity identity, Instant since) implements Serializable {
+
+    private static final String ATTRIBUTE = Trip.class.getName();
+
+    /** Short, so that whoever comes to a shared computer next finds no identity lying there. */
+    private static final Duration LIFE = Duration.ofMinutes(10);
+
+    static Optional<Trip> of(HttpServletRequest request) {
+        return Optional.ofNullable((Trip) WebUtils.getSessionAttribute(request, ATTRIBUTE));
+    }
+
+    static String nextOf(HttpServletRequest request) {
+        return of(request).map(Trip::next).orElse("/");
+    }
+
+    static void end(HttpServletRequest request) {
+        WebUtils.setSessionAttribute(request, ATTRIBUTE, null);
+    }
+
+    void keep(HttpServletRequest request) {
+        WebUtils.setSessionAttribute(request, ATTRIBUTE, this);
+    }
+
+    Optional<Identity> provedAt(Instant now) {
+        return Optional.ofNullable(identity).filter(proved -> now.isBefore(since.plus(LIFE)));
+    }
+}

@@ -1,0 +1,67 @@
+package org.tracesheet.sso;
+
+import java.time.Clock;
+import org.springframework.stereotype.Component;
+import org.tracesheet.course.Courses;
+import org.tracesheet.course.Enrolment;
+import org.tracesheet.course.Enrolments;
+import org.tracesheet.account.Names;
+import java.util.Optional;
+import org.tracesheet.course.Role;
+import org.tracesheet.course.Seats;
+import org.tracesheet.account.Tokens;
+import org.springframework.transaction.annotation.Transactional;
+import static java.util.stream.Collectors.groupingBy;
+
+/**
+ * All that a verified email can claim: seats that staff set aside for that address and that nobody holds. It is as good
+ * a proof as a link sent there.
+ */
+@Component
+class WaitingSeats {
+
+    private static final String WELCOME = "/welcome/";
+
+    private final Enrolments enrolments;
+    private final Courses courses;
+    private final Seats seats;
+    private final Clock clock;
+
+    WaitingSeats(Enrolments enrolments, Courses courses, Seats seats, Clock clock) {
+        this.enrolments = enrolments;
+        this.courses = courses;
+        this.seats = seats;
+        this.clock = clock;
+    }
+
+    /** Returns where to go on to: {@code next}, unless that is the link of a seat that has just been claimed. */
+    @Transactional
+    String claim(Identity identity, long accountId, String next) {
+        String email = identity.email();
+        if (email == null || !identity.verified()) {
+            return next;
+        }
+        Optional<Enrolment> invited = next.startsWith(WELCOME)
+                ? enrolments.lockByLink(Tokens.hash(next.substring(WELCOME.length())), clock.instant())
+                : Optional.empty();
+        enrolments.findLockedByEmailKeyAndDroppedFalseOrderById(Names.key(email)).stream()
+                .filter(seat -> identity.owns(seat.email()))
+                .collect(groupingBy(Enrolment::courseId))
+                .values()
+                .stream()
+                .filter(listed -> listed.size() == 1) // an address that two share tells neither apart
+                .map(listed -> listed.get(0))
+                .filter(seat -> waitsFor(seat, accountId))
+                .forEach(seat -> seats.give(seat, accountId));
+        return invited.filter(seat -> !seat.hasLink(clock.instant()))
+                .flatMap(seat -> courses.findById(seat.courseId()))
+                .map(course -> "/courses/" + course.slug())
+                .orElse(next);
+    }
+
+    private boolean waitsFor(Enrolment seat, long accountId) {
+        return !seat.isClaimed()
+                && (seat.role() == Role.STUDENT || seat.hasLink(clock.instant())) // an invitation to staff runs out
+                && enrolments.findByCourseIdAndAccountId(seat.courseId(), accountId).isEmpty();
+    }
+}

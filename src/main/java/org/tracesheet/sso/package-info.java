@@ -1,0 +1,5 @@
+/** Single sign-on by OpenID Connect. */
+@NullMarked
+package org.tracesheet.sso;
+
+import org.jspecify.annotations.NullMarked;

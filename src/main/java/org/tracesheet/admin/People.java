@@ -1,0 +1,99 @@
+package org.tracesheet.admin;
+
+import org.tracesheet.account.Account;
+import org.tracesheet.account.Accounts;
+import org.tracesheet.language.BadInput;
+import org.springframework.stereotype.Component;
+import org.tracesheet.course.Enrolments;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.tracesheet.account.Names;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.tracesheet.account.Refusal;
+import org.springframework.transaction.annotation.Transactional;
+import org.tracesheet.account.Viewer;
+/** Finds people, with or without an account, and erases them. */
+@Component
+@Transactional
+class People {
+
+    private static final Pattern ID = Pattern.compile("(account|seat)-([1-9]\\d{0,17})");
+    private static final int MOST_FOUND = 100;
+
+    private final JdbcClient jdbc;
+    private final Accounts accounts;
+    private final Enrolments enrolments;
+
+    People(JdbcClient jdbc, Accounts accounts, Enrolments enrolments) {
+        this.jdbc = jdbc;
+        this.accounts = accounts;
+        this.enrolments = enrolments;
+    }
+
+    /** Those whose email, student ID or whole name this is. */
+    List<Person> called(String words) {
+        return jdbc
+                .sql("""
+                        select 'account-' || id from account where email = :key or lower(name) = lower(:name)
+                        union select coalesce('account-' || account_id, 'seat-' || id) from enrolment
+                        where id_key = :key or email_key = :key or lower(name) = lower(:name)
+                        order by 1""")
+                .param("key", Names.key(words))
+                .param("name", words.replace('\0', ' ').strip())
+                .query(String.class)
+                .list()
+                .stream()
+                .limit(MOST_FOUND)
+                .flatMap(id -> find(id).stream())
+                .toList();
+    }
+
+    Person get(String id) {
+        return find(id).orElseThrow(Refusal::notFound);
+    }
+
+    /** The foreign keys do the rest: what is theirs goes too, and what they did to others loses its author. */
+    void erase(String id, String confirmation, Viewer by) {
+        accounts.findLockedById(Account.ADMIN_TOKEN); // so that two administrators cannot erase each other
+        Person person = get(id);
+        if (!Names.key(confirmation).equals(Names.key(person.name()))) {
+            throw new BadInput("admin.erase.unconfirmed", person.name());
+        }
+        if (Objects.equals(person.accountId(), by.id())) {
+            throw new BadInput("admin.erase.self");
+        }
+        boolean hadAdmin = accounts.existsByAdministratorTrueAndIdNot(Account.ADMIN_TOKEN);
+        jdbc.sql("delete from enrolment where id in (:seats) or account_id = :account").params(person.keys()).update();
+        jdbc.sql("delete from account where id = :account").params(person.keys()).update();
+        if (hadAdmin && !accounts.existsByAdministratorTrueAndIdNot(Account.ADMIN_TOKEN)) {
+            throw new BadInput("admin.erase.last"); // the first-run link would work again
+        }
+    }
+
+    private Optional<Person> find(String id) {
+        Matcher parts = ID.matcher(id);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        long number = Long.parseLong(parts.group(2));
+        if (parts.group(1).equals("account")) {
+            return accounts.findById(number)
+                    .map(account -> new Person(id, number, account.name(), account.email(), seats("account_id", number)));
+        }
+        return enrolments
+                .findById(number)
+                .filter(seat -> !seat.isClaimed())
+                .map(seat -> new Person(id, null, seat.name(), seat.email(), seats("id", number)));
+    }
+
+    private List<Person.Seat> seats(String column, long value) {
+        return jdbc.sql("select e.id, c.slug as course, lower(e.role) as role, e.roster_id"
+                        + " from enrolment e join course c on c.id = e.course_id where e." + column + " = ? order by e.id")
+                .param(value)
+                .query(Person.Seat.class)
+                .list();
+    }
+}

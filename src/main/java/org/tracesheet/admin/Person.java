@@ -1,0 +1,32 @@
+package org.tracesheet.admin;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+
+/**
+ * An account with all its seats, or one seat that has no account.
+ *
+ * @param id such as {@code account-7} or {@code seat-12}
+ */
+record Person(
+        String id,
+        @JsonIgnore @Nullable Long accountId,
+        String name,
+        @Nullable String email,
+        List<Seat> seats) {
+
+    record Seat(
+            long id,
+            String course,
+            String role,
+            @JsonProperty("student-id") @Nullable String rosterId) {}
+
+    /** The parameters of the statements that find this person's rows. No row has the id -1. */
+    Map<String, Object> keys() {
+        List<Long> seatIds = seats.stream().map(Seat::id).toList();
+        return Map.of("account", accountId == null ? -1L : accountId, "seats", seatIds.isEmpty() ? -1L : seatIds);
+    }
+}

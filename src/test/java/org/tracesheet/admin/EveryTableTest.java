@@ -1,0 +1,70 @@
+package org.tracesheet.admin;
+
+import java.util.HashSet;
+import java.util.List;
+import org.tracesheet.ServerTest;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.sql.DatabaseMetaData.importedKeyCascade;
+import static java.sql.DatabaseMetaData.importedKeySetNull;
+
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** Fails when a new table refers to a person and export or erasure would miss it. */
+class EveryTableTest extends ServerTest {
+
+    /** Columns that only sound as if they named a person. */
+    private static final Set<String> HARMLESS = Set.of("spring_session.principal_name");
+
+    private static final String PERSONAL_COLUMN =
+            ".*[._](email|name|username|subject|(account|enrolment|seat|student|author|marker|user)_id)";
+
+    private Schema schema() {
+        return new Schema(bean(JdbcTemplate.class));
+    }
+
+    @Test
+    void whateverRefersToAPersonGoesWithThemOrForgetsThem() {
+        assertThat(keysToPeople())
+                .isNotEmpty()
+                .allSatisfy(key -> assertThat(key.onDelete()).as("%s", key).isIn(importedKeyCascade, importedKeySetNull));
+    }
+
+    @Test
+    void whateverRefersToAPersonIsExported() {
+        assertThat(Dossier.HOLDINGS.stream().map(Dossier.Holding::table))
+                .as("the tables in Dossier")
+                .containsAll(keysToPeople().stream().map(Schema.Key::table).toList());
+    }
+
+    @Test
+    void noColumnNamesAPersonWithoutAForeignKey() {
+        Set<String> personal = personalTables();
+        List<String> keyed = schema().keys().stream().map(key -> key.table() + "." + key.column()).toList();
+
+        assertThat(schema().columns())
+                .filteredOn(column -> column.matches(PERSONAL_COLUMN))
+                .isNotEmpty()
+                .filteredOn(column -> !keyed.contains(column) && !personal.contains(column.split("\\.")[0]))
+                .isSubsetOf(HARMLESS);
+    }
+
+    private List<Schema.Key> keysToPeople() {
+        Set<String> personal = personalTables();
+        return schema().keys().stream().filter(key -> personal.contains(key.target())).toList();
+    }
+
+    /** Accounts, seats, and the tables whose rows are deleted with them. */
+    private Set<String> personalTables() {
+        Set<String> tables = new HashSet<>(Set.of("account", "enrolment"));
+        List<Schema.Key> keys = schema().keys();
+        for (int before = 0; before < tables.size(); ) {
+            before = tables.size();
+            keys.stream()
+                    .filter(key -> key.onDelete() == importedKeyCascade && tables.contains(key.target()))
+                    .forEach(key -> tables.add(key.table()));
+        }
+        return tables;
+    }
+}

@@ -1,0 +1,163 @@
+package org.tracesheet.admin;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.tracesheet.Browser;
+import org.tracesheet.course.Course;
+import org.jsoup.nodes.Document;
+import org.tracesheet.course.Enrolment;
+import org.tracesheet.course.Enrolments;
+import java.util.Locale;
+import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
+import java.nio.file.Path;
+import org.tracesheet.course.Publisher;
+import org.springframework.test.web.servlet.ResultActions;
+import org.tracesheet.course.Role;
+import org.tracesheet.ServerTest;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.tracesheet.account.Tokens;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.delete;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.jsonPath;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+class PersonalDataTest extends ServerTest {
+
+    private static final String ESSAYS = """
+            title: Essays
+            questions:
+              - {kind: free-text, prompt: Why is KMP linear?}
+              - {kind: free-text, prompt: Why is the naive search not?}
+            """;
+
+    private Course course;
+    private Schema schema;
+
+    @BeforeEach
+    void setEssays() {
+        course = course();
+        worksheet(course, "essays", ESSAYS);
+        schema = new Schema(bean(JdbcTemplate.class));
+    }
+
+    @Test
+    void anExportHoldsTheirWorkAndNeitherSecretsNorAnyoneElses() throws Exception {
+        Person student = student("First");
+        Person other = student("Second");
+
+        String export = api(get("/api/people/account-" + student.accountId()))
+                .andExpect(jsonPath("$.seats[0].course").value(course.slug()))
+                .andExpect(jsonPath("$.submissions[0].submitted").value("2027-03-01T09:00:00Z"))
+                .andReturn()
+                .getResponse()
+                .getContentAsString();
+
+        assertThat(export)
+                .contains(traces(student))
+                .doesNotContain(traces(other))
+                .doesNotContain("hash", "$2a$", Tokens.hash(student.token()));
+    }
+
+    @Test
+    void erasingLeavesNoTraceInAnyTableAndSparesOthers() throws Exception {
+        Person student = student("Erased");
+        Person other = student("Spared");
+        assertThat(traces(student)).allMatch(trace -> !schema.tablesHolding(trace).isEmpty());
+
+        erase("account-" + student.accountId(), student.name()).andExpect(status().isNoContent());
+
+        assertThat(traces(student)).allSatisfy(trace -> assertThat(schema.tablesHolding(trace)).as(trace).isEmpty());
+        assertThat(traces(other)).allMatch(trace -> !schema.tablesHolding(trace).isEmpty());
+        mvc.perform(get("/api/courses").with(as(student))).andExpect(status().isUnauthorized());
+        page("/courses/" + course.slug() + "/gradebook", admin());
+    }
+
+    @Test
+    void anInstructorsWorksheetsOutliveThem() throws Exception {
+        Person author = enrol(course, Role.INSTRUCTOR, unique("Sample Author "));
+        bean(Publisher.class).publish(member(course, author), "theirs", ESSAYS.getBytes(UTF_8));
+
+        erase("account-" + author.accountId(), author.name()).andExpect(status().isNoContent());
+
+        assertThat(schema.tablesHolding(author.name())).isEmpty();
+        page("/courses/" + course.slug() + "/worksheets/theirs", enrol(course, Role.STUDENT));
+    }
+
+    @Test
+    void nothingIsErasedWithoutTheNameNorIsOneself() throws Exception {
+        Person admin = admin();
+        String id = "account-" + admin.accountId();
+
+        erase(id, "").andExpect(status().isUnprocessableContent());
+        mvc.perform(delete("/api/people/" + id).param("confirm", admin.name()).with(as(admin)))
+                .andExpect(jsonPath("$.detail").value("You cannot erase yourself."));
+        erase("account-0", "Admin token").andExpect(status().isNotFound());
+        erase("seat-" + admin.enrolmentId(), admin.name()).andExpect(status().isNotFound());
+
+        page("/account", admin);
+    }
+
+    @Test
+    void aSeatWithoutAnAccountIsFoundExportedAndErasedInTheBrowser(@TempDir Path downloads) throws Exception {
+        String name = unique("Sample Absent ");
+        String id = unique("absent-");
+        bean(Enrolments.class).save(new Enrolment(course.id(), Role.STUDENT, id, name, id + "@example.edu"));
+
+        Browser browser = browserOf(admin(), "/account").click("Export or erase a person’s data");
+        browser.type("Email, student ID or whole name", id.toUpperCase(Locale.ROOT)).click("Find").sees("No account");
+        browser.phone().assertAccessible().screenshot("admin-search").click(name).assertAccessible();
+        assertThat(browser.desktop().screenshot("admin-person").download("Download as JSON", downloads))
+                .content()
+                .contains(name);
+        browser.type("Type their name to confirm", "yes").click("Erase for good").sees("Nothing was erased");
+        browser.type("Type their name to confirm", name).click("Erase for good").sees("data is erased");
+
+        assertThat(schema.tablesHolding(id)).isEmpty();
+    }
+
+    /** Someone with a submission, a draft, an LMS username and an identity at a provider. */
+    private Person student(String word) throws Exception {
+        Person student = enrol(course, Role.STUDENT, unique("Sample " + word + " "));
+        Enrolment seat = bean(Enrolments.class).findById(student.enrolmentId()).orElseThrow();
+        seat.identify("id-" + student.rosterId(), student.name(), student.email()); // bare digits occur in any hash
+        bean(Enrolments.class).save(seat);
+        String questions = "/courses/" + course.slug() + "/worksheets/essays/questions/";
+        send(student, questions + 1, "", "submitted by " + student.accountId() + ".");
+        send(student, questions + 2, "/draft", "drafted by " + student.accountId() + ".");
+        schema.jdbc().update("insert into lms_key values (?, 'CANVAS', '', ?)", student.enrolmentId(), traces(student)[2]);
+        schema.jdbc().update("insert into sso_identity values ('issuer', ?, ?)", traces(student)[3], student.accountId());
+        return student;
+    }
+
+    private void send(Person student, String question, String action, String answer) throws Exception {
+        Document page = page(question, student);
+        MockHttpServletRequestBuilder form = post(question + action).with(as(student));
+        page.select("#answer input[name^=_]:not([name=_csrf])").forEach(field -> form.param(field.attr("name"), field.val()));
+        mvc.perform(form.param(page.select("#answer textarea").attr("name"), answer));
+    }
+
+    private static String[] traces(Person person) {
+        long id = person.accountId();
+        return new String[] {
+            person.name(),
+            person.email(),
+            "username " + id + ".",
+            "subject " + id + ".",
+            "submitted by " + id + ".",
+            "drafted by " + id + ".",
+            "id-" + person.rosterId()
+        };
+    }
+
+    private ResultActions erase(String person, String confirmation) throws Exception {
+        return api(delete("/api/people/" + person).param("confirm", confirmation));
+    }
+
+    private ResultActions api(MockHttpServletRequestBuilder request) throws Exception {
+        return mvc.perform(request.with(bearer(ADMIN_TOKEN)));
+    }
+}

@@ -252,6 +252,19 @@ paths:
     post: {tags: [Accounts], summary: Make a link that sets an account's password}
   /api/instructors:
     post: {tags: [Accounts], summary: Invite an instructor}
+  /api/people:
+    get:
+      tags: [Accounts]
+      summary: Find people, with or without an account
+      parameters:
+        - {name: called, description: "An email, a student ID or a whole name."}
+  /api/people/{person}:
+    get: {tags: [Accounts], summary: Export all of a person's data}
+    delete:
+      tags: [Accounts]
+      summary: Erase a person and their work for good
+      parameters:
+        - {name: confirm, description: The person's name.}
 
 components:
   securitySchemes:

@@ -68,6 +68,7 @@ import org.tracesheet.worksheet.CourseSettings;
         properties = {
             "server.address=127.0.0.1",
             "tracesheet.password-cost=4",
+            "tracesheet.metrics-token=" + ServerTest.METRICS_TOKEN,
             "tracesheet.admin-token=" + ServerTest.ADMIN_TOKEN
         })
 @AutoConfigureMockMvc(print = MockMvcPrint.NONE)
@@ -76,6 +77,7 @@ import org.tracesheet.worksheet.CourseSettings;
 public abstract class ServerTest {
 
     public static final String ADMIN_TOKEN = "admin-token-of-the-tests";
+    public static final String METRICS_TOKEN = "metrics-token-of-the-tests";
     public static final String PASSWORD = "borders of a word";
 
     private static final String CSRF = "csrf-token-of-the-tests";

@@ -94,6 +94,23 @@ class OverHttpTest extends ServerTest {
     }
 
     @Test
+    void theMetricsTokenOpensMetricsAndNothingElse() throws Exception {
+        String token = "Bearer " + METRICS_TOKEN;
+        assertThat(send(to("/actuator/prometheus").header("Authorization", token)).body())
+                .contains("jvm_memory_used_bytes");
+        assertThat(send(to("/actuator/prometheus").header("Authorization", token + "x")).statusCode()).isEqualTo(401);
+        assertThat(send(to("/api/courses").header("Authorization", token)).statusCode()).isEqualTo(401);
+    }
+
+    @Test
+    void notEvenTheAdminTokenOpensAnotherActuatorOrAConsole() throws Exception {
+        for (String name : List.of("", "/env", "/heapdump", "/beans", "/loggers", "/metrics", "/health/db")) {
+            assertThat(send(api("/actuator" + name)).statusCode()).as(name).isEqualTo(403);
+        }
+        assertThat(send(api("/h2-console/")).statusCode()).isEqualTo(404);
+    }
+
+    @Test
     void errorsArePagesForPeopleAndProblemDetailsForPrograms() throws Exception {
         assertThat(send(to("/nowhere")).body()).contains("<html", "There is nothing at this address.");
         for (HttpRequest.Builder request : List.of(

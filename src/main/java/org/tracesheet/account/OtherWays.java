@@ -1,8 +1,9 @@
 package org.tracesheet.account;
 
-import org.springframework.stereotype.Component;
 import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.stereotype.Component;
+
 /** Every {@link WayIn}, for the templates. */
 @Component
 class OtherWays {

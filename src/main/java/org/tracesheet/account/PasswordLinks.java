@@ -1,11 +1,11 @@
 package org.tracesheet.account;
 
-import org.springframework.context.ApplicationEventPublisher;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.Serializable;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -21,7 +21,13 @@ class PasswordLinks {
     private final Clock clock;
     private final ApplicationEventPublisher events;
 
-    PasswordLinks(Accounts accounts, Passwords passwords, ApiTokens tokens, Site site, Clock clock, ApplicationEventPublisher events) {
+    PasswordLinks(
+            Accounts accounts,
+            Passwords passwords,
+            ApiTokens tokens,
+            Site site,
+            Clock clock,
+            ApplicationEventPublisher events) {
         this.accounts = accounts;
         this.passwords = passwords;
         this.tokens = tokens;

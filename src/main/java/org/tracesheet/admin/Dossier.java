@@ -1,18 +1,18 @@
 package org.tracesheet.admin;
 
-import org.springframework.stereotype.Component;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import tools.jackson.databind.json.JsonMapper;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Timestamp;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Locale;
-import tools.jackson.databind.node.ObjectNode;
-import java.time.OffsetDateTime;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.Set;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
-import java.sql.ResultSetMetaData;
-import java.sql.Timestamp;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** All that is stored about a person, table by table, but for the hashes of their secrets. */
 @Component
@@ -91,7 +91,8 @@ class Dossier {
             String name = columns.getColumnLabel(i).toLowerCase(Locale.ROOT).replace('_', '-');
             Object value = row.getObject(i);
             if (value instanceof Timestamp || value instanceof OffsetDateTime) {
-                json.put(name, row.getObject(i, OffsetDateTime.class).toInstant().toString());
+                json.put(
+                        name, row.getObject(i, OffsetDateTime.class).toInstant().toString());
             } else if (JSON_COLUMNS.contains(name)) {
                 json.set(name, JsonMapper.shared().readTree(row.getString(i)));
             } else if (!name.endsWith("-hash")) {

@@ -1,20 +1,21 @@
 package org.tracesheet.admin;
 
-import org.tracesheet.account.Account;
-import org.tracesheet.account.Accounts;
-import org.tracesheet.language.BadInput;
-import org.springframework.stereotype.Component;
-import org.tracesheet.course.Enrolments;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.tracesheet.account.Names;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tracesheet.account.Refusal;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
+import org.tracesheet.account.Account;
+import org.tracesheet.account.Accounts;
+import org.tracesheet.account.Names;
+import org.tracesheet.account.Refusal;
 import org.tracesheet.account.Viewer;
+import org.tracesheet.course.Enrolments;
+import org.tracesheet.language.BadInput;
+
 /** Finds people, with or without an account, and erases them. */
 @Component
 @Transactional
@@ -66,8 +67,12 @@ class People {
             throw new BadInput("admin.erase.self");
         }
         boolean hadAdmin = accounts.existsByAdministratorTrueAndIdNot(Account.ADMIN_TOKEN);
-        jdbc.sql("delete from enrolment where id in (:seats) or account_id = :account").params(person.keys()).update();
-        jdbc.sql("delete from account where id = :account").params(person.keys()).update();
+        jdbc.sql("delete from enrolment where id in (:seats) or account_id = :account")
+                .params(person.keys())
+                .update();
+        jdbc.sql("delete from account where id = :account")
+                .params(person.keys())
+                .update();
         if (hadAdmin && !accounts.existsByAdministratorTrueAndIdNot(Account.ADMIN_TOKEN)) {
             throw new BadInput("admin.erase.last"); // the first-run link would work again
         }
@@ -81,7 +86,8 @@ class People {
         long number = Long.parseLong(parts.group(2));
         if (parts.group(1).equals("account")) {
             return accounts.findById(number)
-                    .map(account -> new Person(id, number, account.name(), account.email(), seats("account_id", number)));
+                    .map(account ->
+                            new Person(id, number, account.name(), account.email(), seats("account_id", number)));
         }
         return enrolments
                 .findById(number)
@@ -91,7 +97,8 @@ class People {
 
     private List<Person.Seat> seats(String column, long value) {
         return jdbc.sql("select e.id, c.slug as course, lower(e.role) as role, e.roster_id"
-                        + " from enrolment e join course c on c.id = e.course_id where e." + column + " = ? order by e.id")
+                        + " from enrolment e join course c on c.id = e.course_id where e." + column
+                        + " = ? order by e.id")
                 .param(value)
                 .query(Person.Seat.class)
                 .list();

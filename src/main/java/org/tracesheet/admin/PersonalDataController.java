@@ -1,29 +1,30 @@
 package org.tracesheet.admin;
 
 import static org.tracesheet.account.Audience.ADMIN;
-import org.tracesheet.account.Allow;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.DeleteMapping;
-import org.tracesheet.account.Forms;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
+
 import java.util.List;
 import java.util.Map;
-import org.springframework.http.MediaType;
-import org.springframework.web.servlet.ModelAndView;
-import tools.jackson.databind.node.ObjectNode;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.ResponseBody;
-import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.ResponseStatus;
-import org.tracesheet.language.Text;
-import org.tracesheet.account.Viewer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import org.tracesheet.account.Allow;
+import org.tracesheet.account.Forms;
+import org.tracesheet.account.Viewer;
+import org.tracesheet.language.Text;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Where an administrator exports or erases one person's data, in the browser or through the API. */
 @Controller

@@ -1,16 +1,18 @@
 package org.tracesheet.sso;
 
-import org.tracesheet.account.Allow;
-import org.springframework.stereotype.Controller;
-import org.tracesheet.account.Forms;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.tracesheet.account.Refusal;
-import org.springframework.web.bind.annotation.RequestMapping;
 import static org.tracesheet.account.Audience.SIGNED_IN;
-import org.tracesheet.language.Text;
+
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+import org.tracesheet.account.Allow;
+import org.tracesheet.account.Forms;
+import org.tracesheet.account.Refusal;
 import org.tracesheet.account.Viewer;
+import org.tracesheet.language.Text;
+
 /** Where people see whether single sign-on opens their account, and change that. */
 @Controller
 @Allow(SIGNED_IN)

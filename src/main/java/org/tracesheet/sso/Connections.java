@@ -1,15 +1,15 @@
 package org.tracesheet.sso;
 
+import java.util.Optional;
+import org.springframework.context.event.EventListener;
+import org.springframework.dao.DuplicateKeyException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
 import org.tracesheet.account.Account;
 import org.tracesheet.account.AccountRecovered;
 import org.tracesheet.account.Accounts;
 import org.tracesheet.language.BadInput;
-import org.springframework.stereotype.Component;
-import org.springframework.context.event.EventListener;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.Optional;
-import org.springframework.transaction.annotation.Transactional;
-import org.springframework.dao.DuplicateKeyException;
 
 /** Which account each identity opens. Only someone who has proved both connects the two; an email never does. */
 @Component
@@ -43,7 +43,10 @@ class Connections {
     }
 
     Account createAccount(Identity identity) {
-        return connect(identity, accounts.saveAndFlush(new Account(identity.name(), identity.email())).id());
+        return connect(
+                identity,
+                accounts.saveAndFlush(new Account(identity.name(), identity.email()))
+                        .id());
     }
 
     Account connect(Identity identity, long accountId) {
@@ -71,6 +74,8 @@ class Connections {
     }
 
     private void forget(long accountId) {
-        jdbc.sql("delete from sso_identity where account_id = ?").param(accountId).update();
+        jdbc.sql("delete from sso_identity where account_id = ?")
+                .param(accountId)
+                .update();
     }
 }

@@ -1,21 +1,25 @@
 package org.tracesheet.sso;
 
-import org.tracesheet.account.Names;
-import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
-import java.io.Serializable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.security.oauth2.core.oidc.OidcUserInfo;
 import org.springframework.security.oauth2.core.oidc.user.OidcUser;
+import org.tracesheet.account.Names;
 
 /**
  * Someone whom the provider has just vouched for. They are known by issuer and subject alone.
  *
  * @param verified whether the provider says that the email is theirs
  */
-record Identity(String issuer, String subject, String name, @Nullable String email, boolean verified)
-        implements Serializable {
+record Identity(
+        String issuer,
+        String subject,
+        String name,
+        @Nullable String email,
+        boolean verified) implements Serializable {
 
     private static final int LONGEST_NAME = 200;
     private static final int LONGEST_EMAIL = 254;

@@ -1,21 +1,17 @@
 package org.tracesheet.sso;
 
-import org.springframework.security.core.Authentication;
-import org.tracesheet.account.BrowserSecurity;
-import java.time.Clock;
-import org.springframework.stereotype.Component;
-import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tracesheet.language.Text;
-import org.tracesheet.account.WayIn;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.security.config.ObjectPostProcessor;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.core.Authentication;
 import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.oauth2.client.OAuth2AuthorizedClient;
 import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
@@ -25,6 +21,10 @@ import org.springframework.security.oauth2.client.web.OAuth2LoginAuthenticationF
 import org.springframework.security.oauth2.core.OAuth2AuthenticationException;
 import org.springframework.security.oauth2.core.oidc.user.OidcUser;
 import org.springframework.security.web.context.NullSecurityContextRepository;
+import org.springframework.stereotype.Component;
+import org.tracesheet.account.BrowserSecurity;
+import org.tracesheet.account.WayIn;
+import org.tracesheet.language.Text;
 
 /** Leaves the protocol to Spring Security. That signs nobody in: it only notes in the {@link Trip} who came back. */
 @Component
@@ -83,7 +83,9 @@ class OpenIdLogin implements BrowserSecurity, WayIn {
     private static void failed(HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
             throws IOException {
         // The code alone: the description can quote a token, and anyone can send either.
-        String code = cause instanceof OAuth2AuthenticationException refused ? refused.getError().getErrorCode() : "";
+        String code = cause instanceof OAuth2AuthenticationException refused
+                ? refused.getError().getErrorCode()
+                : "";
         LOG.warn("Single sign-on failed: {}", code.matches("[a-z_]{1,50}") ? code : "unknown");
         response.sendRedirect(request.getContextPath() + "/sso/failed");
     }

@@ -1,15 +1,15 @@
 package org.tracesheet.sso;
 
-import org.springframework.stereotype.Component;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.tracesheet.account.Site;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.security.oauth2.client.registration.ClientRegistration;
 import org.springframework.security.oauth2.client.registration.ClientRegistrations;
 import org.springframework.security.oauth2.core.ClientAuthenticationMethod;
+import org.springframework.stereotype.Component;
+import org.tracesheet.account.Site;
 
 /** Asks the provider for its endpoints when they are first needed, so that the server starts while it is down. */
 @Component
@@ -41,7 +41,8 @@ class Provider {
 
     private void discover() {
         try {
-            ClientRegistration.Builder client = ClientRegistrations.fromOidcIssuerLocation(settings.issuer().strip())
+            ClientRegistration.Builder client = ClientRegistrations.fromOidcIssuerLocation(
+                            settings.issuer().strip())
                     .registrationId("provider")
                     .clientId(settings.clientId())
                     .clientSecret(settings.clientSecret())

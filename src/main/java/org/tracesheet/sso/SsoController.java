@@ -1,25 +1,27 @@
 package org.tracesheet.sso;
 
 import static org.tracesheet.account.Audience.ANYONE;
-import org.tracesheet.account.Account;
-import org.tracesheet.account.Allow;
-import java.time.Clock;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.GetMapping;
+import static org.tracesheet.account.Audience.SIGNED_IN;
+
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.springframework.http.HttpStatus;
-import org.springframework.web.servlet.ModelAndView;
+import java.time.Clock;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
-import org.tracesheet.account.Refusal;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import static org.tracesheet.account.Audience.SIGNED_IN;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import org.tracesheet.account.Account;
+import org.tracesheet.account.Allow;
+import org.tracesheet.account.Refusal;
 import org.tracesheet.account.Sessions;
-import org.tracesheet.language.Text;
 import org.tracesheet.account.Viewer;
+import org.tracesheet.language.Text;
+
 /** Sends people to the provider, and signs them in when they are back. The first time, it asks as whom. */
 @Controller
 @Allow(ANYONE)

@@ -1,8 +1,8 @@
 package org.tracesheet.sso;
 
-import org.tracesheet.language.Text;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.tracesheet.language.Text;
 
 /** The provider, as docs/sso.md describes it. Without an issuer, single sign-on is off. */
 @ConfigurationProperties("tracesheet.sso")

@@ -1,12 +1,13 @@
 package org.tracesheet.sso;
 
-import java.time.Duration;
 import jakarta.servlet.http.HttpServletRequest;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.io.Serializable;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.WebUtils;
+
 /**
  * A visit to the provider, kept in the session.
  *

@@ -1,17 +1,18 @@
 package org.tracesheet.sso;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.time.Clock;
+import java.util.Optional;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+import org.tracesheet.account.Names;
+import org.tracesheet.account.Tokens;
 import org.tracesheet.course.Courses;
 import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.Enrolments;
-import org.tracesheet.account.Names;
-import java.util.Optional;
 import org.tracesheet.course.Role;
 import org.tracesheet.course.Seats;
-import org.tracesheet.account.Tokens;
-import org.springframework.transaction.annotation.Transactional;
-import static java.util.stream.Collectors.groupingBy;
 
 /**
  * All that a verified email can claim: seats that staff set aside for that address and that nobody holds. It is as good
@@ -62,6 +63,8 @@ class WaitingSeats {
     private boolean waitsFor(Enrolment seat, long accountId) {
         return !seat.isClaimed()
                 && (seat.role() == Role.STUDENT || seat.hasLink(clock.instant())) // an invitation to staff runs out
-                && enrolments.findByCourseIdAndAccountId(seat.courseId(), accountId).isEmpty();
+                && enrolments
+                        .findByCourseIdAndAccountId(seat.courseId(), accountId)
+                        .isEmpty();
     }
 }

@@ -96,10 +96,14 @@ class OverHttpTest extends ServerTest {
     @Test
     void theMetricsTokenOpensMetricsAndNothingElse() throws Exception {
         String token = "Bearer " + METRICS_TOKEN;
-        assertThat(send(to("/actuator/prometheus").header("Authorization", token)).body())
+        assertThat(send(to("/actuator/prometheus").header("Authorization", token))
+                        .body())
                 .contains("jvm_memory_used_bytes");
-        assertThat(send(to("/actuator/prometheus").header("Authorization", token + "x")).statusCode()).isEqualTo(401);
-        assertThat(send(to("/api/courses").header("Authorization", token)).statusCode()).isEqualTo(401);
+        assertThat(send(to("/actuator/prometheus").header("Authorization", token + "x"))
+                        .statusCode())
+                .isEqualTo(401);
+        assertThat(send(to("/api/courses").header("Authorization", token)).statusCode())
+                .isEqualTo(401);
     }
 
     @Test

@@ -1,15 +1,15 @@
 package org.tracesheet.admin;
 
-import java.util.HashSet;
-import java.util.List;
-import org.tracesheet.ServerTest;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.sql.DatabaseMetaData.importedKeyCascade;
 import static java.sql.DatabaseMetaData.importedKeySetNull;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.tracesheet.ServerTest;
 
 /** Fails when a new table refers to a person and export or erasure would miss it. */
 class EveryTableTest extends ServerTest {
@@ -28,7 +28,8 @@ class EveryTableTest extends ServerTest {
     void whateverRefersToAPersonGoesWithThemOrForgetsThem() {
         assertThat(keysToPeople())
                 .isNotEmpty()
-                .allSatisfy(key -> assertThat(key.onDelete()).as("%s", key).isIn(importedKeyCascade, importedKeySetNull));
+                .allSatisfy(
+                        key -> assertThat(key.onDelete()).as("%s", key).isIn(importedKeyCascade, importedKeySetNull));
     }
 
     @Test
@@ -41,7 +42,9 @@ class EveryTableTest extends ServerTest {
     @Test
     void noColumnNamesAPersonWithoutAForeignKey() {
         Set<String> personal = personalTables();
-        List<String> keyed = schema().keys().stream().map(key -> key.table() + "." + key.column()).toList();
+        List<String> keyed = schema().keys().stream()
+                .map(key -> key.table() + "." + key.column())
+                .toList();
 
         assertThat(schema().columns())
                 .filteredOn(column -> column.matches(PERSONAL_COLUMN))
@@ -52,7 +55,9 @@ class EveryTableTest extends ServerTest {
 
     private List<Schema.Key> keysToPeople() {
         Set<String> personal = personalTables();
-        return schema().keys().stream().filter(key -> personal.contains(key.target())).toList();
+        return schema().keys().stream()
+                .filter(key -> personal.contains(key.target()))
+                .toList();
     }
 
     /** Accounts, seats, and the tables whose rows are deleted with them. */

@@ -1,26 +1,27 @@
 package org.tracesheet.admin;
 
-import org.tracesheet.course.Course;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.io.IOException;
-import org.jsoup.Jsoup;
-import java.util.List;
-import org.tracesheet.course.Role;
-import org.tracesheet.ServerTest;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import java.net.URLEncoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.net.CookieManager;
 import java.net.Socket;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.List;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.tracesheet.ServerTest;
+import org.tracesheet.course.Course;
+import org.tracesheet.course.Role;
 
 /** Sends answers, passwords, tokens and links to the real web server, well and badly, and reads what it prints. */
 @ExtendWith(OutputCaptureExtension.class)
@@ -46,7 +47,8 @@ class LogsTest extends ServerTest {
             sendRaw("GET " + path + SECRET + "|{ HTTP/1.1\r\nHost: localhost");
             sendRaw("GET " + path + SECRET + ";%2e//.. HTTP/1.1\r\nHost: localhost");
         }
-        for (String header : List.of("Cookie: JSESSIONID=\"", "Cookie: a=b, ", "Authorization: Bearer \1", "Accept: ")) {
+        for (String header :
+                List.of("Cookie: JSESSIONID=\"", "Cookie: a=b, ", "Authorization: Bearer \1", "Accept: ")) {
             sendRaw("GET /account HTTP/1.1\r\nHost: localhost\r\n" + header + SECRET);
         }
         send("POST", "/login", FORM, csrf + "&username=" + SECRET + "&password=" + SECRET);
@@ -55,7 +57,8 @@ class LogsTest extends ServerTest {
         send("PUT", api, "application/json", "{\"title\": " + SECRET);
         send("PUT", api + "/worksheets/one", "text/yaml", "questions: [{kind: " + SECRET);
         send("POST", api + "/roster", "text/csv", "\"" + SECRET);
-        String slips = send("POST", api + "/roster", "text/csv", "id,name\n7,Sample Kim\n").body();
+        String slips = send("POST", api + "/roster", "text/csv", "id,name\n7,Sample Kim\n")
+                .body();
 
         assertThat(slips).contains("/welcome/");
         assertThat(log.getAll()).doesNotContain(SECRET, ADMIN_TOKEN, "/welcome/", "/join/");
@@ -69,7 +72,9 @@ class LogsTest extends ServerTest {
         String login = "&username=" + student.rosterId() + "&password=" + PASSWORD;
         send("POST", "/login", FORM, hiddenFields("/login", "main form") + login);
         String question = "/courses/" + course.slug() + "/worksheets/one/questions/1";
-        String field = Jsoup.parse(send("GET", question, FORM, "").body()).select("#answer textarea").attr("name");
+        String field = Jsoup.parse(send("GET", question, FORM, "").body())
+                .select("#answer textarea")
+                .attr("name");
         String answer = hiddenFields(question, "#answer") + "&" + field + "=" + SECRET;
 
         JdbcTemplate jdbc = bean(JdbcTemplate.class);
@@ -104,7 +109,8 @@ class LogsTest extends ServerTest {
     private void sendRaw(String head) throws IOException {
         try (Socket socket = new Socket("127.0.0.1", port)) {
             socket.getOutputStream().write((head + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
-            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8)).startsWith("HTTP/1.1");
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .startsWith("HTTP/1.1");
         }
     }
 }

@@ -1,29 +1,30 @@
 package org.tracesheet.admin;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.tracesheet.Browser;
-import org.tracesheet.course.Course;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.delete;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.jsonPath;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
+
+import java.nio.file.Path;
+import java.util.Locale;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.test.web.servlet.ResultActions;
+import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
+import org.tracesheet.Browser;
+import org.tracesheet.ServerTest;
+import org.tracesheet.account.Tokens;
+import org.tracesheet.course.Course;
 import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.Enrolments;
-import java.util.Locale;
-import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
-import java.nio.file.Path;
 import org.tracesheet.course.Publisher;
-import org.springframework.test.web.servlet.ResultActions;
 import org.tracesheet.course.Role;
-import org.tracesheet.ServerTest;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.tracesheet.account.Tokens;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.delete;
-import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.jsonPath;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
-import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
-import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
-import org.springframework.jdbc.core.JdbcTemplate;
 
 class PersonalDataTest extends ServerTest {
 
@@ -66,11 +67,14 @@ class PersonalDataTest extends ServerTest {
     void erasingLeavesNoTraceInAnyTableAndSparesOthers() throws Exception {
         Person student = student("Erased");
         Person other = student("Spared");
-        assertThat(traces(student)).allMatch(trace -> !schema.tablesHolding(trace).isEmpty());
+        assertThat(traces(student))
+                .allMatch(trace -> !schema.tablesHolding(trace).isEmpty());
 
         erase("account-" + student.accountId(), student.name()).andExpect(status().isNoContent());
 
-        assertThat(traces(student)).allSatisfy(trace -> assertThat(schema.tablesHolding(trace)).as(trace).isEmpty());
+        assertThat(traces(student))
+                .allSatisfy(trace ->
+                        assertThat(schema.tablesHolding(trace)).as(trace).isEmpty());
         assertThat(traces(other)).allMatch(trace -> !schema.tablesHolding(trace).isEmpty());
         mvc.perform(get("/api/courses").with(as(student))).andExpect(status().isUnauthorized());
         page("/courses/" + course.slug() + "/gradebook", admin());
@@ -108,12 +112,20 @@ class PersonalDataTest extends ServerTest {
         bean(Enrolments.class).save(new Enrolment(course.id(), Role.STUDENT, id, name, id + "@example.edu"));
 
         Browser browser = browserOf(admin(), "/account").click("Export or erase a person’s data");
-        browser.type("Email, student ID or whole name", id.toUpperCase(Locale.ROOT)).click("Find").sees("No account");
-        browser.phone().assertAccessible().screenshot("admin-search").click(name).assertAccessible();
+        browser.type("Email, student ID or whole name", id.toUpperCase(Locale.ROOT))
+                .click("Find")
+                .sees("No account");
+        browser.phone()
+                .assertAccessible()
+                .screenshot("admin-search")
+                .click(name)
+                .assertAccessible();
         assertThat(browser.desktop().screenshot("admin-person").download("Download as JSON", downloads))
                 .content()
                 .contains(name);
-        browser.type("Type their name to confirm", "yes").click("Erase for good").sees("Nothing was erased");
+        browser.type("Type their name to confirm", "yes")
+                .click("Erase for good")
+                .sees("Nothing was erased");
         browser.type("Type their name to confirm", name).click("Erase for good").sees("data is erased");
 
         assertThat(schema.tablesHolding(id)).isEmpty();
@@ -128,15 +140,18 @@ class PersonalDataTest extends ServerTest {
         String questions = "/courses/" + course.slug() + "/worksheets/essays/questions/";
         send(student, questions + 1, "", "submitted by " + student.accountId() + ".");
         send(student, questions + 2, "/draft", "drafted by " + student.accountId() + ".");
-        schema.jdbc().update("insert into lms_key values (?, 'CANVAS', '', ?)", student.enrolmentId(), traces(student)[2]);
-        schema.jdbc().update("insert into sso_identity values ('issuer', ?, ?)", traces(student)[3], student.accountId());
+        schema.jdbc()
+                .update("insert into lms_key values (?, 'CANVAS', '', ?)", student.enrolmentId(), traces(student)[2]);
+        schema.jdbc()
+                .update("insert into sso_identity values ('issuer', ?, ?)", traces(student)[3], student.accountId());
         return student;
     }
 
     private void send(Person student, String question, String action, String answer) throws Exception {
         Document page = page(question, student);
         MockHttpServletRequestBuilder form = post(question + action).with(as(student));
-        page.select("#answer input[name^=_]:not([name=_csrf])").forEach(field -> form.param(field.attr("name"), field.val()));
+        page.select("#answer input[name^=_]:not([name=_csrf])")
+                .forEach(field -> form.param(field.attr("name"), field.val()));
         mvc.perform(form.param(page.select("#answer textarea").attr("name"), answer));
     }
 

@@ -1,26 +1,27 @@
 package org.tracesheet.sso;
 
-import org.tracesheet.Browser;
-import org.tracesheet.course.Course;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
+
+import java.net.InetAddress;
 import java.time.Duration;
-import org.springframework.test.context.DynamicPropertyRegistry;
-import org.springframework.test.context.DynamicPropertySource;
-import org.tracesheet.course.Enrolment;
-import org.tracesheet.course.Enrolments;
-import org.openqa.selenium.Keys;
 import java.util.List;
 import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tracesheet.course.Role;
-import org.tracesheet.ServerTest;
-import org.tracesheet.account.Site;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.net.InetAddress;
 import no.nav.security.mock.oauth2.MockOAuth2Server;
 import no.nav.security.mock.oauth2.OAuth2Config;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
+import org.springframework.test.context.DynamicPropertyRegistry;
+import org.springframework.test.context.DynamicPropertySource;
+import org.tracesheet.Browser;
+import org.tracesheet.ServerTest;
+import org.tracesheet.account.Site;
+import org.tracesheet.course.Course;
+import org.tracesheet.course.Enrolment;
+import org.tracesheet.course.Enrolments;
+import org.tracesheet.course.Role;
 
 /** A real browser goes to an OpenID Connect provider that is not ours, whose form takes a subject and any claims. */
 class SsoTest extends ServerTest {
@@ -43,7 +44,8 @@ class SsoTest extends ServerTest {
 
     @DynamicPropertySource
     static void provider(DynamicPropertyRegistry properties) {
-        properties.add("tracesheet.sso.issuer", () -> issuerAt(PROVIDER.baseUrl().port()));
+        properties.add(
+                "tracesheet.sso.issuer", () -> issuerAt(PROVIDER.baseUrl().port()));
         properties.add("tracesheet.sso.client-id", () -> "tracesheet");
         properties.add("tracesheet.sso.client-secret", () -> "secret of the tests");
         properties.add("tracesheet.sso.name", () -> "Sample University");
@@ -53,7 +55,10 @@ class SsoTest extends ServerTest {
     void aVerifiedEmailClaimsItsWaitingSeatsAndTheSubjectIsKnownUnderANewEmail() {
         Enrolment first = seat(course(), email.toUpperCase(Locale.ROOT));
         Browser browser = signIn("/login", claims(email, true)).sees("Welcome, Sample Kim");
-        browser.assertAccessible().screenshot("sso-first-time").click("Create my account").sees("Sample course");
+        browser.assertAccessible()
+                .screenshot("sso-first-time")
+                .click("Create my account")
+                .sees("Sample course");
 
         Enrolment later = seat(course(), "new." + email);
         signIn("/login", claims("new." + email, true)).sees("Sign out");
@@ -77,7 +82,9 @@ class SsoTest extends ServerTest {
         Person squatter = enrol(course(), Role.STUDENT);
         Enrolment waiting = seat(course(), squatter.email());
 
-        signIn("/login", claims(squatter.email(), true)).click("Create my account").sees("Sign out");
+        signIn("/login", claims(squatter.email(), true))
+                .click("Create my account")
+                .sees("Sign out");
 
         assertThat(holder(waiting)).isNotNull().isNotEqualTo(squatter.accountId());
         assertThat(bean(Enrolments.class).findByAccountId(squatter.accountId())).hasSize(1);
@@ -123,7 +130,8 @@ class SsoTest extends ServerTest {
     @Test
     void aJoinLinkNeedsNoPassword() throws Exception {
         Course course = course();
-        Browser browser = signIn(course.joinPath().orElseThrow(), claims(email, false)).click("Create my account");
+        Browser browser =
+                signIn(course.joinPath().orElseThrow(), claims(email, false)).click("Create my account");
 
         assertThat(browser.click("Join the course").driver().getCurrentUrl()).endsWith("/courses/" + course.slug());
     }
@@ -150,7 +158,8 @@ class SsoTest extends ServerTest {
                 .click("Connect to this account");
         signIn("/login", "{}").sees(person.name());
 
-        String link = mvc.perform(post("/api/accounts/" + person.accountId() + "/link").with(bearer(ADMIN_TOKEN)))
+        String link = mvc.perform(
+                        post("/api/accounts/" + person.accountId() + "/link").with(bearer(ADMIN_TOKEN)))
                 .andReturn()
                 .getResponse()
                 .getContentAsString()
@@ -162,7 +171,10 @@ class SsoTest extends ServerTest {
 
     @Test
     void anIdentityStaysWithItsAccount() {
-        signIn("/account/sso", claims(email, true)).click("Create my account").click("Disconnect").sees("only way in");
+        signIn("/account/sso", claims(email, true))
+                .click("Create my account")
+                .click("Disconnect")
+                .sees("only way in");
 
         Browser other = browserOf(enrol(course(), Role.STUDENT), "/account/sso").click("Connect");
         atProvider(other, "{}").sees("already opens another account");
@@ -177,9 +189,14 @@ class SsoTest extends ServerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"\"aud\": \"another\"", "\"iss\": \"http://localhost/other\"", "\"nonce\": \"old\"", "\"exp\": 9"})
+    @ValueSource(
+            strings = {"\"aud\": \"another\"", "\"iss\": \"http://localhost/other\"", "\"nonce\": \"old\"", "\"exp\": 9"
+            })
     void aTokenThatIsNotForThisSignInIsTurnedAway(String claim) {
-        signIn("/login", "{" + claim + "}").sees("did not work").open("/sso/back").sees("Sign in again");
+        signIn("/login", "{" + claim + "}")
+                .sees("did not work")
+                .open("/sso/back")
+                .sees("Sign in again");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.tracesheet.attempt;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.slf4j.Logger;
@@ -46,7 +47,8 @@ public class Timekeeper {
 
     /** Call this, outside any transaction, before reading a course's recorded scores. Mostly it costs two queries. */
     public void catchUp(long courseId) {
-        owed("and w.course_id = ?", courseId).forEach(this::catchUp);
+        owed("and (select course_id from worksheet where id = s.worksheet_id) = ?", courseId)
+                .forEach(this::catchUp);
     }
 
     @Scheduled(fixedDelay = 2000, initialDelay = 2000)
@@ -54,11 +56,13 @@ public class Timekeeper {
         attempt(() -> owed("").forEach(one -> attempt(() -> catchUp(one))));
     }
 
+    /** With a join, or with no lower bound to pass over the nulls, H2 would read every sitting. */
     private List<Owed> owed(String condition, Object... values) {
         controls.noticeEdits();
         return jdbc.sql("""
                         select s.enrolment_id, s.worksheet_id, s.counts from sitting s
-                        join worksheet w on w.id = s.worksheet_id where s.wakes <= ? %s order by s.running desc, s.id""".formatted(condition))
+                        where s.wakes between ? and ? %s order by s.running desc, s.id""".formatted(condition))
+                .param(Instant.EPOCH.atOffset(ZoneOffset.UTC))
                 .param(clock.instant().atOffset(ZoneOffset.UTC))
                 .params(values)
                 .query((row, n) -> new Owed(row.getLong(1), row.getLong(2), row.getBoolean(3)))

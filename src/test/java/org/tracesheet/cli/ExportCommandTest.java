@@ -1,0 +1,135 @@
+package org.tracesheet.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.scheduling.config.ScheduledTaskHolder;
+import org.tracesheet.ChildJvm;
+import org.tracesheet.TracesheetApplication;
+import org.tracesheet.account.Account;
+import org.tracesheet.account.Accounts;
+import org.tracesheet.account.Viewer;
+import org.tracesheet.attempt.Adjustment;
+import org.tracesheet.attempt.Grading;
+import org.tracesheet.course.Course;
+import org.tracesheet.course.CourseEditor;
+import org.tracesheet.course.Courses;
+import org.tracesheet.course.Enrolment;
+import org.tracesheet.course.Enrolments;
+import org.tracesheet.course.LiveWorksheet;
+import org.tracesheet.course.Member;
+import org.tracesheet.course.Members;
+import org.tracesheet.course.Publisher;
+import org.tracesheet.course.Role;
+import org.tracesheet.worksheet.CourseSettings;
+
+class ExportCommandTest {
+
+    @TempDir
+    static Path folder;
+
+    private final StringWriter errors = new StringWriter();
+
+    @BeforeAll
+    static void storeACourse() {
+        try (ConfigurableApplicationContext beans = database()) {
+            Viewer teacher = beans.getBean(Accounts.class)
+                    .findById(Account.ADMIN_TOKEN)
+                    .orElseThrow()
+                    .asViewer();
+            Course course =
+                    beans.getBean(CourseEditor.class).create("sample", CourseSettings.titled("Sample"), teacher);
+            Member author = beans.getBean(Members.class).find(teacher, "sample").orElseThrow();
+            LiveWorksheet quiz = beans.getBean(Publisher.class)
+                    .publish(author, "quiz", "title: Quiz\nquestions: [prefix-function]".getBytes(UTF_8));
+            Enrolment seat = beans.getBean(Enrolments.class)
+                    .save(new Enrolment(course.id(), Role.STUDENT, "007", "Zoë Sample", null));
+            beans.getBean(Grading.class)
+                    .adjust(seat.id(), quiz.id(), old -> new Adjustment(new BigDecimal("0.75"), false));
+
+            assertThat(beans.getBeansOfType(ScheduledTaskHolder.class))
+                    .as("schedulers with no web server")
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void writesOnlyTheFileToStandardOutputAndWarningsToStandardError() throws Exception {
+        Process export = ChildJvm.of(
+                        "-XX:TieredStopAtLevel=1",
+                        "export",
+                        "sample",
+                        "--data=" + data(),
+                        "--decimal=comma",
+                        "--missing=zero")
+                .start();
+
+        assertThat(export.getInputStream().readAllBytes())
+                .asString(UTF_8)
+                .isEqualTo("\uFEFFid;name;email;Quiz;total\r\n007;Zoë Sample;;0,75;0,75\r\n");
+        assertThat(export.getErrorStream().readAllBytes())
+                .asString(UTF_8)
+                .contains("students can still hand in: Quiz.");
+        assertThat(export.waitFor()).isZero();
+    }
+
+    @Test
+    void worksBesideAServerThatHoldsTheFolder() throws Exception {
+        Path file = folder.resolve("grades.csv");
+        try (ConfigurableApplicationContext server = database()) {
+            assertThat(server.getBean(Courses.class).count()).isOne();
+            Process export = ChildJvm.of(
+                            "-XX:TieredStopAtLevel=1", "export", "sample", "--data=" + data(), "--output=" + file)
+                    .redirectErrorStream(true)
+                    .start();
+
+            assertThat(export.getInputStream().readAllBytes()).asString(UTF_8).isEmpty();
+            assertThat(export.waitFor()).isZero();
+        }
+        assertThat(file).content(UTF_8).endsWith("007,Zoë Sample,,0.75,0.75\r\n");
+    }
+
+    @Test
+    void anUnknownCourseLeavesTheOutputFileAlone() throws IOException {
+        Path file = Files.writeString(folder.resolve("earlier.csv"), "earlier grades");
+
+        assertThat(run("export", "smaple", "--data=" + data(), "--output=" + file))
+                .isEqualTo(Main.BAD_INPUT);
+        assertThat(errors.toString()).contains("There is no course called “smaple”. This database has: sample.");
+        assertThat(file).hasContent("earlier grades");
+    }
+
+    @Test
+    void makesNoDatabaseInAMistypedFolder() {
+        assertThat(run("export", "sample", "--data=" + folder.resolve("dtaa"))).isEqualTo(Main.BAD_INPUT);
+        assertThat(errors.toString()).contains("dtaa");
+        assertThat(folder.resolve("dtaa")).doesNotExist();
+    }
+
+    private int run(String... arguments) {
+        return Main.run(new PrintWriter(new StringWriter()), new PrintWriter(errors), arguments);
+    }
+
+    private static Path data() {
+        return folder.resolve("data");
+    }
+
+    private static ConfigurableApplicationContext database() {
+        return new SpringApplicationBuilder(TracesheetApplication.class)
+                .web(WebApplicationType.NONE)
+                .lazyInitialization(true)
+                .run("--tracesheet.data=" + data());
+    }
+}

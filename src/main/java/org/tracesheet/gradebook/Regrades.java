@@ -164,7 +164,8 @@ class Regrades {
         return answer.replay(live.sheet().rules().carryCredit());
     }
 
+    /** Another carry credit is no difference if nothing comes of it. */
     private static boolean differs(Marking old, Marking fresh) {
-        return !Objects.equals(old.score(), fresh.score()) || !old.mistakes().equals(fresh.mistakes());
+        return !old.equals(new Marking(fresh.score(), fresh.mistakes(), old.carryCredit(), old.byHand(), old.remark()));
     }
 }

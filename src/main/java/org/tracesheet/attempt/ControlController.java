@@ -94,7 +94,9 @@ class ControlController {
                         .addObject("due", due)
                         .addObject("minutes", minutes),
                 () -> {
-                    String name = extensions.grant(member, live, student, due, minutes).name();
+                    String name = extensions
+                            .grant(member, live, student, due, minutes)
+                            .name();
                     flash.addFlashAttribute("notice", Text.of("attempt.extension.granted", name));
                     return here(member, live);
                 });

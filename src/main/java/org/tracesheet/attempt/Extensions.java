@@ -51,8 +51,8 @@ class Extensions {
     }
 
     List<Granted> of(List<Enrolment> students, LiveWorksheet live) {
-        Map<Long, Extension> bySeat =
-                records.extended(live.id()).stream().collect(Collectors.toMap(Sitting::enrolmentId, Sitting::extension));
+        Map<Long, Extension> bySeat = records.extended(live.id()).stream()
+                .collect(Collectors.toMap(Sitting::enrolmentId, Sitting::extension));
         return students.stream()
                 .flatMap(seat -> Stream.ofNullable(bySeat.get(seat.id())).map(extension -> granted(seat, extension)))
                 .toList();

@@ -1,6 +1,5 @@
 package org.tracesheet.attempt;
 
-import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Comparator;

@@ -1,11 +1,11 @@
 package org.tracesheet.attempt;
 
-import tools.jackson.databind.JsonNode;
-import org.tracesheet.exercise.Json;
 import java.util.HashMap;
 import java.util.Map;
+import org.tracesheet.exercise.Json;
 import org.tracesheet.exercise.Typed;
 import org.tracesheet.language.BadInput;
+import tools.jackson.databind.JsonNode;
 
 /**
  * An answer form as it arrives. The names of its own fields begin with an underscore; the rest is what was typed.

@@ -19,7 +19,9 @@ class QuestionResult {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private Long id;
 
+    @SuppressWarnings("UnusedVariable") // Only queries read it.
     private long sittingId;
+
     private String questionId;
     private int place;
     private BigDecimal worth = BigDecimal.ZERO;

@@ -1,12 +1,11 @@
 package org.tracesheet.attempt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.HexFormat;
-import org.springframework.web.servlet.view.RedirectView;
-import org.springframework.web.util.WebUtils;
-import org.springframework.web.servlet.support.RequestContextUtils;
+
 import jakarta.servlet.http.HttpServletRequest;
+import java.security.MessageDigest;
 import java.time.Clock;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -18,10 +17,12 @@ import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.support.RequestContextUtils;
+import org.springframework.web.servlet.view.RedirectView;
+import org.springframework.web.util.WebUtils;
 import org.tracesheet.account.Callers;
 import org.tracesheet.account.Sessions;
 import org.tracesheet.account.SignInNeeded;
-import java.security.MessageDigest;
 import org.tracesheet.exercise.Json;
 import org.tracesheet.exercise.Typed;
 import org.tracesheet.language.BadInput;

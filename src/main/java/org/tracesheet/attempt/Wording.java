@@ -58,7 +58,8 @@ record Wording(ZoneId zone, Locale locale) {
             sentences.add(Text.of(
                     "attempt.rule.late", at(closes), Percent.of(rules.late().credit())));
             if (rules.late().dailyPenalty().signum() > 0) {
-                sentences.add(Text.of("attempt.rule.daily", Percent.of(rules.late().dailyPenalty())));
+                sentences.add(
+                        Text.of("attempt.rule.daily", Percent.of(rules.late().dailyPenalty())));
             }
         });
         if (rules.attempts() > 1) {

@@ -1,11 +1,11 @@
 package org.tracesheet.attempt;
 
-import java.util.Set;
-import java.security.MessageDigest;
 import jakarta.servlet.http.HttpServletRequest;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Set;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -33,6 +33,7 @@ class WorksheetController {
     private final Answering answering;
     private final Throttle throttle;
     private final PracticePause pause;
+    private final Rescue rescue;
 
     WorksheetController(
             Desks desks,
@@ -40,20 +41,22 @@ class WorksheetController {
             Readers readers,
             Answering answering,
             Throttle throttle,
-            PracticePause pause) {
+            PracticePause pause,
+            Rescue rescue) {
         this.desks = desks;
         this.records = records;
         this.readers = readers;
         this.answering = answering;
         this.throttle = throttle;
         this.pause = pause;
+        this.rescue = rescue;
     }
 
     @GetMapping
     ModelAndView show(Member member, @PathVariable String worksheet, Locale locale) {
         return readers.page(member, worksheet, locale, reader -> {
             Set<Long> unsent = records.unsent(reader.desk().questions()).keySet();
-            return new ModelAndView("attempt/worksheet", "page", WorksheetPage.of(reader, unsent));
+            return new ModelAndView("attempt/worksheet", "page", WorksheetPage.of(reader, unsent, rescue));
         });
     }
 
@@ -107,7 +110,8 @@ class WorksheetController {
     }
 
     private void check(String typed, String wanted, Place place, HttpServletRequest request) {
-        String subject = "access-code " + place.enrolmentId() + " " + place.live().id();
+        String subject =
+                "access-code " + place.enrolmentId() + " " + place.live().id();
         if (!throttle.attempt(subject, request, () -> MessageDigest.isEqual(asRead(typed), asRead(wanted)))) {
             throw new BadInput("attempt.exam.wrong-code");
         }

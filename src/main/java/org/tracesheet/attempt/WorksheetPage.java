@@ -2,10 +2,11 @@ package org.tracesheet.attempt;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tracesheet.course.Member;
 import org.tracesheet.language.Text;
 import org.tracesheet.view.Html;
 
@@ -13,6 +14,7 @@ import org.tracesheet.view.Html;
  * A worksheet's own page: its rules and its questions, or the start of an exam.
  *
  * @param unsent the numbers of the questions that have a draft which was not submitted
+ * @param seals of the questions that can be answered, by number; a browser may hold an unsaved copy under each
  */
 record WorksheetPage(
         Frame frame,
@@ -22,13 +24,14 @@ record WorksheetPage(
         @Nullable Note total,
         boolean adjusted,
         List<Integer> unsent,
+        Map<Integer, String> seals,
         boolean showsProblems,
         boolean canStart,
         boolean needsCode,
         boolean canHandIn,
         boolean hasHistory) {
 
-    static WorksheetPage of(Reader reader, Set<Long> unsentHandouts) {
+    static WorksheetPage of(Reader reader, Set<Long> unsentHandouts, Rescue rescue) {
         Disclosure disclosure = reader.disclosure();
         Desk desk = disclosure.desk();
         Terms terms = desk.terms();
@@ -46,11 +49,23 @@ record WorksheetPage(
                         .filter(result -> unsentHandouts.stream().anyMatch(result::holds))
                         .map(QuestionResult::place)
                         .toList(),
+                seals(desk, rescue),
                 disclosure.showsProblems(),
                 desk.phase() == Terms.Phase.READY,
                 terms.accessCode().isPresent(),
                 terms.isRunning(),
                 desk.results().stream().anyMatch(QuestionResult::isAttempted));
+    }
+
+    private static Map<Integer, String> seals(Desk desk, Rescue rescue) {
+        Map<Integer, String> seals = new HashMap<>();
+        for (QuestionResult result : desk.questions()) {
+            Long handoutId = result.handoutId();
+            if (handoutId != null && desk.isAnswerable(result)) {
+                seals.put(result.place(), rescue.seal(handoutId));
+            }
+        }
+        return seals;
     }
 
     private static List<Note> notes(Disclosure disclosure) {

@@ -1,6 +1,11 @@
 package org.tracesheet.attempt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.put;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,27 +13,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.springframework.http.MediaType;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.test.web.servlet.ResultActions;
+import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
 import org.tracesheet.ServerTest;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.LiveWorksheet;
 import org.tracesheet.course.Role;
 import org.tracesheet.exercise.Problem;
-
-import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
-import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
-import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.put;
-import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
-
-import java.util.concurrent.CyclicBarrier;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
 
 /** A course with one worksheet, and a student who works it through its pages. The clock starts at 09:00 on 1 March. */
 abstract class AttemptTest extends ServerTest {
@@ -65,7 +64,8 @@ abstract class AttemptTest extends ServerTest {
             action = path + "/questions/" + number;
             page = page(action, person);
             assertThat(page.select("#answer")).as(page.text()).hasSize(1);
-            page.select("#answer input[name], #answer textarea").forEach(input -> fields.put(input.attr("name"), input.val()));
+            page.select("#answer input[name], #answer textarea")
+                    .forEach(input -> fields.put(input.attr("name"), input.val()));
             fields.remove("_csrf");
         }
 
@@ -78,7 +78,10 @@ abstract class AttemptTest extends ServerTest {
         }
 
         Tab right() {
-            Problem problem = bean(Records.class).find(Handout.class, handoutId()).orElseThrow().problem();
+            Problem problem = bean(Records.class)
+                    .find(Handout.class, handoutId())
+                    .orElseThrow()
+                    .problem();
             fields.putAll(problem.type(problem.key()).fields());
             return this;
         }
@@ -119,7 +122,8 @@ abstract class AttemptTest extends ServerTest {
 
         ResultActions autosave(Duration typedAgo) throws Exception {
             fields.put("_stamp", String.valueOf(clock.instant().minus(typedAgo).toEpochMilli()));
-            return mvc.perform(request("/draft").header("X-Requested-With", "fetch").with(as(person)));
+            return mvc.perform(
+                    request("/draft").header("X-Requested-With", "fetch").with(as(person)));
         }
 
         void autosave() throws Exception {
@@ -160,7 +164,10 @@ abstract class AttemptTest extends ServerTest {
     }
 
     static String next(ResultActions answer) throws Exception {
-        return answer.andExpect(status().is3xxRedirection()).andReturn().getResponse().getRedirectedUrl();
+        return answer.andExpect(status().is3xxRedirection())
+                .andReturn()
+                .getResponse()
+                .getRedirectedUrl();
     }
 
     static boolean showsCellMarks(Document page) {
@@ -173,17 +180,21 @@ abstract class AttemptTest extends ServerTest {
         return bean(JdbcClient.class)
                 .sql("select state, points, out_of from sitting where enrolment_id = ? and counts")
                 .param(student.enrolmentId())
-                .query((row, n) -> "%s %s/%s".formatted(
-                        row.getString(1),
-                        row.getBigDecimal(2).stripTrailingZeros().toPlainString(),
-                        row.getBigDecimal(3).stripTrailingZeros().toPlainString()))
+                .query((row, n) -> "%s %s/%s"
+                        .formatted(
+                                row.getString(1),
+                                row.getBigDecimal(2).stripTrailingZeros().toPlainString(),
+                                row.getBigDecimal(3).stripTrailingZeros().toPlainString()))
                 .optional()
                 .orElse("nothing");
     }
 
     /** The graded ones, oldest first. */
     List<PastAnswer> submissions() {
-        List<Long> ids = bean(JdbcClient.class).sql("select id from submission").query(Long.class).list();
+        List<Long> ids = bean(JdbcClient.class)
+                .sql("select id from submission")
+                .query(Long.class)
+                .list();
         return bean(PastAnswers.class).find(course.id(), ids);
     }
 

@@ -1,6 +1,9 @@
 package org.tracesheet.attempt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.jsonPath;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
+
 import java.time.Duration;
 import java.time.Instant;
 import org.jsoup.nodes.Document;
@@ -8,9 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracesheet.course.Role;
-
-import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.jsonPath;
-import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
 class DeadlinesTest extends AttemptTest {
 
@@ -20,7 +20,9 @@ class DeadlinesTest extends AttemptTest {
     void nothingShowsBeforeTheOpening() throws Exception {
         publish("opens: 2027-03-02", "description: Secret words", FIXED);
 
-        assertThat(worksheetPage().text()).contains("Opens Tue 2 Mar 2027, 00:00").doesNotContain("Secret words");
+        assertThat(worksheetPage().text())
+                .contains("Opens Tue 2 Mar 2027, 00:00")
+                .doesNotContain("Secret words");
         assertThat(next(visit(path + "/questions/1"))).isEqualTo(path);
     }
 
@@ -112,9 +114,7 @@ class DeadlinesTest extends AttemptTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             {}                          | Give a new due time or some extra minutes.
             {"due": "2027-03-01 09:30"} | An extension must end after the worksheet’s own due time.
             {"minutes": 10}             | Only an exam can have extra minutes. Give a new due time.
@@ -122,7 +122,8 @@ class DeadlinesTest extends AttemptTest {
             """)
     void anExtensionThatWouldDoNothingIsRefused(String json, String reason) throws Exception {
         publish(DUE, FIXED);
-        api("/extensions/" + student.enrolmentId(), json).andExpect(jsonPath("$.detail").value(reason));
+        api("/extensions/" + student.enrolmentId(), json)
+                .andExpect(jsonPath("$.detail").value(reason));
     }
 
     @Test

@@ -1,19 +1,18 @@
 package org.tracesheet.attempt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
+
 import java.time.Duration;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.mock.web.MockHttpSession;
 import org.tracesheet.course.Role;
 import org.tracesheet.exercise.Typed;
-
-import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
-import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
-
-import org.springframework.mock.web.MockHttpSession;
 
 class DraftsTest extends AttemptTest {
 
@@ -67,10 +66,12 @@ class DraftsTest extends AttemptTest {
         Tab tab = open(1).type("41");
         MockHttpSession browser = new MockHttpSession();
 
-        assertThat(next(mvc.perform(tab.request("").session(browser).with(asStranger())))).startsWith("/login?next=");
+        assertThat(next(mvc.perform(tab.request("").session(browser).with(asStranger()))))
+                .startsWith("/login?next=");
 
         Person other = enrol(course, Role.STUDENT);
-        assertThat(html(mvc.perform(get(tab.action).session(browser).with(as(other)))).select(".sheet input[value=41]"))
+        assertThat(html(mvc.perform(get(tab.action).session(browser).with(as(other))))
+                        .select(".sheet input[value=41]"))
                 .isEmpty();
         String restored = next(mvc.perform(get(tab.action).session(browser).with(as(student))));
         assertThat(page(restored, student).text()).contains("Your answer is still here");
@@ -84,15 +85,16 @@ class DraftsTest extends AttemptTest {
         Tab tab = open(1).type("41");
         tab.fields.put("_seal", "0");
 
-        assertThat(mvc.perform(tab.request("").with(asStranger())).andReturn().getRequest().getSession(false))
+        assertThat(mvc.perform(tab.request("").with(asStranger()))
+                        .andReturn()
+                        .getRequest()
+                        .getSession(false))
                 .isNull();
     }
 
     /** One fault stops the write half-way, as a full disk does; the other stops even the check of who is asking. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             submission add constraint no_room check (handout_id <> %d) | submission drop constraint no_room
             enrolment rename to away                                   | away rename to enrolment
             """)
@@ -100,7 +102,9 @@ class DraftsTest extends AttemptTest {
         publish(FIXED);
         Tab tab = open(1).right();
         Document page;
-        bean(JdbcClient.class).sql("alter table " + fault.formatted(tab.handoutId())).update();
+        bean(JdbcClient.class)
+                .sql("alter table " + fault.formatted(tab.handoutId()))
+                .update();
         try {
             page = html(tab.send().andExpect(status().isServiceUnavailable()));
         } finally {

@@ -1,6 +1,7 @@
 package org.tracesheet.attempt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +37,9 @@ class EditsTest extends AttemptTest {
 
         publish("questions: [levenshtein]");
         assertThat(recorded()).isEqualTo("NO_WORK 0/1");
-        assertThat(page(path + "/submissions/" + submissions().get(0).id(), student).text()).contains("no longer counts");
+        assertThat(page(path + "/submissions/" + submissions().get(0).id(), student)
+                        .text())
+                .contains("no longer counts");
 
         publish(GENERATED);
         assertThat(recorded()).isEqualTo("SCORED 1/1");
@@ -65,7 +68,9 @@ class EditsTest extends AttemptTest {
         }
         assertThat(lineups).hasSizeGreaterThan(1);
 
-        publish("shuffle: true", "questions: [" + POOL.replace("2, from: [", "3, from: [longest-common-substring, ") + "]");
+        publish(
+                "shuffle: true",
+                "questions: [" + POOL.replace("2, from: [", "3, from: [longest-common-substring, ") + "]");
         for (Person person : handouts.keySet()) {
             assertThat(page(path, person).select(".questions a")).hasSize(3);
             assertThat(handouts.get(person))

@@ -1,6 +1,10 @@
 package org.tracesheet.attempt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.jsonPath;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -8,10 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.Enrolments;
 import org.tracesheet.course.Role;
-
-import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
-import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.jsonPath;
-import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
 class ExamTest extends AttemptTest {
 
@@ -123,7 +123,9 @@ class ExamTest extends AttemptTest {
         for (boolean released : List.of(false, true, false)) {
             release(released);
             for (String address : List.of("/", "/courses/" + course.slug(), path, path + "/submissions")) {
-                assertThat(page(address, student).select(".badge.good").isEmpty()).as(address).isEqualTo(!released);
+                assertThat(page(address, student).select(".badge.good").isEmpty())
+                        .as(address)
+                        .isEqualTo(!released);
             }
             for (String address : problems) {
                 visit(path + address).andExpect(status().is(released ? 200 : 302));
@@ -159,7 +161,8 @@ class ExamTest extends AttemptTest {
     @Test
     void practiceIsOffOnlyWhileAStudentIsSitting() throws Exception {
         publish(EXAM, FIXED);
-        api("/control", "{\"pauses-practice\": true}").andExpect(jsonPath("$.released").value(false));
+        api("/control", "{\"pauses-practice\": true}")
+                .andExpect(jsonPath("$.released").value(false));
         mvc.perform(get("/practice")).andExpect(status().isOk());
         try {
             press("/start");

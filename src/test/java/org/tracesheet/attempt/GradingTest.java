@@ -1,17 +1,17 @@
 package org.tracesheet.attempt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
-import org.tracesheet.course.Role;
-
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.PayloadApplicationEvent;
 import org.springframework.context.event.ApplicationEventMulticaster;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.tracesheet.course.Role;
 
 class GradingTest extends AttemptTest {
 
@@ -23,7 +23,9 @@ class GradingTest extends AttemptTest {
         open(1).type("First thoughts").submit();
         Document waiting = open(1).type("Amortised analysis").submit();
 
-        assertThat(waiting.text()).contains("Waiting to be marked", "Replaced by a later answer").doesNotContain("0%");
+        assertThat(waiting.text())
+                .contains("Waiting to be marked", "Replaced by a later answer")
+                .doesNotContain("0%");
         assertThat(page("/", student).select(".badge").text()).isEqualTo("Waiting to be marked");
         assertThat(recorded()).isEqualTo("WAITING 0/4");
 

@@ -1,12 +1,14 @@
 package org.tracesheet.attempt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
+
 import java.time.Duration;
 import java.util.Deque;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -14,8 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tracesheet.course.Publisher;
 import org.tracesheet.course.Role;
-
-import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
 class SubmittingTest extends AttemptTest {
 
@@ -66,7 +66,8 @@ class SubmittingTest extends AttemptTest {
             tabs.add(open(1).slip("1" + i));
         }
 
-        List<Integer> statuses = together(() -> tabs.pop().send().andReturn().getResponse().getStatus());
+        List<Integer> statuses =
+                together(() -> tabs.pop().send().andReturn().getResponse().getStatus());
 
         assertThat(statuses).containsExactlyInAnyOrder(302, 302, 302, 409, 409, 409, 409, 409);
         assertThat(submissions()).extracting(PastAnswer::number).containsExactly(1, 2, 3);

@@ -104,13 +104,13 @@ class DeadlinesTest extends AttemptTest {
     }
 
     @Test
-    void marksHeldUntilTheDueTimeShowThenWithNoRequestNeeded() throws Exception {
+    void marksHeldUntilTheDueTimeShowThen() throws Exception {
         publish(DUE, "show-marks: after-due", FIXED);
         open(1).right().submit();
         assertThat(page("/", student).select(".badge")).isEmpty();
 
         clock.advance(Duration.ofHours(2));
-        assertThat(page("/", student).select(".badge").text()).isEqualTo("1 of 1");
+        assertThat(page("/", student).select(".badge").text()).isEqualTo("1 of 1 point");
     }
 
     @ParameterizedTest

@@ -22,7 +22,7 @@ class DraftsTest extends AttemptTest {
         open(1).type("Each <step> falls back\r\nor advances").autosave();
 
         assertThat(open(1).typed()).isEqualTo("Each <step> falls back\nor advances");
-        assertThat(worksheetPage().text()).contains("Draft not submitted");
+        assertThat(worksheetPage().text()).contains("Draft saved, not submitted");
         assertThat(recorded()).isEqualTo("NO_WORK 0/4");
     }
 

@@ -58,7 +58,7 @@ class GradingTest extends AttemptTest {
         open(1).type("Almost").submit();
         bean(Grading.class).mark(submissions().get(0), Marking.byHand(new BigDecimal("0.9999"), ""));
 
-        assertThat(worksheetPage().select(".total").text()).isEqualTo("Total 3.99 of 4");
+        assertThat(worksheetPage().select(".total").text()).isEqualTo("Total 3.99 of 4 points");
     }
 
     @Test

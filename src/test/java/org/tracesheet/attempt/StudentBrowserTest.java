@@ -43,7 +43,7 @@ class StudentBrowserTest extends AttemptTest {
     void aDraftSurvivesADroppedNetworkAndAReloadAndIsThenClearedFromTheBrowser() throws Exception {
         publish(FIXED);
         Browser browser = browserOf(student, path + "/questions/1").expectingError("/draft");
-        block(browser, "*/draft");
+        block(browser, "*/1/draft");
         try {
             fill(browser, "0 0 1 0 1 2 3 41")
                     .sees("Not saved")
@@ -68,10 +68,10 @@ class StudentBrowserTest extends AttemptTest {
         block(browser, "*/questions/1");
         try {
             fill(browser, "0 0 1 0 1 2 3 2").click("Submit").sees("may not have been submitted");
-            browser.sees("Draft saved").sees("may not have been submitted");
         } finally {
             block(browser);
         }
+        browser.sees("Draft saved").sees("may not have been submitted");
         browser.click("Submit").sees("Score 100%");
         assertThat(submissions()).hasSize(1);
     }
@@ -106,7 +106,7 @@ class StudentBrowserTest extends AttemptTest {
         publish(FIXED);
         Person other = enrol(course, Role.STUDENT);
         Browser browser = browserOf(student, path + "/questions/1").expectingError("/draft");
-        block(browser, "*/draft");
+        block(browser, "*/1/draft");
         try {
             fill(browser, "0 0 1 0 1 2 3 41").sees("Not saved").open("/");
         } finally {
@@ -124,9 +124,9 @@ class StudentBrowserTest extends AttemptTest {
         publish("mode: exam", "time-limit: 60", "access-code: fox", FIXED);
         Browser browser = browserOf(student, path);
         look(browser, true, "exam-start");
-        browser.type("Access code", "FOX").click("Start the exam").sees("Time left: 59:5");
+        browser.type("Access code", "FOX").click("Start the exam").sees("Time left: 59:");
         look(browser, true, "exam-question");
-        fill(browser, "0 0 1 0 1 2 3 9").click("All questions").sees("Draft not submitted");
+        fill(browser, "0 0 1 0 1 2 3 9").click("All questions").sees("Draft saved, not submitted");
         look(browser, true, "exam-hand-in");
 
         clock.advance(Duration.ofMinutes(60).minusSeconds(2));

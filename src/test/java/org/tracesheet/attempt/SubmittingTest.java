@@ -31,7 +31,7 @@ class SubmittingTest extends AttemptTest {
 
         assertThat(marked.select("#result").text()).contains("Score 100%", "Attempt 1", "1 Mar 2027, 09:00");
         assertThat(marked.select(".sheet td.correct")).hasSameSizeAs(cells);
-        assertThat(worksheetPage().select(".total").text()).isEqualTo("Total 2 of 3");
+        assertThat(worksheetPage().select(".total").text()).isEqualTo("Total 2 of 3 points");
         assertThat(page("/", student).text()).contains("KMP search", "2 of 3", "1 of 2 answered");
         assertThat(recorded()).isEqualTo("SCORED 2/3");
     }
@@ -175,7 +175,7 @@ class SubmittingTest extends AttemptTest {
 
         assertThat(page.select("#answer")).hasSize(1);
         assertThat(page.text() + worksheetPage().text() + page("/", student).text())
-                .doesNotContain("100%", "1 of 1 ·", "Total");
+                .doesNotContain("100%", "1 of 1 point", "Total");
         assertThat(page("/", student).select(".badge")).isEmpty();
     }
 

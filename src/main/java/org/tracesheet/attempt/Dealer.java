@@ -19,6 +19,7 @@ class Dealer {
 
     private static final int TRIES_FOR_A_NEW_PROBLEM = 20;
 
+    private final ConstantKeys constantKeys = new ConstantKeys();
     private final Records records;
     private final ServerSecret secret;
 
@@ -59,7 +60,7 @@ class Dealer {
 
     /** A problem that this person has not had yet. If the question has no such problem, they keep the old one. */
     Handout replace(Desk desk, QuestionResult result, Handout old) {
-        int tries = desk.question(result).recipe().isFixed() ? 1 : TRIES_FOR_A_NEW_PROBLEM;
+        int tries = constantKeys.repeat(desk.question(result), old::problem) ? 0 : TRIES_FOR_A_NEW_PROBLEM;
         List<Handout> earlier = desk.place().counts() && old.number() > 1 ? records.handouts(result) : List.of(old);
         Set<String> seen = earlier.stream().map(Handout::identity).collect(Collectors.toSet());
         int number = old.number() + 1;

@@ -16,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tracesheet.course.Publisher;
 import org.tracesheet.course.Role;
+import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Problem;
 
 class SubmittingTest extends AttemptTest {
 
@@ -165,6 +167,21 @@ class SubmittingTest extends AttemptTest {
         assertThat(showsCellMarks(open(1).slip("8").submit())).isTrue();
         assertThat(showsCellMarks(page(past, student))).isTrue();
         assertThat(page(solution, student).select(".steps li")).isNotEmpty();
+    }
+
+    @Test
+    void aChoiceInAnotherOrderIsNotAFreshProblem() throws Exception {
+        publish(
+                "questions: [{kind: choice, prompt: Which?, options: [ab, ba, aa], correct: aa, explanation: Because}]");
+        Tab tab = open(1);
+        Problem problem = bean(Records.class)
+                .find(Handout.class, tab.handoutId())
+                .orElseThrow()
+                .problem();
+        tab.fields.putAll(problem.type(Json.parse("{\"choice\": \"ab\"}")).fields());
+
+        assertThat(tab.submit().text()).contains("Score 0%").doesNotContain("Because");
+        assertThat(open(1).handoutId()).isEqualTo(tab.handoutId());
     }
 
     @Test

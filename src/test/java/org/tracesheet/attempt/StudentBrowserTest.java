@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.tracesheet.Browser;
 import org.tracesheet.course.Role;
 
@@ -44,6 +45,10 @@ class StudentBrowserTest extends AttemptTest {
         publish(FIXED);
         Browser browser = browserOf(student, path + "/questions/1").expectingError("/draft");
         block(browser, "*/1/draft");
+        // The last save of a page that is closing slips past the browser's block, so the database refuses that one.
+        JdbcClient jdbc = bean(JdbcClient.class);
+        jdbc.sql("alter table draft add constraint no_room check (handout_id <> %d)".formatted(open(1).handoutId()))
+                .update();
         try {
             fill(browser, "0 0 1 0 1 2 3 41")
                     .sees("Not saved")
@@ -53,6 +58,7 @@ class StudentBrowserTest extends AttemptTest {
             assertThat(lastCell(browser).getDomProperty("value")).isEqualTo("41");
             assertThat(open(1).typed()).isEmpty();
         } finally {
+            jdbc.sql("alter table draft drop constraint no_room").update();
             block(browser);
         }
 

@@ -11,13 +11,9 @@ import org.tracesheet.worksheet.Worksheet;
 
 class ConstantKeysTest {
 
-    /** But for kmp-trace, whose default patterns repeat one letter and so all have the same table. */
     @Test
     void everyKindThatMakesItsOwnProblemsCanGiveAFreshOne() {
-        assertThat(Kinds.all().stream()
-                        .map(Kind::name)
-                        .filter(name -> !name.equals("kmp-trace"))
-                        .filter(ConstantKeysTest::repeats))
+        assertThat(Kinds.all().stream().map(Kind::name).filter(ConstantKeysTest::repeats))
                 .containsExactlyInAnyOrder("choice", "free-text");
     }
 

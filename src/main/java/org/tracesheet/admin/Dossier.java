@@ -40,6 +40,9 @@ class Dossier {
             new Holding("seats", "enrolment", """
                     select c.slug as course, e.* from enrolment e join course c on c.id = e.course_id
                     where e.id in (:seats)"""),
+            Holding.of("lms-identities", "lti_identity", OF_ACCOUNT),
+            Holding.of("lms-seats", "lti_seat", OF_SEATS),
+            Holding.of("lms-scores", "lti_score", OF_SEATS),
             Holding.of("lms-keys", "lms_key", OF_SEATS),
             new Holding("sittings", "sitting", """
                     select w.slug as worksheet, s.* from sitting s join worksheet w on w.id = s.worksheet_id

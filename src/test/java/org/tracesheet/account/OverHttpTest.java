@@ -153,6 +153,16 @@ class OverHttpTest extends ServerTest {
     }
 
     @Test
+    void jsonThatWouldFillTheHeapAsATreeIsRefused() throws Exception {
+        String wide = "{\"title\": [" + "{},".repeat(100_000) + "1]}";
+        HttpResponse<String> answer = send(
+                api("/api/courses/wide").header("Content-Type", FORM).PUT(HttpRequest.BodyPublishers.ofString(wide)));
+
+        assertThat(answer.statusCode()).isEqualTo(413);
+        assertThat(answer.body()).contains("up to 256 kB");
+    }
+
+    @Test
     void anUploadPastTheLimitIsExplained() throws Exception {
         String body = "--x\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.csv\"\r\n\r\n"
                 + "a".repeat((10 << 20) + 1) + "\r\n--x--\r\n";

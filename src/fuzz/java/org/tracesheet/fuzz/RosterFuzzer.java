@@ -1,0 +1,32 @@
+package org.tracesheet.fuzz;
+
+import org.tracesheet.roster.file.Answers;
+import org.tracesheet.roster.file.ClassList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tracesheet.roster.file.Question;
+
+/** Reads bytes as a class list, and answers whatever the reader asks. */
+public final class RosterFuzzer {
+
+    private static final int MOST_QUESTIONS = 20;
+
+    private RosterFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] file) {
+        Promises.readsOrRefuses(() -> {
+            Map<String, String> answers = new HashMap<>();
+            for (int asked = 0; asked < MOST_QUESTIONS; asked++) {
+                try {
+                    ClassList.read(file, new Answers(answers));
+                    return;
+                } catch (Question question) {
+                    List<Question.Option> options = question.options();
+                    answers.put(question.parameter(), options.get(file.length % options.size()).value());
+                }
+            }
+            throw new AssertionError("The reader never stops asking: " + answers);
+        });
+    }
+}

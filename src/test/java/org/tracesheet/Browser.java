@@ -158,11 +158,7 @@ public final class Browser {
     /** Holds the page, as it is now, to WCAG 2.2 AA by axe, and to the width of the window. */
     public Browser assertAccessible() {
         boolean before = scripts;
-        // A field named "matches" hides the form's method of that name, which axe calls.
-        String rename = "document.getElementsByName(arguments[0])[0]?.setAttribute('name', arguments[1])";
-        driver.executeScript(rename, "matches", "matches-aside");
         Results results = new AxeBuilder().withTags(WCAG_22_AA).analyze(scripts(true).driver);
-        driver.executeScript(rename, "matches-aside", "matches");
         scripts(before);
         assertThat(results.isErrored()).as(results.getErrorMessage()).isFalse();
         assertThat(results.getViolations().stream()

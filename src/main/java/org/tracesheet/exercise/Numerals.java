@@ -23,6 +23,9 @@ public final class Numerals {
     private Numerals() {}
 
     public static OptionalInt read(String typed) {
+        if (typed.isEmpty()) {
+            return OptionalInt.empty();
+        }
         if (typed.length() == 1 && typed.charAt(0) >= '0' && typed.charAt(0) <= '9') {
             return OptionalInt.of(typed.charAt(0) - '0');
         }

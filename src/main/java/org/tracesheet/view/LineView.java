@@ -29,7 +29,7 @@ public final class LineView implements Fragment {
     }
 
     public String field() {
-        return line.name();
+        return line.field();
     }
 
     public String text() {

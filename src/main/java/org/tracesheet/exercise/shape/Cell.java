@@ -2,9 +2,9 @@ package org.tracesheet.exercise.shape;
 
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tracesheet.exercise.Work;
 
 /** The cell that a {@link Rule} is working out, and its view of the cells before it. */
 public final class Cell {
@@ -20,14 +20,14 @@ public final class Cell {
     }
 
     private final Table table;
-    private final Function<String, Table> others;
+    private final GridWorking working;
     private final int index;
     private final @Nullable Set<String> lights;
     private int reads;
 
-    Cell(Table table, Function<String, Table> others, int index, @Nullable Set<String> lights) {
+    Cell(Table table, GridWorking working, int index, @Nullable Set<String> lights) {
         this.table = table;
-        this.others = others;
+        this.working = working;
         this.index = index;
         this.lights = lights;
     }
@@ -69,12 +69,17 @@ public final class Cell {
 
     /** A cell of another grid of the same problem. */
     public int from(String part, int row, int column) {
-        return read(others.apply(part), row, column);
+        return read(working.other(part), row, column);
+    }
+
+    /** The student's other answers, for a rule that reads a part which is not a grid. */
+    public Work work() {
+        return working.work();
     }
 
     /** The same cell, for working on the side: what it reads is not lit. */
     public Cell aside() {
-        return new Cell(table, others, index, null);
+        return new Cell(table, working, index, null);
     }
 
     /** Lights something beyond the cells read, when this cell is explained. */

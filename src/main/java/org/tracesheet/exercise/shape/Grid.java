@@ -3,11 +3,9 @@ package org.tracesheet.exercise.shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -163,14 +161,7 @@ public final class Grid implements Part {
 
     @Override
     public Map<String, Text> unreadable(Typed typed) {
-        Map<String, Text> reasons = new LinkedHashMap<>();
-        for (int index = 0; index < key.length && !typed.isBlank(); index++) {
-            String text = typed.get(layout.field(index));
-            if (!text.isEmpty() && Numerals.read(text).isEmpty()) {
-                reasons.put(layout.field(index), Text.of("answer.not-a-number", Json.excerpt(text)));
-            }
-        }
-        return reasons;
+        return layout.unreadable(typed);
     }
 
     @Override
@@ -231,15 +222,7 @@ public final class Grid implements Part {
 
     /** The values typed, whatever they are worth. */
     public Table read(Typed typed) {
-        Table table = solved();
-        for (int index = 0; index < key.length && !typed.isBlank(); index++) {
-            String text = typed.get(layout.field(index));
-            OptionalInt value = text.isEmpty() ? OptionalInt.empty() : Numerals.read(text);
-            if (value.isPresent()) {
-                table.set(index, value.getAsInt());
-            }
-        }
-        return table;
+        return solved().fill(typed);
     }
 
     private Grid laidOut(boolean byColumns, List<Axis> top, IntPredicate given) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tracesheet.exercise.Mark;
 import org.tracesheet.exercise.Numerals;
@@ -22,7 +21,8 @@ final class GridWorking {
     private final Grid grid;
     private final Table key;
     private final int[] asked;
-    private final Function<String, Table> others;
+    private final Work work;
+    private final Map<String, Table> others = new HashMap<>();
 
     /** Reads other grids as their keys. */
     GridWorking(Grid grid) {
@@ -31,16 +31,22 @@ final class GridWorking {
 
     /** Reads other grids as the student filled them in. */
     GridWorking(Grid grid, Work work) {
-        Map<String, Table> read = new HashMap<>();
         this.grid = grid;
         this.key = grid.solved();
         this.asked = grid.layout().asked();
-        this.others = name ->
-                read.computeIfAbsent(name, other -> grid.companion(other).read(work));
+        this.work = work;
     }
 
     Grid grid() {
         return grid;
+    }
+
+    Work work() {
+        return work;
+    }
+
+    Table other(String name) {
+        return others.computeIfAbsent(name, other -> grid.companion(other).read(work));
     }
 
     Table key() {
@@ -105,15 +111,15 @@ final class GridWorking {
 
     /** How the rule gets a cell from these values, or from the key if these lead nowhere. */
     Step explain(Table table, int index) {
-        return describe(table, others, index)
-                .or(() -> describe(key, name -> grid.companion(name).solved(), index))
+        return describe(table, index)
+                .or(() -> new GridWorking(grid).describe(key, index))
                 .orElseThrow();
     }
 
-    private Optional<Step> describe(Table table, Function<String, Table> companions, int index) {
+    private Optional<Step> describe(Table table, int index) {
         Layout layout = grid.layout();
         Set<String> lights = new LinkedHashSet<>();
-        Cell cell = new Cell(table, companions, index, lights);
+        Cell cell = new Cell(table, this, index, lights);
         lights.add(layout.rowSpot(cell.row()));
         lights.add(layout.columnSpot(cell.column()));
         return Cell.unlessStuck(() -> {
@@ -124,7 +130,7 @@ final class GridWorking {
 
     private Optional<Integer> apply(Rule rule, Table table, int index) {
         return Cell.unlessStuck(() -> {
-            int value = rule.valueAt(new Cell(table, others, index, null));
+            int value = rule.valueAt(new Cell(table, this, index, null));
             return value >= Numerals.INFINITY / 2 ? Numerals.INFINITY : value;
         });
     }

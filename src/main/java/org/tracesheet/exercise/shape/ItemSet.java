@@ -44,7 +44,7 @@ public final class ItemSet<T> extends Line<List<T>, ItemSet<T>> {
 
     @Override
     public List<String> items(Typed typed) {
-        return notation().tryRead(typed.get(name())).stream()
+        return notation().tryRead(typed.get(field())).stream()
                 .flatMap(items -> counted(items).stream())
                 .map(item -> notation().writer().apply(List.of(item)))
                 .toList();

@@ -2,7 +2,10 @@ package org.tracesheet.exercise.shape;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import org.tracesheet.exercise.Numerals;
+import org.tracesheet.language.Text;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -102,6 +105,17 @@ public record Layout(
             }
         }
         return new Typed(fields);
+    }
+
+    Map<String, Text> unreadable(Typed typed) {
+        Map<String, Text> reasons = new LinkedHashMap<>();
+        for (int index = 0; index < size(); index++) {
+            String text = typed.get(field(index));
+            if (!text.isEmpty() && Numerals.read(text).isEmpty()) {
+                reasons.put(field(index), Text.of("answer.not-a-number", Json.excerpt(text)));
+            }
+        }
+        return reasons;
     }
 
     private List<String> cells(JsonNode line) {

@@ -81,13 +81,18 @@ public abstract class Line<T, S extends Line<T, S>> implements Part {
         return self();
     }
 
+    /** Its form field. One named "matches" would hide the form's method of that name, which accessibility tools call. */
+    public String field() {
+        return name.equals("matches") ? "matches.list" : name;
+    }
+
     public Notation<T> notation() {
         return notation;
     }
 
     /** The student's value, to carry into a later part; the key if there is none. */
     public T read(Work work) {
-        return notation.tryRead(work.typedFor(this).get(name)).orElse(key);
+        return notation.tryRead(work.typedFor(this).get(field())).orElse(key);
     }
 
     /** For a shape that marks item by item, the typed items that the marks belong to, as they are printed. */
@@ -123,7 +128,7 @@ public abstract class Line<T, S extends Line<T, S>> implements Part {
 
     @Override
     public List<String> fields() {
-        return List.of(name);
+        return List.of(field());
     }
 
     @Override
@@ -133,19 +138,19 @@ public abstract class Line<T, S extends Line<T, S>> implements Part {
 
     @Override
     public Typed type(JsonNode answer) {
-        return Typed.of(name, notation.typist().apply(answer));
+        return Typed.of(field(), notation.typist().apply(answer));
     }
 
     @Override
     public Map<String, Text> unreadable(Typed typed) {
-        return notation.objection(typed.get(name))
-                .map(reason -> Map.of(name, reason))
+        return notation.objection(typed.get(field()))
+                .map(reason -> Map.of(field(), reason))
                 .orElse(Map.of());
     }
 
     @Override
     public Verdict mark(Typed typed, Work work) {
-        return notation.tryRead(typed.get(name))
+        return notation.tryRead(typed.get(field()))
                 .map(value -> markValue(value, work))
                 .orElseGet(Verdict::blank);
     }
@@ -156,7 +161,7 @@ public abstract class Line<T, S extends Line<T, S>> implements Part {
         Step last = steps.isEmpty()
                 ? Step.of(Text.of("step.answer", notation.writer().apply(key)))
                 : steps.remove(steps.size() - 1);
-        steps.add(last.filling(name));
+        steps.add(last.filling(field()));
         return steps;
     }
 
@@ -172,7 +177,7 @@ public abstract class Line<T, S extends Line<T, S>> implements Part {
                 .map(faulty -> new Trap(
                         faulty.mistake(),
                         slipsBetween(faulty.value(), key) == 1,
-                        () -> Typed.of(name, notation.writer().apply(faulty.value()))))
+                        () -> Typed.of(field(), notation.writer().apply(faulty.value()))))
                 .toList();
     }
 }

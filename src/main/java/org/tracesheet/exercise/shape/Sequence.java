@@ -63,7 +63,7 @@ public final class Sequence<T> extends Line<List<T>, Sequence<T>> {
 
     @Override
     public List<String> items(Typed typed) {
-        return notation().tryRead(typed.get(name())).stream()
+        return notation().tryRead(typed.get(field())).stream()
                 .flatMap(List::stream)
                 .map(item -> notation().writer().apply(List.of(item)))
                 .toList();

@@ -3,6 +3,7 @@ package org.tracesheet.exercise.shape;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.tracesheet.exercise.Numerals;
 import org.tracesheet.exercise.Typed;
@@ -59,6 +60,17 @@ public final class Table {
     void set(int index, int value) {
         values[index] = value;
         filled[index] = true;
+    }
+
+    /** Writes in every cell of an answer that can be read. */
+    Table fill(Typed typed) {
+        for (int index = 0; index < values.length && !typed.isBlank(); index++) {
+            OptionalInt value = Numerals.read(typed.get(layout.field(index)));
+            if (value.isPresent()) {
+                set(index, value.getAsInt());
+            }
+        }
+        return this;
     }
 
     Typed typed() {

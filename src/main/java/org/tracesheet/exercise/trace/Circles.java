@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,7 +32,7 @@ public record Circles(int count, List<Integer> positions) {
         if (text.endsWith(TIMES)) {
             return new Circles(Notations.NUMBER.reader().apply(text.substring(0, text.length() - 1)), List.of());
         }
-        SortedSet<Integer> positions = new TreeSet<>();
+        NavigableSet<Integer> positions = new TreeSet<>();
         for (String item : new Spelling().split(SPAN.matcher(text).replaceAll("$1~"))) {
             List<Integer> ends = Arrays.stream(item.split("~", 2))
                     .map(end -> position(end, typed, sliding))

@@ -86,6 +86,14 @@ class PrefixKindsTest {
     }
 
     @Test
+    void aSlipWrittenInItsBoxAndInTheTableCostsOnce() {
+        Asked trace = Asked.of("prefix-function-trace", "'pattern':'abaab'");
+        String answer = "'fallbacks':[[],[0],[0],[1],[0]],'table':[0,0,1,0,0]";
+        assertThat(trace.marks("fallbacks", answer)).containsOnlyOnce("wrong");
+        assertThat(trace.marks("table", answer)).containsExactly("correct", "correct", "correct", "carried", "carried");
+    }
+
+    @Test
     void aCopiedZValueAndAShiftReadOffAWrongTableAreCarried() {
         assertThat(Asked.of("z-values", "'word':'abcdabcd'").marks("table", "'table':[8,1,0,0,4,1,0,0]"))
                 .containsExactly("correct", "wrong", "correct", "correct", "correct", "carried", "correct", "correct");

@@ -55,7 +55,14 @@ final class Chromium {
             options.addArguments("--no-sandbox");
         }
         options.setExperimentalOption(
-                "prefs", Map.of("credentials_enable_service", false, "profile.password_manager_leak_detection", false, "profile.cookie_controls_mode", BLOCK_THIRD_PARTY_COOKIES));
+                "prefs",
+                Map.of(
+                        "credentials_enable_service",
+                        false,
+                        "profile.password_manager_leak_detection",
+                        false,
+                        "profile.cookie_controls_mode",
+                        BLOCK_THIRD_PARTY_COOKIES));
         options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
         return new ChromeDriver(
                 new ChromeDriverService.Builder()

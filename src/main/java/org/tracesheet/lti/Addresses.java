@@ -52,9 +52,10 @@ final class Addresses {
 
     /** As a query, or as the body of a form. */
     static String encode(Map<String, String> fields) {
-        return new TreeMap<>(fields).entrySet().stream()
-                .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
-                .collect(Collectors.joining("&"));
+        return new TreeMap<>(fields)
+                .entrySet().stream()
+                        .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+                        .collect(Collectors.joining("&"));
     }
 
     private static boolean isLoopback(URI uri) {

@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -90,7 +89,8 @@ class Arrivals {
             throw Launch.refused(Text.of("lti.enter.not-staff"));
         }
         ties.refresh(tie, launch);
-        String path = course + follow(launch, tie).map(live -> "/worksheets/" + live.slug()).orElse("");
+        String path = course
+                + follow(launch, tie).map(live -> "/worksheets/" + live.slug()).orElse("");
         List<Long> theirs = identities.accountsOf(tie.platformId(), user);
         Long holder = seat.accountId();
         if (holder != null && !theirs.contains(holder)) {
@@ -112,12 +112,14 @@ class Arrivals {
         Role role = user.seatRole().orElseThrow(() -> Launch.refused(Text.of("lti.enter.no-role")));
         Optional<Enrolment> known = seating.known(tie, user);
         // Staff who were removed may have been invited again, to another seat.
-        if (known.isPresent() && (known.get().role() == Role.STUDENT || known.get().isClaimed())) {
+        if (known.isPresent()
+                && (known.get().role() == Role.STUDENT || known.get().isClaimed())) {
             return known.get();
         }
         Candidates candidates = seating.candidates(tie);
         Optional<Enrolment> match = candidates.match(user);
-        if (match.filter(seat -> seat.role() != Role.STUDENT && !seat.isClaimed()).isPresent()) {
+        if (match.filter(seat -> seat.role() != Role.STUDENT && !seat.isClaimed())
+                .isPresent()) {
             throw Launch.refused(Text.of("lti.enter.invited"));
         }
         return match.or(() -> known).orElseGet(() -> seating.add(tie, user, role, candidates));
@@ -130,7 +132,8 @@ class Arrivals {
         }
         LiveWorksheet live = worksheets
                 .find(tie.courseId(), launch.worksheet())
-                .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, Text.of("lti.enter.no-worksheet", launch.worksheet())));
+                .orElseThrow(
+                        () -> new Refusal(HttpStatus.NOT_FOUND, Text.of("lti.enter.no-worksheet", launch.worksheet())));
         if (!launch.columnUrl().isEmpty()) {
             ties.fillColumn(tie, launch.platform().address(launch.columnUrl()), live.id());
         }

@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -55,7 +54,8 @@ final class Candidates {
     /** An LMS confirms a change of email, so an email and a name outweigh an id. Nothing outweighs an email. */
     private static boolean agree(Enrolment seat, LmsUser user) {
         return !differ(seat.email(), user.email())
-                && (!differ(seat.rosterId(), user.studentId()) || Names.key(seat.name()).equals(Names.key(user.name())));
+                && (!differ(seat.rosterId(), user.studentId())
+                        || Names.key(seat.name()).equals(Names.key(user.name())));
     }
 
     private static boolean differ(@Nullable String ours, String theirs) {
@@ -69,6 +69,7 @@ final class Candidates {
     private void index(Enrolment seat) {
         Stream.of(seat.rosterId(), seat.email())
                 .filter(Objects::nonNull)
-                .forEach(key -> byKey.computeIfAbsent(Names.key(key), none -> new ArrayList<>()).add(seat));
+                .forEach(key -> byKey.computeIfAbsent(Names.key(key), none -> new ArrayList<>())
+                        .add(seat));
     }
 }

@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import jakarta.servlet.http.HttpSession;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import jakarta.annotation.PreDestroy;
 import java.math.BigDecimal;
 import java.net.URI;
@@ -36,7 +35,13 @@ class Courier {
     private final Clock clock;
     private Future<?> round = CompletableFuture.completedFuture(null);
 
-    Courier(JdbcClient jdbc, Outbox outbox, Platforms platforms, Services services, Timekeeper timekeeper, Clock clock) {
+    Courier(
+            JdbcClient jdbc,
+            Outbox outbox,
+            Platforms platforms,
+            Services services,
+            Timekeeper timekeeper,
+            Clock clock) {
         this.jdbc = jdbc;
         this.outbox = outbox;
         this.platforms = platforms;
@@ -65,7 +70,8 @@ class Courier {
 
     private void deliver(Platform platform) {
         for (long id : outbox.ready(platform.id())) {
-            if (thread.isShutdown() || !outbox.take(id).map(parcel -> deliver(platform, parcel)).orElse(true)) {
+            if (thread.isShutdown()
+                    || !outbox.take(id).map(parcel -> deliver(platform, parcel)).orElse(true)) {
                 return;
             }
         }
@@ -94,7 +100,8 @@ class Courier {
         URI scores = platform.address(parcel.url().replaceFirst("/?(\\?|$)", "/scores$1"));
         String message = score.message(parcel.subject(), clock.instant(), first);
         try {
-            services.call(platform, Spec.POST_SCORES, Wire.post(scores, "application/vnd.ims.lis.v1.score+json", message));
+            services.call(
+                    platform, Spec.POST_SCORES, Wire.post(scores, "application/vnd.ims.lis.v1.score+json", message));
         } catch (LmsFailure failure) {
             if (!first || failure.status() != 422) {
                 throw failure;
@@ -112,7 +119,8 @@ class Courier {
                 .params(parcel.enrolmentId(), parcel.worksheetId())
                 .query(Row.class)
                 .optional()
-                .map(row -> new Score(new Standing(row.state(), row.points(), row.outOf()), row.shown(), submitted(row.id())))
+                .map(row -> new Score(
+                        new Standing(row.state(), row.points(), row.outOf()), row.shown(), submitted(row.id())))
                 .orElse(Score.NONE);
     }
 
@@ -131,7 +139,9 @@ class Courier {
         try {
             work.run();
         } catch (RuntimeException failure) {
-            LOG.warn("Scores for an LMS are behind and will be tried again: {}", failure.getClass().getName());
+            LOG.warn(
+                    "Scores for an LMS are behind and will be tried again: {}",
+                    failure.getClass().getName());
         }
     }
 }

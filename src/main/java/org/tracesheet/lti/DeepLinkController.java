@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.util.List;
@@ -86,7 +85,9 @@ class DeepLinkController {
     }
 
     private List<LiveWorksheet> offered(Tie tie) {
-        return worksheets.of(tie.courseId()).stream().filter(live -> !live.withdrawn()).toList();
+        return worksheets.of(tie.courseId()).stream()
+                .filter(live -> !live.withdrawn())
+                .toList();
     }
 
     private String titleOf(Tie tie) {

@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.util.List;
 import org.springframework.stereotype.Component;
 import org.tracesheet.account.Site;
@@ -43,7 +42,8 @@ class DeepLinks {
                 .put("type", "ltiResourceLink")
                 .put("title", title)
                 .put("url", site.address("/lti/launch"));
-        if (Json.texts(launch.linking().path("accept_presentation_document_targets")).contains("window")) {
+        if (Json.texts(launch.linking().path("accept_presentation_document_targets"))
+                .contains("window")) {
             item.putObject("window").put("targetName", "_blank");
         }
         return item;

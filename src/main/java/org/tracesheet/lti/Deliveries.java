@@ -1,10 +1,8 @@
 package org.tracesheet.lti;
 
-
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.tracesheet.course.LiveWorksheet;
@@ -21,7 +19,7 @@ class Deliveries {
             """;
 
     /** A worksheet that has a column, and how many of its scores are in each state. */
-    record Count(String worksheet, int sent, int waiting, int held, int refused) {}
+    record Count(long id, String worksheet, int sent, int waiting, int held, int refused) {}
 
     record Failed(String student, String worksheet, boolean refused, Text reason) {}
 
@@ -36,30 +34,17 @@ class Deliveries {
     }
 
     Report of(long courseId) {
-        Map<Long, Count> counts = new HashMap<>();
-        jdbc.sql("""
-                        select c.worksheet_id, count(*) filter (where s.state = 'SENT'),
-                        count(*) filter (where s.state = 'WAITING'), count(*) filter (where s.state = 'HELD'),
-                        count(*) filter (where s.state = 'REFUSED' and not e.dropped)""" + COLUMNS + "group by c.worksheet_id")
-                .param(courseId)
-                .query(row -> {
-                    long id = row.getLong(1);
-                    counts.put(id, new Count("", row.getInt(2), row.getInt(3), row.getInt(4), row.getInt(5)));
-                });
-        Map<Long, String> titles = new HashMap<>();
-        List<Count> listed = new ArrayList<>();
-        List<String> withoutColumn = new ArrayList<>();
-        for (LiveWorksheet live : worksheets.of(courseId)) {
-            String title = live.sheet().title();
-            Count count = counts.get(live.id());
-            titles.put(live.id(), title);
-            if (count != null) {
-                listed.add(new Count(title, count.sent(), count.waiting(), count.held(), count.refused()));
-            } else if (!live.withdrawn() && live.sheet().rules().mode().counts()) {
-                withoutColumn.add(title);
-            }
-        }
-        return new Report(listed, failed(courseId, titles), withoutColumn, doubtful(courseId));
+        List<LiveWorksheet> sheets = worksheets.of(courseId);
+        Map<Long, String> titles = sheets.stream()
+                .collect(
+                        Collectors.toMap(LiveWorksheet::id, live -> live.sheet().title()));
+        List<Count> counts = counts(courseId, titles);
+        List<String> withoutColumn = sheets.stream()
+                .filter(live -> !live.withdrawn() && live.sheet().rules().mode().counts())
+                .filter(live -> counts.stream().noneMatch(count -> count.id() == live.id()))
+                .map(live -> live.sheet().title())
+                .toList();
+        return new Report(counts, failed(courseId, titles), withoutColumn, doubtful(courseId));
     }
 
     boolean anyRefused(long courseId) {
@@ -67,6 +52,23 @@ class Deliveries {
                 .param(courseId)
                 .query(Boolean.class)
                 .single();
+    }
+
+    private List<Count> counts(long courseId, Map<Long, String> titles) {
+        String query = """
+                select c.worksheet_id, count(*) filter (where s.state = 'SENT'),
+                count(*) filter (where s.state = 'WAITING'), count(*) filter (where s.state = 'HELD'),
+                count(*) filter (where s.state = 'REFUSED' and not e.dropped) %s group by c.worksheet_id order by 1""";
+        return jdbc.sql(query.formatted(COLUMNS))
+                .param(courseId)
+                .query((row, n) -> new Count(
+                        row.getLong(1),
+                        titles.getOrDefault(row.getLong(1), ""),
+                        row.getInt(2),
+                        row.getInt(3),
+                        row.getInt(4),
+                        row.getInt(5)))
+                .list();
     }
 
     private List<Failed> failed(long courseId, Map<Long, String> titles) {
@@ -86,9 +88,6 @@ class Deliveries {
         return jdbc.sql("""
                         select distinct e.name from lti_seat s join enrolment e on e.id = s.enrolment_id
                         where e.course_id = ? and s.doubtful and not e.dropped
-                        and (e.roster_id is null or e.email is null) order by 1""")
-                .param(courseId)
-                .query((row, n) -> row.getString(1))
-                .list();
+                        and (e.roster_id is null or e.email is null) order by 1""").param(courseId).query((row, n) -> row.getString(1)).list();
     }
 }

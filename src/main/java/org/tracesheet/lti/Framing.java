@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.util.List;
 import java.util.Map;
 import org.springframework.context.annotation.Bean;

@@ -1,9 +1,10 @@
 package org.tracesheet.lti;
 
-
 import java.util.List;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.tracesheet.account.AccountRecovered;
 
 /** The accounts that an LMS user may open. A name, an id or an email never puts one here. */
 @Component
@@ -20,6 +21,14 @@ class Identities {
                 .params(platformId, user.subject())
                 .query((row, n) -> row.getLong(1))
                 .list();
+    }
+
+    /** Whoever had taken the account may have added themselves here. */
+    @EventListener
+    void forget(AccountRecovered recovered) {
+        jdbc.sql("delete from lti_identity where account_id = ?")
+                .param(recovered.accountId())
+                .update();
     }
 
     void add(long platformId, LmsUser user, long accountId) {

@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.util.List;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;

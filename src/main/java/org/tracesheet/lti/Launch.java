@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.http.HttpStatus;

@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.net.URI;
 import java.time.Clock;
 import java.util.HashMap;
@@ -62,7 +61,9 @@ class LaunchController {
     }
 
     /** The page's script notes the state in the browser, then goes on to the LMS. */
-    @RequestMapping(path = "/login", method = {RequestMethod.GET, RequestMethod.POST})
+    @RequestMapping(
+            path = "/login",
+            method = {RequestMethod.GET, RequestMethod.POST})
     ModelAndView login(@RequestParam Map<String, String> sent) {
         Platform platform = platforms
                 .named(Json.line(sent.getOrDefault("iss", "")), sent.getOrDefault("client_id", ""))
@@ -73,14 +74,22 @@ class LaunchController {
         Map<String, String> query = new HashMap<>(fields);
         query.remove("iss");
         query.putAll(Map.of(
-                "scope", "openid",
-                "response_type", "id_token",
-                "response_mode", "form_post",
-                "prompt", "none",
-                "client_id", platform.clientId(),
-                "redirect_uri", site.address("/lti/launch"),
-                "state", login.state(),
-                "nonce", login.nonce(secret)));
+                "scope",
+                "openid",
+                "response_type",
+                "id_token",
+                "response_mode",
+                "form_post",
+                "prompt",
+                "none",
+                "client_id",
+                platform.clientId(),
+                "redirect_uri",
+                site.address("/lti/launch"),
+                "state",
+                login.state(),
+                "nonce",
+                login.nonce(secret)));
         String lms = platform.authorizationUrl();
         return page("lti/login", login, platform)
                 .addObject("onward", lms + (lms.contains("?") ? "&" : "?") + Addresses.encode(query))
@@ -88,14 +97,17 @@ class LaunchController {
     }
 
     /** The page's script offers the ticket only if this browser has noted the state. */
-    @RequestMapping(path = "/launch", method = {RequestMethod.GET, RequestMethod.POST})
+    @RequestMapping(
+            path = "/launch",
+            method = {RequestMethod.GET, RequestMethod.POST})
     ModelAndView launch(
             @RequestParam(defaultValue = "") String state,
             @RequestParam(name = "id_token", defaultValue = "") String token,
             @RequestParam(defaultValue = "") String error,
             HttpMethod method) {
         if (token.isEmpty() || !method.equals(HttpMethod.POST)) {
-            throw Launch.refused(error.matches("[a-z_]{1,40}") ? Text.of("lti.launch.error", error) : Text.of("lti.launch.direct"));
+            throw Launch.refused(
+                    error.matches("[a-z_]{1,40}") ? Text.of("lti.launch.error", error) : Text.of("lti.launch.direct"));
         }
         Login login = Login.resume(state, clock.instant());
         Launch launch = verifier.verify(login, token);
@@ -117,7 +129,8 @@ class LaunchController {
         if (configuration.isEmpty()) {
             throw Launch.refused(Text.of("lti.register.direct"));
         }
-        String query = Addresses.encode(Map.of("configuration", Addresses.checked(configuration).toString(), "token", token));
+        String query = Addresses.encode(
+                Map.of("configuration", Addresses.checked(configuration).toString(), "token", token));
         return new ModelAndView("lti/register", Map.of("approval", site.address("/admin/lti/approve?" + query)));
     }
 

@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -44,7 +43,8 @@ class LmsController {
     }
 
     @PostMapping("/students")
-    ModelAndView syncStudents(Member member, @RequestParam(defaultValue = "false") boolean drop, RedirectAttributes flash) {
+    ModelAndView syncStudents(
+            Member member, @RequestParam(defaultValue = "false") boolean drop, RedirectAttributes flash) {
         return Forms.submit(() -> page(member), () -> {
             Sync.Outcome outcome = sync.students(member.courseId(), drop);
             if (!outcome.unsure().isEmpty()) {

@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.util.Set;
 import org.tracesheet.language.BadInput;
 

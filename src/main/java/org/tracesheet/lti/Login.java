@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
@@ -31,7 +30,8 @@ record Login(long platformId, long second, String random, String storageFrame) {
         if (!parts.matches() || now.minus(LIFE).getEpochSecond() > Long.parseLong(parts.group(2))) {
             throw Launch.refused(Text.of("lti.launch.stale"));
         }
-        return new Login(Long.parseLong(parts.group(1)), Long.parseLong(parts.group(2)), parts.group(3), parts.group(4));
+        return new Login(
+                Long.parseLong(parts.group(1)), Long.parseLong(parts.group(2)), parts.group(3), parts.group(4));
     }
 
     public String state() {

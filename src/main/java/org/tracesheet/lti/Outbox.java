@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -78,7 +77,9 @@ class Outbox {
     /** The same for one student. Their launch shows that the LMS may now take what it has refused. */
     void welcome(Tie tie, long enrolmentId) {
         open(tie, "and m.enrolment_id = ?", enrolmentId);
-        jdbc.sql(WAKE + "enrolment_id = ? and state = 'REFUSED'").param(enrolmentId).update();
+        jdbc.sql(WAKE + "enrolment_id = ? and state = 'REFUSED'")
+                .param(enrolmentId)
+                .update();
     }
 
     void resendColumn(Tie tie, String url) {
@@ -103,7 +104,8 @@ class Outbox {
     }
 
     List<Long> ready(long platformId) {
-        return jdbc.sql("select s.id" + JOINED + "where t.platform_id = :id and" + READY + "order by tries, s.id limit 500")
+        return jdbc.sql("select s.id" + JOINED + "where t.platform_id = :id and" + READY
+                        + "order by tries, s.id limit 500")
                 .param("id", platformId)
                 .param("now", after(Duration.ZERO))
                 .query((row, n) -> row.getLong(1))
@@ -124,13 +126,16 @@ class Outbox {
     }
 
     void posting(Parcel parcel) {
-        jdbc.sql("update lti_score set posted = true where id = ? and not posted").param(parcel.id()).update();
+        jdbc.sql("update lti_score set posted = true where id = ? and not posted")
+                .param(parcel.id())
+                .update();
     }
 
     /** A row that has changed since it was taken goes on waiting. */
     void settle(Parcel parcel, State state, @Nullable LmsFailure failure) {
         Duration wait = Duration.ofSeconds(Math.min(30L << Math.min(parcel.tries(), 10), 3600));
-        jdbc.sql("update lti_score set state = ?, tries = tries + 1, due = ?, trouble = ?, detail = ? where id = ? and revision = ?")
+        jdbc.sql(
+                        "update lti_score set state = ?, tries = tries + 1, due = ?, trouble = ?, detail = ? where id = ? and revision = ?")
                 .params(state.name(), after(wait))
                 .params(failure == null ? "" : failure.text().key(), failure == null ? "" : failure.detail())
                 .params(parcel.id(), parcel.revision())
@@ -152,10 +157,7 @@ class Outbox {
                         insert into lti_score (column_id, subject, enrolment_id) select c.id, m.subject, m.enrolment_id
                         from lti_column c join lti_seat m on m.tie_id = c.tie_id join enrolment e on e.id = m.enrolment_id
                         where c.tie_id = ? and e.role = 'STUDENT' %s
-                        and not exists (select 1 from lti_score where column_id = c.id and subject = m.subject)""".formatted(condition))
-                .param(tie.id())
-                .params(values)
-                .update();
+                        and not exists (select 1 from lti_score where column_id = c.id and subject = m.subject)""".formatted(condition)).param(tie.id()).params(values).update();
     }
 
     private OffsetDateTime after(Duration wait) {

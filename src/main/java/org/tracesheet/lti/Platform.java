@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.net.URI;
 import java.util.stream.Stream;
 import org.tracesheet.account.Names;

@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.RSAKey;
 import java.text.ParseException;
@@ -60,8 +59,8 @@ class PlatformKeys {
         /** If it fails, the keys in hand go on serving. */
         private void fetch() {
             try {
-                keys = JWKSet.parse(
-                        wire.send(Wire.get(Addresses.checked(address), "application/json")).body());
+                keys = JWKSet.parse(wire.send(Wire.get(Addresses.checked(address), "application/json"))
+                        .body());
                 failure = null;
             } catch (ParseException unreadable) {
                 failure = new LmsFailure("lti.lms.unreadable", "");

@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.util.List;
 import java.util.Optional;
 import org.springframework.dao.DuplicateKeyException;
@@ -52,13 +51,13 @@ class Platforms {
                             (:name, :issuer, :clientId, :authorizationUrl, :tokenUrl, :keySetUrl, :audience)""" : """
                             update lti_platform set name = :name, issuer = :issuer, client_id = :clientId,
                             authorization_url = :authorizationUrl, token_url = :tokenUrl, key_set_url = :keySetUrl,
-                            audience = :audience where id = :id""")
-                    .paramSource(platform)
-                    .update();
+                            audience = :audience where id = :id""").paramSource(platform).update();
         } catch (DuplicateKeyException registered) {
             throw new BadInput("lti.platform.twice");
         }
-        long id = named(platform.issuer(), platform.clientId()).orElseThrow(Refusal::notFound).id();
+        long id = named(platform.issuer(), platform.clientId())
+                .orElseThrow(Refusal::notFound)
+                .id();
         jdbc.sql("delete from lti_deployment where platform_id = ?").param(id).update();
         deployments.stream().distinct().forEach(deployment -> add(id, deployment, true));
         return id;

@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -68,7 +67,11 @@ class PlatformsController {
                 field.apply("tokenUrl"),
                 field.apply("keySetUrl"),
                 field.apply("audience"));
-        List<String> deployments = field.apply("deployments").lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        List<String> deployments = field.apply("deployments")
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
         return Forms.submit(() -> form(typed, deployments), () -> {
             platforms.save(typed, deployments);
             return done(flash, Text.of("lti.platform.saved"));
@@ -95,7 +98,9 @@ class PlatformsController {
 
     @PostMapping("/approve")
     ModelAndView approve(
-            @RequestParam String configuration, @RequestParam(defaultValue = "") String token, RedirectAttributes flash) {
+            @RequestParam String configuration,
+            @RequestParam(defaultValue = "") String token,
+            RedirectAttributes flash) {
         return Forms.submit(() -> request(configuration, token), () -> {
             registration.register(configuration, token);
             return done(flash, Text.of("lti.register.done"));
@@ -115,7 +120,8 @@ class PlatformsController {
     }
 
     private static ModelAndView form(Platform platform, List<String> deployments) {
-        return new ModelAndView("lti/platform", Map.of("platform", platform, "deployments", String.join("\n", deployments)));
+        return new ModelAndView(
+                "lti/platform", Map.of("platform", platform, "deployments", String.join("\n", deployments)));
     }
 
     private static String done(RedirectAttributes flash, Text notice) {

@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.net.URI;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -34,7 +33,8 @@ class Registration {
         String issuer = Json.text(offer.path("issuer"));
         URI endpoint = named(address, offer, "registration_endpoint");
         // Every Canvas goes by the same issuer, whatever its host.
-        boolean own = address.startsWith(issuer.endsWith("/") ? issuer : issuer + "/") || CANVAS.matcher(issuer).matches();
+        boolean own = address.startsWith(issuer.endsWith("/") ? issuer : issuer + "/")
+                || CANVAS.matcher(issuer).matches();
         if (!own || !Addresses.origin(endpoint).equals(Addresses.origin(source))) {
             throw new BadInput("lti.register.foreign", source.getHost());
         }
@@ -42,7 +42,8 @@ class Registration {
         String tokens = named(address, offer, "token_endpoint").toString();
         String keySet = named(address, offer, "jwks_uri").toString();
 
-        JsonNode reply = wire.send(Wire.bearing(token, Wire.post(endpoint, JSON, description(offer)))).json();
+        JsonNode reply = wire.send(Wire.bearing(token, Wire.post(endpoint, JSON, description(offer))))
+                .json();
         String clientId = Json.text(reply.path("client_id"));
         platforms.save(
                 new Platform(0, source.getHost(), issuer, clientId, authorization, tokens, keySet, ""),
@@ -65,9 +66,11 @@ class Registration {
                 .put("initiate_login_uri", site.address("/lti/login"))
                 .put("jwks_uri", site.address("/lti/jwks"))
                 .put("token_endpoint_auth_method", "private_key_jwt")
-                .put("scope", Stream.of(Spec.POST_SCORES, Spec.READ_COLUMNS, Spec.READ_MEMBERS)
-                        .filter(scope -> offered.isEmpty() || offered.contains(scope))
-                        .collect(Collectors.joining(" ")));
+                .put(
+                        "scope",
+                        Stream.of(Spec.POST_SCORES, Spec.READ_COLUMNS, Spec.READ_MEMBERS)
+                                .filter(scope -> offered.isEmpty() || offered.contains(scope))
+                                .collect(Collectors.joining(" ")));
         client.putArray("grant_types").add("client_credentials").add("implicit");
         client.putArray("response_types").add("id_token");
         client.putArray("redirect_uris").add(launch);
@@ -76,7 +79,13 @@ class Registration {
                 .put("domain", URI.create(launch).getAuthority())
                 .put("target_link_uri", launch)
                 .put(Spec.CANVAS + "privacy_level", "public");
-        tool.putArray("claims").add("iss").add("sub").add("name").add("given_name").add("family_name").add("email");
+        tool.putArray("claims")
+                .add("iss")
+                .add("sub")
+                .add("name")
+                .add("given_name")
+                .add("family_name")
+                .add("email");
         ObjectNode linking = tool.putArray("messages")
                 .addObject()
                 .put("type", "LtiDeepLinkingRequest")

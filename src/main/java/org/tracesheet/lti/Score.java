@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -18,8 +17,9 @@ import tools.jackson.databind.node.ObjectNode;
 record Score(Standing standing, boolean shown, @Nullable Instant submitted) {
     static final Score NONE =
             new Score(new Standing(Standing.State.NO_WORK, BigDecimal.ZERO, BigDecimal.ZERO), false, null);
-    private static final DateTimeFormatter STAMP =
-            DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern(
+                    "uuuu-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
 
     /** A score that awaits a marker is held too, since Moodle takes only final ones. */
     boolean isHeld() {

@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,11 +29,13 @@ class Seating {
     Optional<Enrolment> known(Tie tie, LmsUser user) {
         return ids("""
                         select e.id from lti_identity i join enrolment e on e.account_id = i.account_id
-                        where i.platform_id = ? and e.course_id = ? and i.subject = ? order by e.dropped, e.id""",
-                        tie.platformId(), tie.courseId(), user.subject())
-                .stream()
+                        where i.platform_id = ? and e.course_id = ? and i.subject = ? order by e.dropped, e.id""", tie.platformId(), tie.courseId(), user.subject()).stream()
                 .findFirst()
-                .or(() -> ids("select s.enrolment_id " + OF_THIS_LMS + "and s.subject = ?", tie.platformId(), tie.courseId(), user.subject())
+                .or(() -> ids(
+                                "select s.enrolment_id " + OF_THIS_LMS + "and s.subject = ?",
+                                tie.platformId(),
+                                tie.courseId(),
+                                user.subject())
                         .stream()
                         .findFirst())
                 .flatMap(enrolments::findById);
@@ -59,28 +60,35 @@ class Seating {
 
     /** Notes that the seat is theirs and that they are in the LMS course, which undoes a drop made by a sync. */
     void note(Tie tie, LmsUser user, Enrolment seat) {
-        if (seat.isDropped() && !ids("select enrolment_id from lti_seat where enrolment_id = ? and gone", seat.id()).isEmpty()) {
+        if (seat.isDropped()
+                && !ids("select enrolment_id from lti_seat where enrolment_id = ? and gone", seat.id())
+                        .isEmpty()) {
             seat.restore();
         }
-        jdbc.sql("update lti_seat set gone = false where enrolment_id = ? and gone").param(seat.id()).update();
-        List<Long> noted = ids("select enrolment_id from lti_seat where tie_id = ? and subject = ?", tie.id(), user.subject());
+        jdbc.sql("update lti_seat set gone = false where enrolment_id = ? and gone")
+                .param(seat.id())
+                .update();
+        List<Long> noted =
+                ids("select enrolment_id from lti_seat where tie_id = ? and subject = ?", tie.id(), user.subject());
         if (!noted.contains(seat.id())) {
-            jdbc.sql("delete from lti_seat where tie_id = ? and subject = ?").params(tie.id(), user.subject()).update();
+            jdbc.sql("delete from lti_seat where tie_id = ? and subject = ?")
+                    .params(tie.id(), user.subject())
+                    .update();
             insert(tie, user, seat, false);
         }
     }
 
     /** Drops the students who came from this course's LMS courses and are not among {@code present}. */
     int dropAbsent(long courseId, Set<Long> present) {
-        List<Enrolment> absent = enrolments.findAllById(ids("""
+        List<Enrolment> absent = enrolments.findAllById(
+                ids("""
                         select distinct e.id from lti_seat s join enrolment e on e.id = s.enrolment_id
-                        where e.course_id = ? and e.role = 'STUDENT' and not e.dropped""", courseId)
-                .stream()
-                .filter(id -> !present.contains(id))
-                .toList());
+                        where e.course_id = ? and e.role = 'STUDENT' and not e.dropped""", courseId).stream().filter(id -> !present.contains(id)).toList());
         for (Enrolment seat : absent) {
             seat.drop();
-            jdbc.sql("update lti_seat set gone = true where enrolment_id = ?").param(seat.id()).update();
+            jdbc.sql("update lti_seat set gone = true where enrolment_id = ?")
+                    .param(seat.id())
+                    .update();
         }
         return absent.size();
     }

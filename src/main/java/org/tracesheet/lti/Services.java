@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.time.Clock;
@@ -80,22 +79,30 @@ class Services {
                 .put("aud", platform.audience().isEmpty() ? platform.tokenUrl() : platform.audience())
                 .put("jti", Tokens.random()));
         String form = Addresses.encode(Map.of(
-                "grant_type", "client_credentials",
-                "client_assertion_type", "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
-                "client_assertion", assertion,
-                "scope", grant.scope()));
+                "grant_type",
+                "client_credentials",
+                "client_assertion_type",
+                "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
+                "client_assertion",
+                assertion,
+                "scope",
+                grant.scope()));
         JsonNode reply;
         try {
-            reply = wire.send(Wire.post(Addresses.checked(platform.tokenUrl()), "application/x-www-form-urlencoded", form))
+            reply = wire.send(Wire.post(
+                            Addresses.checked(platform.tokenUrl()), "application/x-www-form-urlencoded", form))
                     .json();
         } catch (LmsFailure failure) {
             if (failure.detail().contains("invalid_scope")) {
                 throw withheld(grant);
             }
             // No score is at fault, so each goes on waiting while an administrator mends the registration.
-            throw failure.isFinal() || failure.status() == 401 ? new LmsFailure("lti.lms.no-token", failure.detail()) : failure;
+            throw failure.isFinal() || failure.status() == 401
+                    ? new LmsFailure("lti.lms.no-token", failure.detail())
+                    : failure;
         }
-        if (reply.has("scope") && !List.of(Json.text(reply.path("scope")).split(" ")).contains(grant.scope())) {
+        if (reply.has("scope")
+                && !List.of(Json.text(reply.path("scope")).split(" ")).contains(grant.scope())) {
             throw withheld(grant);
         }
         long seconds = Math.min(reply.path("expires_in").asLong(0), 3600);
@@ -103,6 +110,7 @@ class Services {
     }
 
     private static LmsFailure withheld(Grant grant) {
-        return new LmsFailure("lti.lms.scope", grant.scope().substring(grant.scope().lastIndexOf('/') + 1));
+        return new LmsFailure(
+                "lti.lms.scope", grant.scope().substring(grant.scope().lastIndexOf('/') + 1));
     }
 }

@@ -1,7 +1,5 @@
 package org.tracesheet.lti;
 
-
-
 /** The long names that the LTI specifications give to claims, roles and scopes. */
 final class Spec {
     static final String VERSION = "1.3.0";

@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -85,7 +84,8 @@ class Sync {
             URI address = platform.address(Json.text(column.path("id")));
             worksheets
                     .find(tie.courseId(), Json.line(column.path("resourceId")))
-                    .filter(live -> !ties.hasColumn(tie, address)) // a launch knows better: the link may have been edited
+                    .filter(live ->
+                            !ties.hasColumn(tie, address)) // a launch knows better: the link may have been edited
                     .ifPresent(live -> ties.fillColumn(tie, address, live.id()));
         }
     }
@@ -94,7 +94,8 @@ class Sync {
         if (tie.membersUrl().isEmpty()) {
             throw new BadInput("lti.sync.not-offered", tie.title());
         }
-        List<JsonNode> pages = services.pages(platforms.get(tie.platformId()), Spec.READ_MEMBERS, tie.membersUrl(), MEMBERS);
+        List<JsonNode> pages =
+                services.pages(platforms.get(tie.platformId()), Spec.READ_MEMBERS, tie.membersUrl(), MEMBERS);
         if (!pages.stream().allMatch(page -> page.path("members").isArray())) {
             throw new LmsFailure("lti.lms.unreadable", "");
         }

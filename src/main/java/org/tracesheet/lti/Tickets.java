@@ -1,14 +1,15 @@
 package org.tracesheet.lti;
 
-
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.concurrent.TimeUnit;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.tracesheet.account.Site;
 import org.tracesheet.account.Tokens;
@@ -34,12 +35,14 @@ class Tickets {
     /** Each launch gets one, so a replay gets none. */
     String issue(Launch launch) {
         String ticket = Tokens.random();
-        jdbc.sql("delete from lti_launch where expires < ?").param(now()).update();
         try {
             jdbc.sql("""
                             insert into lti_launch (nonce, ticket_hash, platform_id, claims, expires, used)
                             values (?, ?, ?, ?, ?, false)""")
-                    .params(Json.text(launch.claims().path("nonce")), Tokens.hash(ticket), launch.platform().id())
+                    .params(
+                            Json.text(launch.claims().path("nonce")),
+                            Tokens.hash(ticket),
+                            launch.platform().id())
                     .params(launch.claims().toString(), now().plus(LIFE))
                     .update();
         } catch (DuplicateKeyException replayed) {
@@ -79,6 +82,12 @@ class Tickets {
                         .param(Tokens.hash(ticket))
                         .update()
                 == 1;
+    }
+
+    /** A launch holds a name and an email, so it is not kept past its use. */
+    @Scheduled(fixedDelay = 10, initialDelay = 1, timeUnit = TimeUnit.MINUTES)
+    void forgetExpired() {
+        jdbc.sql("delete from lti_launch where expires < ?").param(now()).update();
     }
 
     private OffsetDateTime now() {

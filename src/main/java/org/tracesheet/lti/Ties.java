@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +31,9 @@ class Ties {
     }
 
     Tie get(long courseId, long id) {
-        return where("course_id = ? and id = ?", courseId, id).stream().findFirst().orElseThrow(Refusal::notFound);
+        return where("course_id = ? and id = ?", courseId, id).stream()
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
     }
 
     Tie add(Launch launch, long courseId) {
@@ -65,14 +66,13 @@ class Ties {
     /** Sends a worksheet's scores to a column from now on, those that it has already included. */
     void fillColumn(Tie tie, URI column, long worksheetId) {
         String url = column.toString();
-        int changed = jdbc.sql("update lti_column set worksheet_id = ? where tie_id = ? and url = ? and worksheet_id <> ?")
+        int changed = jdbc.sql(
+                        "update lti_column set worksheet_id = ? where tie_id = ? and url = ? and worksheet_id <> ?")
                 .params(worksheetId, tie.id(), url, worksheetId)
                 .update();
         int added = jdbc.sql("""
                         insert into lti_column (tie_id, url, worksheet_id) select id, ?, ? from lti_tie t where id = ?
-                        and not exists (select 1 from lti_column where tie_id = t.id and url = ?)""")
-                .params(url, worksheetId, tie.id(), url)
-                .update();
+                        and not exists (select 1 from lti_column where tie_id = t.id and url = ?)""").params(url, worksheetId, tie.id(), url).update();
         if (added > 0) {
             outbox.open(tie);
         } else if (changed > 0) {
@@ -88,10 +88,16 @@ class Ties {
     }
 
     private List<Tie> where(String condition, Object... values) {
-        return jdbc.sql("select id, platform_id, course_id, title, members_url, columns_url from lti_tie where " + condition)
+        return jdbc.sql("select id, platform_id, course_id, title, members_url, columns_url from lti_tie where "
+                        + condition)
                 .params(values)
                 .query((row, n) -> new Tie(
-                        row.getLong(1), row.getLong(2), row.getLong(3), row.getString(4), row.getString(5), row.getString(6)))
+                        row.getLong(1),
+                        row.getLong(2),
+                        row.getLong(3),
+                        row.getString(4),
+                        row.getString(5),
+                        row.getString(6)))
                 .list();
     }
 }

@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
@@ -65,7 +64,9 @@ class ToolKeys {
     }
 
     String published() {
-        return new JWKSet(all().stream().<JWK>map(key -> key.pair().toPublicJWK()).toList()).toString();
+        return new JWKSet(
+                        all().stream().<JWK>map(key -> key.pair().toPublicJWK()).toList())
+                .toString();
     }
 
     void add() {

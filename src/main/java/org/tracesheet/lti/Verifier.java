@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
@@ -55,7 +54,9 @@ class Verifier {
             throw Launch.refused(Text.of("lti.launch.signature"));
         }
         launch.check();
-        require(platforms.admits(platform.id(), launch.deployment()), Text.of("lti.launch.deployment", launch.deployment()));
+        require(
+                platforms.admits(platform.id(), launch.deployment()),
+                Text.of("lti.launch.deployment", launch.deployment()));
         return launch;
     }
 

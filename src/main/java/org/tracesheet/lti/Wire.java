@@ -61,12 +61,14 @@ class Wire {
         HttpRequest request = builder.setHeader("User-Agent", "Tracesheet").build();
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         Future<HttpResponse<Void>> call = client.get()
-                .sendAsync(request, HttpResponse.BodyHandlers.ofByteArrayConsumer(part -> part.ifPresent(bytes -> {
-                    body.writeBytes(bytes);
-                    if (body.size() > MOST_BYTES) {
-                        throw new IllegalStateException("The reply is too long");
-                    }
-                })));
+                .sendAsync(
+                        request,
+                        HttpResponse.BodyHandlers.ofByteArrayConsumer(part -> part.ifPresent(bytes -> {
+                            body.writeBytes(bytes);
+                            if (body.size() > MOST_BYTES) {
+                                throw new IllegalStateException("The reply is too long");
+                            }
+                        })));
         try {
             HttpResponse<Void> response = call.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
             return reply(response, body.toString(UTF_8));

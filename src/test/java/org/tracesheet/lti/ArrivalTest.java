@@ -33,12 +33,27 @@ class ArrivalTest extends LtiTest {
             assertRefused(agree("/lti/connect", enter(ticket(teacher, "kmp")), outsider), "instructor both");
         }
         assertThat(bean(Ties.class).of(course.id())).hasSize(1);
-        assertThat(next(agree("/lti/connect", enter(ticket(teacher, "kmp")), instructor))).endsWith("/kmp");
+        assertThat(next(agree("/lti/connect", enter(ticket(teacher, "kmp")), instructor)))
+                .endsWith("/kmp");
     }
 
     @Test
     void whoeverTiedTheCoursesComesBackAsThemselves() throws Exception {
         assertThat(arrive(teacher).viewer().id()).isEqualTo(instructor.accountId());
+    }
+
+    @Test
+    void recoveringAnAccountClosesItToTheLms() throws Exception {
+        String link = Json.read(mvc.perform(post("/api/accounts/" + instructor.accountId() + "/link")
+                                .with(bearer(ADMIN_TOKEN)))
+                        .andReturn()
+                        .getResponse()
+                        .getContentAsString())
+                .get("sign-in-link")
+                .asString();
+        next(mvc.perform(post(link).param("password", "a new " + PASSWORD).with(asStranger())));
+
+        assertThat(next(enter(ticket(teacher, "kmp")))).isEqualTo("/lti/confirm");
     }
 
     @Test
@@ -73,19 +88,24 @@ class ArrivalTest extends LtiTest {
         "Sample Ann, bob@example.edu, 007, false",
         "Sample Ann, '', '', false"
     })
-    void aListedStudentGetsTheirSeatUnlessSomethingSpeaksAgainstIt(String name, String email, String id, boolean same) throws Exception {
+    void aListedStudentGetsTheirSeatUnlessSomethingSpeaksAgainstIt(String name, String email, String id, boolean same)
+            throws Exception {
         Enrolment ann = listed("007", "Sample Ann", "ann@example.edu");
         listed("008", "Sample Bob", "bob@example.edu");
 
-        assertThat(arrive(lms.user(name, email, id, "#Learner")).enrolmentId() == ann.id()).isEqualTo(same);
+        assertThat(arrive(lms.user(name, email, id, "#Learner")).enrolmentId() == ann.id())
+                .isEqualTo(same);
         assertThat(students()).hasSize(same ? 2 : 3);
         assertThat(page(path + "/lms", instructor).text().contains("twice")).isEqualTo(!same && !id.isEmpty());
     }
 
     @Test
     void aSeatGoesToOneLmsUserOnly() throws Exception {
-        long first = arrive(lms.user("Sample Ann", "ann@example.edu", "007", "#Learner")).enrolmentId();
-        assertThat(arrive(lms.user("Sample Ann", "ann@example.edu", "007", "#Learner")).enrolmentId()).isNotEqualTo(first);
+        long first = arrive(lms.user("Sample Ann", "ann@example.edu", "007", "#Learner"))
+                .enrolmentId();
+        assertThat(arrive(lms.user("Sample Ann", "ann@example.edu", "007", "#Learner"))
+                        .enrolmentId())
+                .isNotEqualTo(first);
     }
 
     @Test
@@ -96,7 +116,8 @@ class ArrivalTest extends LtiTest {
         assertThat(next(mvc.perform(get(path).session(session(entered))))).startsWith("/login");
         assertRefused(agree("/lti/confirm", entered, enrol(course, Role.STUDENT)), "does not hold that place");
 
-        assertThat(next(agree("/lti/confirm", enter(ticket(user, "kmp")), holder))).endsWith("/kmp");
+        assertThat(next(agree("/lti/confirm", enter(ticket(user, "kmp")), holder)))
+                .endsWith("/kmp");
         assertThat(arrive(user).viewer().id()).isEqualTo(holder.accountId());
     }
 
@@ -116,14 +137,18 @@ class ArrivalTest extends LtiTest {
 
         FakeLms.User demoted = new FakeLms.User(colleague.sub(), "", "", "", List.of(FakeLms.ROLE + "#Learner"));
         assertRefused(enter(ticket(demoted, "kmp")), "but not in the LMS");
-        next(mvc.perform(post(path + "/settings/staff/" + member.enrolmentId() + "/remove").with(as(instructor))));
+        next(mvc.perform(post(path + "/settings/staff/" + member.enrolmentId() + "/remove")
+                .with(as(instructor))));
         assertRefused(enter(ticket(colleague, "kmp")), "no longer in this course");
     }
 
     @Test
     void anInvitationToTheStaffIsNotTakenByEmail() throws Exception {
-        bean(Enrolments.class).save(new Enrolment(course.id(), Role.INSTRUCTOR, null, "Sample Guest", "guest@example.edu"));
-        assertRefused(enter(ticket(lms.user("Sample Guest", "guest@example.edu", "", "#Instructor"), "kmp")), "Use your invitation");
+        bean(Enrolments.class)
+                .save(new Enrolment(course.id(), Role.INSTRUCTOR, null, "Sample Guest", "guest@example.edu"));
+        assertRefused(
+                enter(ticket(lms.user("Sample Guest", "guest@example.edu", "", "#Instructor"), "kmp")),
+                "Use your invitation");
     }
 
     @Test

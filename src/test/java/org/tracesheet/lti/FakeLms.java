@@ -44,7 +44,6 @@ final class FakeLms extends LoopbackSite {
     volatile String context = "course-1";
     volatile String keyId = "first";
     volatile KeyPair key = FIRST_KEY;
-    /** What the last deep linking answer held, and what the tool said of itself when it registered. */
     volatile JsonNode items;
     volatile JsonNode registered;
     volatile UnaryOperator<ObjectNode> offer = UnaryOperator.identity();
@@ -66,7 +65,12 @@ final class FakeLms extends LoopbackSite {
 
     /** Roles follow the address of the membership roles, as in {@code #Learner}. */
     User user(String name, String email, String id, String... roles) {
-        User user = new User(ServerTest.unique(""), name, email, id, Stream.of(roles).map(role -> ROLE + role).toList());
+        User user = new User(
+                ServerTest.unique(""),
+                name,
+                email,
+                id,
+                Stream.of(roles).map(role -> ROLE + role).toList());
         users.put(user.sub(), user);
         return user;
     }
@@ -74,23 +78,40 @@ final class FakeLms extends LoopbackSite {
     /** A launch of the link to a worksheet, or with null a request for a new link. */
     ObjectNode claims(User user, String worksheet, String nonce) {
         long now = clock.instant().getEpochSecond();
-        ObjectNode claims = Json.object().put("iss", issuer).put("aud", clientId).put("nonce", nonce)
-                .put("iat", now).put("exp", now + (isCanvas() ? 3600 : 60))
-                .put("sub", user.sub()).put("name", user.name()).put("email", user.email())
-                .put(LTI + "version", "1.3.0").put(LTI + "deployment_id", "1").put(LTI + "target_link_uri", tool + "/lti/launch")
+        ObjectNode claims = Json.object()
+                .put("iss", issuer)
+                .put("aud", clientId)
+                .put("nonce", nonce)
+                .put("iat", now)
+                .put("exp", now + (isCanvas() ? 3600 : 60))
+                .put("sub", user.sub())
+                .put("name", user.name())
+                .put("email", user.email())
+                .put(LTI + "version", "1.3.0")
+                .put(LTI + "deployment_id", "1")
+                .put(LTI + "target_link_uri", tool + "/lti/launch")
                 .put(LTI + "message_type", worksheet == null ? "LtiDeepLinkingRequest" : "LtiResourceLinkRequest");
-        ArrayNode roles = claims.putArray(LTI + "roles").add("http://purl.imsglobal.org/vocab/lis/v2/institution/person#Instructor");
+        ArrayNode roles = claims.putArray(LTI + "roles")
+                .add("http://purl.imsglobal.org/vocab/lis/v2/institution/person#Instructor");
         user.roles().forEach(roles::add);
         claims.putObject(LTI + "lis").put("person_sourcedid", user.id());
         claims.putObject(LTI + "context").put("id", context).put("title", "Algorithms in the sample LMS");
-        claims.putObject("https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice").put("context_memberships_url", url + "/members");
-        ObjectNode grades = claims.putObject("https://purl.imsglobal.org/spec/lti-ags/claim/endpoint").put("lineitems", url + "/columns");
+        claims.putObject("https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice")
+                .put("context_memberships_url", url + "/members");
+        ObjectNode grades = claims.putObject("https://purl.imsglobal.org/spec/lti-ags/claim/endpoint")
+                .put("lineitems", url + "/columns");
         if (worksheet == null) {
-            ObjectNode settings = claims.putObject(DL + "deep_linking_settings").put("deep_link_return_url", url + "/linked").put("data", "opaque");
+            ObjectNode settings = claims.putObject(DL + "deep_linking_settings")
+                    .put("deep_link_return_url", url + "/linked")
+                    .put("data", "opaque");
             settings.putArray("accept_types").add("ltiResourceLink");
-            settings.putArray("accept_presentation_document_targets").add("iframe").add("window");
+            settings.putArray("accept_presentation_document_targets")
+                    .add("iframe")
+                    .add("window");
         } else {
-            claims.putObject(LTI + "resource_link").put("id", "link-" + worksheet).put("title", "Homework 1");
+            claims.putObject(LTI + "resource_link")
+                    .put("id", "link-" + worksheet)
+                    .put("title", "Homework 1");
             claims.putObject(LTI + "custom").put("worksheet", worksheet);
             grades.put("lineitem", services.column(worksheet));
         }
@@ -103,11 +124,21 @@ final class FakeLms extends LoopbackSite {
 
     /** The claims of a token of the tool's, which must be fresh and made out to this audience. */
     JsonNode fromTool(String token, String audience) throws Exception {
-        JsonNode keys = Json.read(new String(URI.create(tool + "/lti/jwks").toURL().openStream().readAllBytes(), UTF_8));
+        JsonNode keys = Json.read(
+                new String(URI.create(tool + "/lti/jwks").toURL().openStream().readAllBytes(), UTF_8));
         JsonNode claims = Jwt.verified(token, keys).orElseThrow(() -> new Refused(400, "bad signature"));
         long age = clock.instant().getEpochSecond() - claims.get("iat").longValue();
-        require(age >= -30 && age <= 300 && claims.get("exp").longValue() > claims.get("iat").longValue(), 400, "bad iat");
-        require(claims.get("iss").asString().equals(clientId) && claims.get("aud").asString().equals(audience), 400, "invalid_client");
+        require(
+                age >= -30
+                        && age <= 300
+                        && claims.get("exp").longValue() > claims.get("iat").longValue(),
+                400,
+                "bad iat");
+        require(
+                claims.get("iss").asString().equals(clientId)
+                        && claims.get("aud").asString().equals(audience),
+                400,
+                "invalid_client");
         return claims;
     }
 
@@ -124,8 +155,15 @@ final class FakeLms extends LoopbackSite {
             case "/auth" -> authorize(call);
             case "/certs" -> Jwt.keySet(keyId, key);
             case "/linked" -> linked(call);
-            case "/settings" -> FakePages.course(false, tool + "/lti/register?"
-                    + Addresses.encode(Map.of("openid_configuration", url + "/configuration", "registration_token", "a+token")));
+            case "/settings" ->
+                FakePages.course(
+                        false,
+                        tool + "/lti/register?"
+                                + Addresses.encode(Map.of(
+                                        "openid_configuration",
+                                        url + "/configuration",
+                                        "registration_token",
+                                        "a+token")));
             case "/configuration" -> configuration(call);
             case "/register" -> register(call);
             case "/moved" -> {
@@ -139,16 +177,33 @@ final class FakeLms extends LoopbackSite {
     }
 
     private Map<String, String> loginFields(Call call) {
-        Map<String, String> fields = new HashMap<>(Map.of("iss", issuer, "client_id", clientId, "lti_message_hint", HINT));
+        Map<String, String> fields =
+                new HashMap<>(Map.of("iss", issuer, "client_id", clientId, "lti_message_hint", HINT));
         fields.put("login_hint", call.field("user") + " " + call.field("link"));
         fields.put("target_link_uri", tool + "/lti/launch");
-        fields.putAll(isCanvas() ? Map.of("deployment_id", "1", "lti_storage_target", "forwarding") : Map.of("lti_deployment_id", "1"));
+        fields.putAll(
+                isCanvas()
+                        ? Map.of("deployment_id", "1", "lti_storage_target", "forwarding")
+                        : Map.of("lti_deployment_id", "1"));
         return fields;
     }
 
     private String authorize(Call call) {
-        Map<String, String> expected = Map.of("scope", "openid", "response_type", "id_token", "response_mode", "form_post",
-                "prompt", "none", "client_id", clientId, "redirect_uri", tool + "/lti/launch", "lti_message_hint", HINT);
+        Map<String, String> expected = Map.of(
+                "scope",
+                "openid",
+                "response_type",
+                "id_token",
+                "response_mode",
+                "form_post",
+                "prompt",
+                "none",
+                "client_id",
+                clientId,
+                "redirect_uri",
+                tool + "/lti/launch",
+                "lti_message_hint",
+                HINT);
         require(call.fields().entrySet().containsAll(expected.entrySet()), 400, "invalid_request");
         String[] hint = call.field("login_hint").split(" ");
         String token = sign(claims(users.get(hint[0]), hint[1].equals("new") ? null : hint[1], call.field("nonce")));
@@ -158,9 +213,13 @@ final class FakeLms extends LoopbackSite {
     private String linked(Call call) throws Exception {
         require(call.fields().keySet().equals(Set.of("JWT")), 400, "one field only");
         JsonNode claims = fromTool(call.field("JWT"), issuer);
-        require(claims.get(LTI + "message_type").asString().equals("LtiDeepLinkingResponse")
-                && claims.get(LTI + "deployment_id").asString().equals("1")
-                && claims.get(DL + "data").asString().equals("opaque") && claims.has("nonce"), 400, "bad answer");
+        require(
+                claims.get(LTI + "message_type").asString().equals("LtiDeepLinkingResponse")
+                        && claims.get(LTI + "deployment_id").asString().equals("1")
+                        && claims.get(DL + "data").asString().equals("opaque")
+                        && claims.has("nonce"),
+                400,
+                "bad answer");
         items = claims.get(DL + "content_items");
         items.forEach(item -> require(item.path("lineItem").path("scoreMaximum").asDouble(1) > 0, 400, "bad maximum"));
         return "<p>Links added: " + items.size();
@@ -168,8 +227,12 @@ final class FakeLms extends LoopbackSite {
 
     private ObjectNode configuration(Call call) {
         require(!isCanvas() || call.header("Authorization").equals("Bearer a+token"), 401, "no token");
-        return offer.apply(Json.object().put("issuer", issuer).put("authorization_endpoint", url + "/auth")
-                .put("token_endpoint", url + "/token").put("jwks_uri", url + "/certs").put("registration_endpoint", url + "/register"));
+        return offer.apply(Json.object()
+                .put("issuer", issuer)
+                .put("authorization_endpoint", url + "/auth")
+                .put("token_endpoint", url + "/token")
+                .put("jwks_uri", url + "/certs")
+                .put("registration_endpoint", url + "/register"));
     }
 
     private ObjectNode register(Call call) {
@@ -178,7 +241,8 @@ final class FakeLms extends LoopbackSite {
         require(registered.get("token_endpoint_auth_method").asString().equals("private_key_jwt"), 400, "bad client");
         ObjectNode reply = Json.object().put("client_id", clientId);
         if (!isCanvas()) {
-            reply.putObject("https://purl.imsglobal.org/spec/lti-tool-configuration").put("deployment_id", "1");
+            reply.putObject("https://purl.imsglobal.org/spec/lti-tool-configuration")
+                    .put("deployment_id", "1");
         }
         return reply;
     }

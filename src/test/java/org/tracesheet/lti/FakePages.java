@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.springframework.web.util.HtmlUtils;
@@ -32,8 +31,10 @@ final class FakePages {
 
     static String posting(String action, Map<String, String> fields) {
         String inputs = fields.entrySet().stream()
-                .map(field -> "<input type=hidden name=%s value=\"%s\">".formatted(field.getKey(), HtmlUtils.htmlEscape(field.getValue())))
+                .map(field -> "<input type=hidden name=%s value=\"%s\">"
+                        .formatted(field.getKey(), HtmlUtils.htmlEscape(field.getValue())))
                 .collect(Collectors.joining());
-        return "<form method=post action=\"%s\">%s</form><script>document.forms[0].submit()</script>".formatted(action, inputs);
+        return "<form method=post action=\"%s\">%s</form><script>document.forms[0].submit()</script>"
+                .formatted(action, inputs);
     }
 }

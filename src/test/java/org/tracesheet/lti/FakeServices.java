@@ -1,6 +1,5 @@
 package org.tracesheet.lti;
 
-
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
@@ -65,9 +64,17 @@ final class FakeServices {
     }
 
     private JsonNode token(LoopbackSite.Call call) throws Exception {
-        require(call.field("grant_type").equals("client_credentials") && call.field("client_assertion_type").endsWith(":jwt-bearer"), 400, "invalid_request");
+        require(
+                call.field("grant_type").equals("client_credentials")
+                        && call.field("client_assertion_type").endsWith(":jwt-bearer"),
+                400,
+                "invalid_request");
         JsonNode claims = lms.fromTool(call.field("client_assertion"), lms.url + "/token");
-        require(claims.get("sub").equals(claims.get("iss")) && assertions.add(claims.get("jti").asString()), 400, "invalid_client");
+        require(
+                claims.get("sub").equals(claims.get("iss"))
+                        && assertions.add(claims.get("jti").asString()),
+                400,
+                "invalid_client");
         String scope = sharesMembers || !call.field("scope").contains("nrps") ? call.field("scope") : "";
         require(!lms.isCanvas() || !scope.isEmpty(), 400, "{\"error\":\"invalid_scope\"}");
         String token = UUID.randomUUID().toString();
@@ -82,16 +89,25 @@ final class FakeServices {
 
     private String score(LoopbackSite.Call call) {
         admit(call, GRADES + "score", "Content-Type", "lis.v1.score");
-        require(call.path().matches("/columns/\\w+/scores") && (lms.isCanvas() || call.field("type_id").equals("1")), 404, "no such column");
+        require(
+                call.path().matches("/columns/\\w+/scores")
+                        && (lms.isCanvas() || call.field("type_id").equals("1")),
+                404,
+                "no such column");
         JsonNode score = Json.read(call.body());
         String sub = score.get("userId").asString();
         require(score.get("timestamp").asString().matches(".*\\.\\d+Z"), 400, "bad timestamp");
         Instant stamp = Instant.parse(score.get("timestamp").asString());
         Grade old = grades.getOrDefault(sub, new Grade(null, Instant.EPOCH, 0, ""));
-        boolean student = lms.users.containsKey(sub) && lms.users.get(sub).roles().contains(FakeLms.ROLE + "#Learner");
+        boolean student =
+                lms.users.containsKey(sub) && lms.users.get(sub).roles().contains(FakeLms.ROLE + "#Learner");
         int attempts = old.attempts();
         if (lms.isCanvas()) {
-            attempts += score.path("https://canvas.instructure.com/lti/submission").path("new_submission").asBoolean(true) ? 1 : 0;
+            attempts += score.path("https://canvas.instructure.com/lti/submission")
+                            .path("new_submission")
+                            .asBoolean(true)
+                    ? 1
+                    : 0;
             require(!stamp.isBefore(old.stamp()), 400, "older than the last");
             require(!unpublished, 422, "This assignment is still unpublished");
             require(student && (!score.has("scoreGiven") || score.has("scoreMaximum")), 422, "not a student");
@@ -100,10 +116,18 @@ final class FakeServices {
             require(student, 400, "not a student");
             require(stamp.getEpochSecond() > old.stamp().getEpochSecond(), 409, "not newer than the last");
         }
-        String given = score.has("scoreGiven") && score.get("gradingProgress").asString().equals("FullyGraded")
-                ? score.get("scoreGiven").asDouble() + "/" + score.path("scoreMaximum").asDouble(1)
+        String given = score.has("scoreGiven")
+                        && score.get("gradingProgress").asString().equals("FullyGraded")
+                ? score.get("scoreGiven").asDouble() + "/"
+                        + score.path("scoreMaximum").asDouble(1)
                 : null;
-        grades.put(sub, new Grade(given, stamp, attempts, score.path("submission").path("submittedAt").asString("")));
+        grades.put(
+                sub,
+                new Grade(
+                        given,
+                        stamp,
+                        attempts,
+                        score.path("submission").path("submittedAt").asString("")));
         posts.add(score);
         afterScore.run();
         return "{}";
@@ -119,20 +143,35 @@ final class FakeServices {
     }
 
     private JsonNode members(LoopbackSite.Call call) {
-        admit(call, "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly", "Accept", "lti-nrps.v2.membershipcontainer");
+        admit(
+                call,
+                "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly",
+                "Accept",
+                "lti-nrps.v2.membershipcontainer");
         int from = call.field("from").isEmpty() ? 0 : Integer.parseInt(call.field("from"));
         require(from == 0 || !failsSecondPage, 500, "oops");
-        List<FakeLms.User> users = new TreeMap<>(lms.users).values().stream()
-                .filter(user -> !lms.isCanvas() || !inactive.contains(user.sub()))
-                .toList();
+        List<FakeLms.User> users = new TreeMap<>(lms.users)
+                .values().stream()
+                        .filter(user -> !lms.isCanvas() || !inactive.contains(user.sub()))
+                        .toList();
         int to = lms.isCanvas() ? Math.min(from + 50, users.size()) : users.size();
-        call.exchange().getResponseHeaders().set("Link", "<" + lms.url + "/changes>; rel=\"differences\""
-                + (to < users.size() ? ",<" + lms.url + "/members?from=" + to + ">; rel=\"next\"" : ""));
+        call.exchange()
+                .getResponseHeaders()
+                .set(
+                        "Link",
+                        "<" + lms.url + "/changes>; rel=\"differences\""
+                                + (to < users.size()
+                                        ? ",<" + lms.url + "/members?from=" + to + ">; rel=\"next\""
+                                        : ""));
         ObjectNode page = Json.object();
         ArrayNode members = page.putArray("members");
         for (FakeLms.User user : users.subList(from, to)) {
-            ArrayNode roles = members.addObject().put("user_id", user.sub()).put("name", user.name()).put("email", user.email())
-                    .put("lis_person_sourcedid", user.id()).put("status", inactive.contains(user.sub()) ? "Inactive" : "Active")
+            ArrayNode roles = members.addObject()
+                    .put("user_id", user.sub())
+                    .put("name", user.name())
+                    .put("email", user.email())
+                    .put("lis_person_sourcedid", user.id())
+                    .put("status", inactive.contains(user.sub()) ? "Inactive" : "Active")
                     .putArray("roles");
             user.roles().forEach(role -> roles.add(lms.isCanvas() ? role : role.substring(role.indexOf('#') + 1)));
         }

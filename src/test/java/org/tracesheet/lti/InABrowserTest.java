@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -18,6 +19,13 @@ import tools.jackson.databind.JsonNode;
 
 /** The LMS is on {@code localhost} and frames the server on {@code 127.0.0.1}; the browser blocks third-party cookies. */
 class InABrowserTest extends LtiTest {
+    private static final String WITHOUT_STORAGE = """
+            Object.defineProperty(window, 'sessionStorage', {get() { throw new Error('denied'); }});
+            const login = {...document.querySelector('main').dataset};
+            import('/js/lti-state.js').then(async ({remember, recall}) => arguments[0](
+                [await remember(login), await recall(login), await recall({...login, state: 'other'})]));
+            """;
+
     private Browser browser;
     private String home;
 
@@ -26,7 +34,8 @@ class InABrowserTest extends LtiTest {
         if (browser != null) {
             browser.driver().getWindowHandles().stream()
                     .filter(window -> !window.equals(home))
-                    .forEach(window -> browser.driver().switchTo().window(window).close());
+                    .forEach(
+                            window -> browser.driver().switchTo().window(window).close());
             browser.driver().switchTo().window(home);
         }
     }
@@ -42,7 +51,9 @@ class InABrowserTest extends LtiTest {
                         try { document.cookie = 'a=1; SameSite=None; Secure'; return document.cookie; } catch { return ''; }"""))
                 .as("a third-party cookie")
                 .isEqualTo("");
-        System.out.println("STORAGE " + brand + browser.driver().executeScript("try { return sessionStorage.length } catch { return 'denied' }"));
+        assertThat(browser.driver().executeAsyncScript(WITHOUT_STORAGE))
+                .as("a state kept, recalled and made up, where only the LMS can store it")
+                .isEqualTo(List.of(lms.isCanvas(), lms.isCanvas(), false));
 
         intoWindow("Open in a new window").sees("KMP search").sees(student.name());
         browser.open(path + "/worksheets/kmp/questions/1");
@@ -65,7 +76,11 @@ class InABrowserTest extends LtiTest {
         signIn(instructor).sees("Your course in Tracesheet");
         check("connect").click("Connect").sees("Go back to the LMS");
 
-        intoFrame().click("Continue").sees("Choose a worksheet").click("KMP search").sees("Links added: 1");
+        intoFrame()
+                .click("Continue")
+                .sees("Choose a worksheet")
+                .click("KMP search")
+                .sees("Links added: 1");
         JsonNode item = lms.items.get(0);
         assertThat(item.at("/custom/worksheet").asString()).isEqualTo("kmp");
         assertThat(item.at("/lineItem/scoreMaximum").asDouble()).isEqualTo(4);
@@ -77,7 +92,10 @@ class InABrowserTest extends LtiTest {
         Person admin = admin();
         visit(lms.url + "/settings");
         intoFrame().sees("has to approve");
-        check("register", browser.open(browser.driver().executeScript("return location.href").toString()));
+        check(
+                "register",
+                browser.open(
+                        browser.driver().executeScript("return location.href").toString()));
         browser.open(lms.url + "/settings");
         intoFrame();
         intoWindow("Approve in a new window").sees("Email or student ID");
@@ -87,9 +105,11 @@ class InABrowserTest extends LtiTest {
         assertThat(lms.registered.toString()).contains("privacy_level\":\"public", "assignment_selection");
 
         intoFrame().click("Finish").driver().switchTo().defaultContent();
-        browser.await("the close", () -> browser.driver().executeScript("return heard.includes('org.imsglobal.lti.close')"));
+        browser.await(
+                "the close", () -> browser.driver().executeScript("return heard.includes('org.imsglobal.lti.close')"));
         check("stop", browser.open(lms.page(teacher, "kmp", false)).sees("yet to allow"));
-        check("platforms", browser.open("/admin/lti").click("Or register by hand")).click("Allow it");
+        check("platforms", browser.open("/admin/lti").click("Or register by hand"))
+                .click("Allow it");
         check("platform", browser.click("localhost"));
         browser.open(lms.page(teacher, "kmp", false)).sees("Your course in Tracesheet");
     }
@@ -98,7 +118,13 @@ class InABrowserTest extends LtiTest {
     void aLaunchThatBeganInAnotherBrowserGoesNoFurther() throws Exception {
         connect(FakeLms.Brand.MOODLE);
         Map<String, String> query = new HashMap<>(login());
-        query.putAll(Map.of("login_hint", learner().sub() + " kmp", "lti_message_hint", FakeLms.HINT, "redirect_uri", lms.tool + "/lti/launch"));
+        query.putAll(Map.of(
+                "login_hint",
+                learner().sub() + " kmp",
+                "lti_message_hint",
+                FakeLms.HINT,
+                "redirect_uri",
+                lms.tool + "/lti/launch"));
 
         visit(lms.url + "/auth?" + Addresses.encode(query)).sees("did not begin in this window");
         assertThat(browser.text()).doesNotContain("Open in a new window");
@@ -112,14 +138,20 @@ class InABrowserTest extends LtiTest {
         Person person = enrol(course, Role.STUDENT);
         FakeLms.User student = lms.user(person.name(), person.email(), "", "#Learner");
         visit(lms.page(student, "kmp", false)).sees("Is this you?");
-        check("confirm", signIn(person).sees("without a password")).click("Yes, both are me").sees("KMP search");
+        check("confirm", signIn(person).sees("without a password"))
+                .click("Yes, both are me")
+                .sees("KMP search");
 
         lms.services.unpublished = true;
         grade(person.enrolmentId(), "3");
         clock.advance(Duration.ofSeconds(5));
         deliver();
-        check("choose", browser.open(lms.page(teacher, "new", false)).sees("Choose a worksheet")).click("Cancel").sees("Links added: 0");
-        browser.open(lms.page(teacher, "kmp", false)).sees("has refused some scores").open(path + "/settings");
+        check("choose", browser.open(lms.page(teacher, "new", false)).sees("Choose a worksheet"))
+                .click("Cancel")
+                .sees("Links added: 0");
+        browser.open(lms.page(teacher, "kmp", false))
+                .sees("has refused some scores")
+                .open(path + "/settings");
         check("course", browser.click("Connection, scores and class list").sees("still unpublished"));
     }
 
@@ -130,14 +162,26 @@ class InABrowserTest extends LtiTest {
     }
 
     private Browser intoFrame() {
-        browser.driver().switchTo().window(home).switchTo().frame(browser.all("#tool").get(0));
+        browser.driver()
+                .switchTo()
+                .window(home)
+                .switchTo()
+                .frame(browser.all("#tool").get(0));
         return browser;
     }
 
     private Browser intoWindow(String button) {
-        browser.driver().findElement(By.xpath("//*[self::a or self::button][.='" + button + "']")).click();
-        browser.driver().switchTo().window(browser.await("a new window", () -> browser.driver().getWindowHandles().stream()
-                .filter(window -> !window.equals(home)).findFirst().orElse(null)));
+        browser.driver()
+                .findElement(By.xpath("//*[self::a or self::button][.='" + button + "']"))
+                .click();
+        browser.driver()
+                .switchTo()
+                .window(browser.await(
+                        "a new window",
+                        () -> browser.driver().getWindowHandles().stream()
+                                .filter(window -> !window.equals(home))
+                                .findFirst()
+                                .orElse(null)));
         return browser;
     }
 
@@ -145,7 +189,9 @@ class InABrowserTest extends LtiTest {
         if (browser.all("[type=password]").isEmpty()) {
             browser.click("Sign in");
         }
-        return browser.type("Email or student ID", person.email()).type("Password", PASSWORD).press(Keys.ENTER);
+        return browser.type("Email or student ID", person.email())
+                .type("Password", PASSWORD)
+                .press(Keys.ENTER);
     }
 
     private Browser check(String name) {
@@ -153,6 +199,12 @@ class InABrowserTest extends LtiTest {
     }
 
     private static Browser check(String name, Browser page) {
-        return page.phone().dark().assertAccessible().screenshot("lti-" + name + "-phone").desktop().light().screenshot("lti-" + name);
+        return page.phone()
+                .dark()
+                .assertAccessible()
+                .screenshot("lti-" + name + "-phone")
+                .desktop()
+                .light()
+                .screenshot("lti-" + name);
     }
 }

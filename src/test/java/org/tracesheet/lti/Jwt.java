@@ -45,7 +45,11 @@ final class Jwt {
     static ObjectNode keySet(String keyId, KeyPair pair) {
         byte[] signed = ((RSAPublicKey) pair.getPublic()).getModulus().toByteArray();
         ObjectNode set = Json.object();
-        set.putArray("keys").addObject().put("kty", "RSA").put("kid", keyId).put("e", "AQAB")
+        set.putArray("keys")
+                .addObject()
+                .put("kty", "RSA")
+                .put("kid", keyId)
+                .put("e", "AQAB")
                 .put("n", encode(Arrays.copyOfRange(signed, 1, signed.length)));
         return set;
     }

@@ -36,7 +36,12 @@ class LaunchTest extends LtiTest {
                 claims -> Jwt.sign("unknown", other, claims),
                 claims -> Jwt.encode("{\"alg\":\"none\"}") + "." + Jwt.encode(claims.toString()) + ".",
                 claims -> lms.sign(claims).replaceFirst("^[^.]*", Jwt.encode("{\"alg\":\"HS256\",\"kid\":\"first\"}")),
-                claims -> lms.sign(claims).replaceFirst("\\..*\\.", "." + Jwt.encode(claims.put("sub", teacher.sub()).toString()) + "."),
+                claims -> lms.sign(claims)
+                        .replaceFirst(
+                                "\\..*\\.",
+                                "."
+                                        + Jwt.encode(
+                                                claims.put("sub", teacher.sub()).toString()) + "."),
                 claims -> "not a token");
         for (Function<ObjectNode, String> forgery : forgeries) {
             assertRefused(launch(student, "kmp", forgery), "does not bear the signature");
@@ -45,34 +50,42 @@ class LaunchTest extends LtiTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "iss | \"https://other.example\" | another LMS",
-        "aud | \"another-tool\" | another tool",
-        "aud | [\"US\", \"another-tool\"] | another tool",
-        "aud | null | another tool",
-        "azp | \"another-tool\" | another tool",
-        "exp | null | expired",
-        "iat | null | expired",
-        "iat | 1 | expired",
-        "iat | 4000000000 | expired",
-        "nbf | 4000000000 | expired",
-        "nonce | \"guessed\" | out of date",
-        "nonce | null | out of date",
-        "sub | null | who you are",
-        "LTI/context | null | which course",
-        "LTI/version | \"1.1\" | kind of message",
-        "LTI/resource_link | [] | kind of message",
-        "LTI/message_type | \"LtiSubmissionReviewRequest\" | kind of message",
-        "LTI/deployment_id | \"2\" | yet to allow"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "iss | \"https://other.example\" | another LMS",
+                "aud | \"another-tool\" | another tool",
+                "aud | [\"US\", \"another-tool\"] | another tool",
+                "aud | null | another tool",
+                "azp | \"another-tool\" | another tool",
+                "exp | null | expired",
+                "iat | null | expired",
+                "iat | 1 | expired",
+                "iat | 4000000000 | expired",
+                "nbf | 4000000000 | expired",
+                "nonce | \"guessed\" | out of date",
+                "nonce | null | out of date",
+                "sub | null | who you are",
+                "LTI/context | null | which course",
+                "LTI/version | \"1.1\" | kind of message",
+                "LTI/resource_link | [] | kind of message",
+                "LTI/message_type | \"LtiSubmissionReviewRequest\" | kind of message",
+                "LTI/deployment_id | \"2\" | yet to allow"
+            })
     void aSignedTokenWithAWrongClaimIsTurnedAway(String claim, String value, String reason) throws Exception {
         JsonNode wrong = Json.read(value.replace("US", lms.clientId));
-        assertRefused(launch(student, "kmp", claims -> lms.sign(claims.set(claim.replace("LTI/", FakeLms.LTI), wrong))), reason);
+        assertRefused(
+                launch(student, "kmp", claims -> lms.sign(claims.set(claim.replace("LTI/", FakeLms.LTI), wrong))),
+                reason);
     }
 
     @Test
     void anAudienceMayBeAList() throws Exception {
-        launch(student, "kmp", claims -> lms.sign(claims.put("azp", lms.clientId).set("aud", claims.arrayNode().add(lms.clientId))))
+        launch(
+                        student,
+                        "kmp",
+                        claims -> lms.sign(claims.put("azp", lms.clientId)
+                                .set("aud", claims.arrayNode().add(lms.clientId))))
                 .andExpect(status().isOk());
     }
 
@@ -84,7 +97,8 @@ class LaunchTest extends LtiTest {
         assertRefused(launch(login.get("state"), token), "has expired");
 
         clock.advance(Duration.ofMinutes(9));
-        assertRefused(launch(login.get("state"), lms.sign(lms.claims(student, "kmp", login.get("nonce")))), "out of date");
+        assertRefused(
+                launch(login.get("state"), lms.sign(lms.claims(student, "kmp", login.get("nonce")))), "out of date");
     }
 
     @Test
@@ -100,12 +114,16 @@ class LaunchTest extends LtiTest {
     @Test
     void aTicketStartsOneSessionAndOnlyFromOurOwnPage() throws Exception {
         String ticket = ticket(student, "kmp");
-        assertRefused(mvc.perform(post("/lti/enter").param("ticket", ticket).header("Sec-Fetch-Site", "cross-site")), "did not begin");
-        assertRefused(mvc.perform(post("/lti/enter").param("ticket", ticket).header("Origin", lms.url)), "did not begin");
+        assertRefused(
+                mvc.perform(post("/lti/enter").param("ticket", ticket).header("Sec-Fetch-Site", "cross-site")),
+                "did not begin");
+        assertRefused(
+                mvc.perform(post("/lti/enter").param("ticket", ticket).header("Origin", lms.url)), "did not begin");
 
         MockHttpSession session = session(enter(ticket));
         assertRefused(enter(ticket), "used already");
-        assertThat(next(mvc.perform(presenting("/lti/enter", ticket).session(session)))).endsWith("/kmp");
+        assertThat(next(mvc.perform(presenting("/lti/enter", ticket).session(session))))
+                .endsWith("/kmp");
     }
 
     @Test
@@ -125,14 +143,19 @@ class LaunchTest extends LtiTest {
 
     @Test
     void anUnknownLmsIsSentNowhere() throws Exception {
-        assertRefused(mvc.perform(get("/lti/login").param("iss", lms.issuer).param("client_id", "other")), "not registered");
+        assertRefused(
+                mvc.perform(get("/lti/login").param("iss", lms.issuer).param("client_id", "other")), "not registered");
         assertRefused(mvc.perform(get("/lti/login")), "not registered");
         assertRefused(mvc.perform(post("/lti/launch").param("error", "login_required")), "login_required");
     }
 
     @Test
     void aLinkMadeByHandNamesItsWorksheetInTheAddress() throws Exception {
-        Document page = html(launch(student, "", claims -> lms.sign(claims.put(FakeLms.LTI + "target_link_uri", lms.tool + "/lti/launch?worksheet=kmp"))));
+        Document page = html(launch(
+                student,
+                "",
+                claims ->
+                        lms.sign(claims.put(FakeLms.LTI + "target_link_uri", lms.tool + "/lti/launch?worksheet=kmp"))));
         assertThat(next(enter(page.select("[name=ticket]").val()))).isEqualTo(path + "/worksheets/kmp");
         assertRefused(enter(ticket(student, "gone")), "no worksheet called gone");
     }

@@ -72,17 +72,20 @@ abstract class LoopbackSite implements AutoCloseable {
     private void serve(HttpExchange exchange) throws IOException {
         URI uri = exchange.getRequestURI();
         String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
-        boolean form = String.valueOf(exchange.getRequestHeaders().getFirst("Content-Type")).contains("form-urlencoded");
+        boolean form = String.valueOf(exchange.getRequestHeaders().getFirst("Content-Type"))
+                .contains("form-urlencoded");
         calls.add(uri.getPath());
         int status = 200;
         String text;
         try {
-            text = answer(new Call(uri.getPath(), fields(uri.getRawQuery() + "&" + (form ? body : "")), body, exchange)).toString();
+            text = answer(new Call(uri.getPath(), fields(uri.getRawQuery() + "&" + (form ? body : "")), body, exchange))
+                    .toString();
         } catch (Exception failure) {
             status = failure instanceof Refused refused ? refused.status : 500;
             text = String.valueOf(failure.getMessage());
         }
-        exchange.getResponseHeaders().set("Content-Type", text.startsWith("<") ? "text/html; charset=utf-8" : "application/json");
+        exchange.getResponseHeaders()
+                .set("Content-Type", text.startsWith("<") ? "text/html; charset=utf-8" : "application/json");
         try (exchange) {
             exchange.sendResponseHeaders(status, 0);
             exchange.getResponseBody().write(text.getBytes(UTF_8));

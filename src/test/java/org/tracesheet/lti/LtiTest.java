@@ -60,12 +60,15 @@ abstract class LtiTest extends ServerTest {
 
     void connect(FakeLms.Brand brand) throws Exception {
         register(brand);
-        assertThat(next(agree("/lti/connect", enter(ticket(teacher, "")), instructor))).isEqualTo(path);
+        assertThat(next(agree("/lti/connect", enter(ticket(teacher, "")), instructor)))
+                .isEqualTo(path);
     }
 
     @AfterEach
     void stopTheLms() {
-        bean(Platforms.class).named(lms.issuer, lms.clientId).ifPresent(platform -> bean(Platforms.class).remove(platform.id()));
+        bean(Platforms.class)
+                .named(lms.issuer, lms.clientId)
+                .ifPresent(platform -> bean(Platforms.class).remove(platform.id()));
         lms.close();
     }
 
@@ -80,8 +83,12 @@ abstract class LtiTest extends ServerTest {
 
     /** What the login asks of the LMS. */
     Map<String, String> login() throws Exception {
-        Document page = html(mvc.perform(post("/lti/login").param("iss", lms.issuer).param("client_id", lms.clientId).param("login_hint", "x")));
-        return LoopbackSite.fields(URI.create(page.select("main").attr("data-onward")).getRawQuery());
+        Document page = html(mvc.perform(post("/lti/login")
+                .param("iss", lms.issuer)
+                .param("client_id", lms.clientId)
+                .param("login_hint", "x")));
+        return LoopbackSite.fields(
+                URI.create(page.select("main").attr("data-onward")).getRawQuery());
     }
 
     ResultActions launch(String state, String token) throws Exception {
@@ -94,7 +101,9 @@ abstract class LtiTest extends ServerTest {
     }
 
     String ticket(FakeLms.User user, String worksheet) throws Exception {
-        return html(launch(user, worksheet, lms::sign).andExpect(status().isOk())).select("[name=ticket]").val();
+        return html(launch(user, worksheet, lms::sign).andExpect(status().isOk()))
+                .select("[name=ticket]")
+                .val();
     }
 
     static MockHttpServletRequestBuilder presenting(String address, String ticket) {
@@ -109,15 +118,22 @@ abstract class LtiTest extends ServerTest {
     Member arrive(FakeLms.User user) throws Exception {
         ResultActions entered = enter(ticket(user, "kmp"));
         assertThat(next(entered)).isEqualTo(path + "/worksheets/kmp");
-        return (Member) mvc.perform(get(path).session(session(entered))).andExpect(status().isOk())
-                .andReturn().getRequest().getAttribute("member");
+        return (Member) mvc.perform(get(path).session(session(entered)))
+                .andExpect(status().isOk())
+                .andReturn()
+                .getRequest()
+                .getAttribute("member");
     }
 
     /** Signs in where a launch has asked for that, and sends the page's form. */
     ResultActions agree(String page, ResultActions entered, Person person) throws Exception {
         assertThat(next(entered)).isEqualTo(page);
         String shown = Tokens.hash((String) session(entered).getAttribute(ConnectController.TICKET));
-        return mvc.perform(post(page).session(session(entered)).param("shown", shown).param("slug", course.slug()).with(as(person)));
+        return mvc.perform(post(page)
+                .session(session(entered))
+                .param("shown", shown)
+                .param("slug", course.slug())
+                .with(as(person)));
     }
 
     ResultActions press(String action) throws Exception {
@@ -139,13 +155,26 @@ abstract class LtiTest extends ServerTest {
     /** Waits until the outbox has nothing that is due, whoever delivers it. */
     void deliver() {
         bean(Timekeeper.class).catchUp(course.id());
-        Awaitility.await().atMost(Duration.ofSeconds(60)).pollDelay(Duration.ZERO).until(() -> {
-            bean(Courier.class).deliver();
-            return bean(JdbcClient.class)
-                    .sql("select count(*) from lti_score where leased > ?")
-                    .param(clock.instant().plusSeconds(2).atOffset(ZoneOffset.UTC))
-                    .query(Integer.class).single() == 0 && bean(Outbox.class).platformsOwed().isEmpty();
-        });
+        Awaitility.await()
+                .atMost(Duration.ofSeconds(60))
+                .pollDelay(Duration.ZERO)
+                .until(() -> {
+                    bean(Courier.class).deliver();
+                    return bean(JdbcClient.class)
+                                            .sql("select count(*) from lti_score where leased > ?")
+                                            .param(clock.instant()
+                                                    .plusSeconds(2)
+                                                    .atOffset(ZoneOffset.UTC))
+                                            .query(Integer.class)
+                                            .single()
+                                    == 0
+                            && bean(Outbox.class).platformsOwed().isEmpty();
+                });
+    }
+
+    void later(Duration wait) {
+        clock.advance(wait);
+        deliver();
     }
 
     static MockHttpSession session(ResultActions answer) {
@@ -153,12 +182,15 @@ abstract class LtiTest extends ServerTest {
     }
 
     static String next(ResultActions answer) throws Exception {
-        assertThat(answer.andReturn().getResponse().getStatus()).as(html(answer).text()).isEqualTo(302);
+        assertThat(answer.andReturn().getResponse().getStatus())
+                .as(html(answer).text())
+                .isEqualTo(302);
         return answer.andReturn().getResponse().getRedirectedUrl();
     }
 
     static void assertRefused(ResultActions answer, String words) throws Exception {
         assertThat(html(answer).text()).contains(words);
-        assertThat(html(answer.andExpect(status().is4xxClientError())).select("[name=ticket]")).isEmpty();
+        assertThat(html(answer.andExpect(status().is4xxClientError())).select("[name=ticket]"))
+                .isEmpty();
     }
 }

@@ -27,8 +27,11 @@ class RegistrationTest extends LtiTest {
 
     @Test
     void nothingIsFetchedUntilAnAdministratorApproves() throws Exception {
-        Document asked = html(mvc.perform(get("/lti/register").param("openid_configuration", lms.url + "/configuration").param("registration_token", "a+token")));
-        mvc.perform(get(URI.create(asked.select("#approval").val())).with(as(admin))).andExpect(status().isOk());
+        Document asked = html(mvc.perform(get("/lti/register")
+                .param("openid_configuration", lms.url + "/configuration")
+                .param("registration_token", "a+token")));
+        mvc.perform(get(URI.create(asked.select("#approval").val())).with(as(admin)))
+                .andExpect(status().isOk());
         approve("/configuration", instructor).andExpect(status().isForbidden());
         assertThat(lms.calls).isEmpty();
 
@@ -40,7 +43,8 @@ class RegistrationTest extends LtiTest {
     @ParameterizedTest
     @CsvSource({"issuer, https://other.example", "registration_endpoint, http://127.0.0.1:PORT/register"})
     void anLmsMayNotSpeakForAnother(String key, String value) throws Exception {
-        lms.offer = offer -> offer.put(key, value.replace("PORT", "" + URI.create(lms.url).getPort()));
+        lms.offer = offer ->
+                offer.put(key, value.replace("PORT", "" + URI.create(lms.url).getPort()));
         assertRefused(approve("/configuration", admin), "at another address");
         assertThat(lms.calls).containsExactly("/configuration");
     }
@@ -54,10 +58,18 @@ class RegistrationTest extends LtiTest {
 
     @Test
     void anAddressIsHttpsUnlessBothEndsAreOnThisMachine() {
-        for (String bad : List.of("http://lms.example/", "http://localhost.example/", "https://me@lms.example/", "javascript:x", "/path", "https://a b", "")) {
+        for (String bad : List.of(
+                "http://lms.example/",
+                "http://localhost.example/",
+                "https://me@lms.example/",
+                "javascript:x",
+                "/path",
+                "https://a b",
+                "")) {
             assertThatThrownBy(() -> Addresses.checked(bad)).as(bad).isInstanceOf(BadInput.class);
         }
-        assertThatThrownBy(() -> Addresses.namedBy("https://lms.example/", lms.url)).isInstanceOf(BadInput.class);
+        assertThatThrownBy(() -> Addresses.namedBy("https://lms.example/", lms.url))
+                .isInstanceOf(BadInput.class);
         assertThat(Addresses.namedBy(lms.url, "https://lms.example/a?b")).hasHost("lms.example");
     }
 
@@ -73,12 +85,21 @@ class RegistrationTest extends LtiTest {
     }
 
     private ResultActions approve(String address, Person person) throws Exception {
-        return mvc.perform(post("/admin/lti/approve").param("configuration", lms.url + address).param("token", "a+token").with(as(person)));
+        return mvc.perform(post("/admin/lti/approve")
+                .param("configuration", lms.url + address)
+                .param("token", "a+token")
+                .with(as(person)));
     }
 
     private ResultActions save(String authorization) throws Exception {
-        return mvc.perform(post("/admin/lti/platforms/0").param("name", "Sample LMS").param("issuer", lms.issuer)
-                .param("clientId", " " + lms.clientId).param("deployments", "7\r\n\r\n1").param("authorizationUrl", authorization)
-                .param("tokenUrl", lms.url + "/token").param("keySetUrl", lms.url + "/certs").with(as(admin)));
+        return mvc.perform(post("/admin/lti/platforms/0")
+                .param("name", "Sample LMS")
+                .param("issuer", lms.issuer)
+                .param("clientId", " " + lms.clientId)
+                .param("deployments", "7\r\n\r\n1")
+                .param("authorizationUrl", authorization)
+                .param("tokenUrl", lms.url + "/token")
+                .param("keySetUrl", lms.url + "/certs")
+                .with(as(admin)));
     }
 }

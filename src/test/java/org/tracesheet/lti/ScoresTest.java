@@ -54,7 +54,9 @@ class ScoresTest extends LtiTest {
         grade(seat, "3");
         deliver();
         later(Duration.ofSeconds(29));
-        assertThat(lms.services.refusals).as("tries before the first wait is over").hasSize(1);
+        assertThat(lms.services.refusals)
+                .as("tries before the first wait is over")
+                .hasSize(1);
         assertThat(report()).contains("KMP search 0 1 0 0", student.name(), "The LMS answered: 503");
 
         lms.services.away = false;
@@ -72,7 +74,8 @@ class ScoresTest extends LtiTest {
         lms.services.unpublished = false;
         later(Duration.ofHours(2));
         assertThat(report()).contains("KMP search 0 0 0 1", "422 This assignment is still unpublished");
-        assertThat(enter(ticket(teacher, "kmp")).andReturn().getFlashMap().keySet()).contains("trouble");
+        assertThat(enter(ticket(teacher, "kmp")).andReturn().getFlashMap().keySet())
+                .contains("trouble");
 
         next(press("/retry"));
         deliver();
@@ -102,8 +105,11 @@ class ScoresTest extends LtiTest {
         assertThat(lms.services.posts).isEmpty();
         assertThat(report()).contains("KMP search 0 0 1 0");
 
-        mvc.perform(put("/api" + path + "/worksheets/kmp/control").contentType(MediaType.APPLICATION_JSON)
-                .content("{\"released\": true}").with(as(instructor))).andExpect(status().isOk());
+        mvc.perform(put("/api" + path + "/worksheets/kmp/control")
+                        .contentType(MediaType.APPLICATION_JSON)
+                        .content("{\"released\": true}")
+                        .with(as(instructor)))
+                .andExpect(status().isOk());
         later(Duration.ofSeconds(1));
         assertThat(lms.services.score(student)).isEqualTo("3.0/4.0");
     }
@@ -151,7 +157,9 @@ class ScoresTest extends LtiTest {
         deliver();
         later(Duration.ofSeconds(1));
 
-        assertThat(lms.services.posts).map(post -> post.get("scoreGiven").asDouble()).containsExactly(1.0, 2.0);
+        assertThat(lms.services.posts)
+                .map(post -> post.get("scoreGiven").asDouble())
+                .containsExactly(1.0, 2.0);
     }
 
     @Test
@@ -159,7 +167,8 @@ class ScoresTest extends LtiTest {
         seatAStudent(FakeLms.Brand.CANVAS);
         grade(seat, "3");
         ExecutorService nodes = Executors.newFixedThreadPool(6);
-        for (Future<Object> node : nodes.invokeAll(Collections.nCopies(6, Executors.callable(bean(Courier.class)::deliver)))) {
+        for (Future<Object> node :
+                nodes.invokeAll(Collections.nCopies(6, Executors.callable(bean(Courier.class)::deliver)))) {
             node.get();
         }
         nodes.shutdown();
@@ -173,7 +182,8 @@ class ScoresTest extends LtiTest {
         bean(TransactionTemplate.class).executeWithoutResult(transaction -> {
             grade(seat, "3");
             Outbox outbox = bean(Outbox.class);
-            assertThat(outbox.take(outbox.ready(outbox.platformsOwed().get(0)).get(0))).isPresent();
+            assertThat(outbox.take(outbox.ready(outbox.platformsOwed().get(0)).get(0)))
+                    .isPresent();
         });
         bean(Courier.class).deliver();
         assertThat(lms.services.posts).isEmpty();
@@ -223,16 +233,12 @@ class ScoresTest extends LtiTest {
         String question = path + "/worksheets/kmp/questions/1";
         Document page = page(question, person);
         MockHttpServletRequestBuilder answer = post(question).with(as(person));
-        page.select("#answer input[name^=_]:not([name=_csrf])").forEach(input -> answer.param(input.attr("name"), input.val()));
+        page.select("#answer input[name^=_]:not([name=_csrf])")
+                .forEach(input -> answer.param(input.attr("name"), input.val()));
         List<String> cells = page.select(".sheet input:not([type=hidden])").eachAttr("name");
         IntStream.range(0, cells.size()).forEach(i -> answer.param(cells.get(i), "00101232".substring(i, i + 1)));
         next(mvc.perform(answer));
         return person;
-    }
-
-    private void later(Duration wait) {
-        clock.advance(wait);
-        deliver();
     }
 
     private String report() throws Exception {

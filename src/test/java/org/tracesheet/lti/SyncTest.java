@@ -30,8 +30,10 @@ class SyncTest extends LtiTest {
 
         assertThat(sync("")).isEqualTo("Students in the LMS: 59. Added here: 57. Dropped: 0.");
         assertThat(sync("")).contains("Added here: 0.");
-        assertThat(students()).map(Enrolment::rosterId)
-                .containsExactlyInAnyOrderElementsOf(learners.stream().limit(59).map(FakeLms.User::id).toList());
+        assertThat(students())
+                .map(Enrolment::rosterId)
+                .containsExactlyInAnyOrderElementsOf(
+                        learners.stream().limit(59).map(FakeLms.User::id).toList());
         arrive(learners.get(2));
         assertThat(students()).hasSize(59);
     }
@@ -47,7 +49,10 @@ class SyncTest extends LtiTest {
 
         assertThat(sync("")).contains("Dropped: 0.");
         assertThat(sync("?drop=true")).contains("Dropped: 1.");
-        assertThat(students()).filteredOn(Enrolment::isDropped).map(Enrolment::name).containsExactly(leaver.name());
+        assertThat(students())
+                .filteredOn(Enrolment::isDropped)
+                .map(Enrolment::name)
+                .containsExactly(leaver.name());
         arrive(leaver);
         assertThat(students()).noneMatch(Enrolment::isDropped);
     }
@@ -78,12 +83,17 @@ class SyncTest extends LtiTest {
     void aSeatWhoseHolderTypedItsIdIsNotMatchedOnThat() throws Exception {
         connect(FakeLms.Brand.MOODLE);
         FakeLms.User user = learner();
-        next(mvc.perform(post(course.joinPath().orElseThrow()).param("name", user.name()).param("rosterId", user.id())
-                .param("email", user.email()).param("password", PASSWORD).with(asStranger())));
+        next(mvc.perform(post(course.joinPath().orElseThrow())
+                .param("name", user.name())
+                .param("rosterId", user.id())
+                .param("email", user.email())
+                .param("password", PASSWORD)
+                .with(asStranger())));
         arrive(teacher);
         grade(students().get(0).id(), "4");
 
-        assertThat(((Text) press("/students").andReturn().getFlashMap().get("trouble")).inEnglish()).contains(user.name());
+        assertThat(((Text) press("/students").andReturn().getFlashMap().get("trouble")).inEnglish())
+                .contains(user.name());
         deliver();
         assertThat(lms.services.posts).isEmpty();
         assertThat(students()).hasSize(1);
@@ -95,7 +105,8 @@ class SyncTest extends LtiTest {
         Person person = enrol(course, Role.STUDENT);
         FakeLms.User user = lms.user(person.name(), person.email(), "", "#Learner");
         grade(person.enrolmentId(), "3");
-        Document answer = html(mvc.perform(presenting("/lti/choose", ticket(teacher, null)).param("worksheet", "kmp")));
+        Document answer = html(
+                mvc.perform(presenting("/lti/choose", ticket(teacher, null)).param("worksheet", "kmp")));
         lms.items = lms.fromTool(answer.select("[name=JWT]").val(), lms.issuer).get(FakeLms.DL + "content_items");
         sync("");
         assertThat(page(path + "/lms", instructor).text()).contains("their scores stay here: KMP search");

@@ -44,7 +44,7 @@ public final class Backups {
         try {
             long rows = BackupReader.check(file);
             try (Database database = new Database(into)) {
-                database.alone(() -> fillOrLeaveEmpty(database, file));
+                database.alone(connection -> fillOrLeaveEmpty(database, connection, file));
             }
             return rows;
         } catch (SQLException | FlywayException failure) {
@@ -75,24 +75,19 @@ public final class Backups {
         }
     }
 
-    /** H2 cannot roll back the making of a table. A marker keeps servers off instead, even after a kill. */
-    private static void fillOrLeaveEmpty(Database database, Path file) throws IOException, SQLException {
-        try (Connection connection = database.connections().getConnection();
-                Statement statement = connection.createStatement()) {
-            List<String> found = Tables.names(connection);
-            if (!found.isEmpty() && !found.contains(Schema.UNFINISHED)) {
-                throw new BadInput("storage.restore.not-empty", database.location());
-            }
-            Tables.dropAll(connection);
-            statement.execute("create table " + Schema.UNFINISHED + " (id integer)");
-            try {
-                fill(database, file);
-            } catch (IOException | SQLException | RuntimeException failure) {
-                tidyUp(connection, failure);
-                throw failure;
-            }
-            statement.execute("drop table " + Schema.UNFINISHED);
+    private static void fillOrLeaveEmpty(Database database, Connection connection, Path file) throws IOException, SQLException {
+        if (!Tables.names(connection).isEmpty() && !Unfinished.RESTORE.isIn(connection)) {
+            throw new BadInput("storage.restore.not-empty", database.location());
         }
+        Tables.dropAll(connection);
+        Unfinished.RESTORE.begin(connection);
+        try {
+            fill(database, file);
+        } catch (IOException | SQLException | RuntimeException failure) {
+            tidyUp(connection, failure);
+            throw failure;
+        }
+        Unfinished.RESTORE.end(connection);
     }
 
     private static void tidyUp(Connection connection, Exception failure) {

@@ -19,7 +19,7 @@ final class Database implements Closeable {
     private static final long MAINTENANCE_LOCK = 0x7472_6163_6573L;
 
     interface Work {
-        void run() throws IOException, SQLException;
+        void run(Connection connection) throws IOException, SQLException;
     }
 
     private final Location location;
@@ -59,7 +59,7 @@ final class Database implements Closeable {
             if (!location.isH2()) {
                 statement.execute("select pg_advisory_lock(" + MAINTENANCE_LOCK + ")");
             }
-            work.run();
+            work.run(connection);
         }
     }
 

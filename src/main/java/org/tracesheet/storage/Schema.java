@@ -23,9 +23,6 @@ import org.tracesheet.language.BadInput;
 /** The version of a database's tables, and the way from an older one to this jar's. */
 final class Schema {
 
-    /** A table that is there only from the start of a restore to its end. */
-    static final String UNFINISHED = "unfinished_restore";
-
     static final String HISTORY = "flyway_schema_history";
 
     private static final Logger LOG = LoggerFactory.getLogger(Schema.class);
@@ -40,7 +37,7 @@ final class Schema {
 
     /** Read on the caller's connection, so that it belongs to the same snapshot as the rows. */
     static String versionOn(Connection connection) throws SQLException {
-        requireFinished(connection);
+        Unfinished.refuse(connection);
         if (Tables.names(connection).contains(HISTORY)) {
             try (Statement query = connection.createStatement();
                     ResultSet row = query.executeQuery("""
@@ -55,28 +52,44 @@ final class Schema {
     }
 
     void upgrade() throws IOException, SQLException {
-        database.alone(() -> {
-            Flyway flyway = flyway().load();
-            MigrationInfoService state = checked(flyway);
-            MigrationInfo current = state.current();
-            if (current == null || state.pending().length == 0) {
-                flyway.migrate();
+        database.alone(connection -> {
+            if (Tables.names(connection).isEmpty() || Unfinished.SET_UP.isIn(connection)) {
+                Tables.dropAll(connection);
+                Unfinished.SET_UP.begin(connection);
+                buildUpTo("latest");
+                Unfinished.SET_UP.end(connection);
                 return;
             }
-            Path backup = backUp(current.getVersion());
-            try {
-                flyway.migrate();
-            } catch (FlywayException failure) {
-                throw new BadInput("storage.upgrade-failed", Database.causeOf(failure), backup);
+            String version = versionOn(connection);
+            Flyway flyway = flyway().ignoreMigrationPatterns("*:pending").load();
+            boolean behind = isBehind(flyway);
+            flyway.validate();
+            if (behind) {
+                migrate(flyway, connection, backUp(version));
             }
         });
     }
 
+    private void migrate(Flyway flyway, Connection connection, Path backup) throws SQLException {
+        // PostgreSQL undoes a migration that fails, so there it can simply be tried again.
+        if (database.location().isH2()) {
+            Unfinished.UPGRADE.begin(connection);
+        }
+        try {
+            flyway.migrate();
+        } catch (FlywayException failure) {
+            throw new BadInput("storage.upgrade-failed", Database.causeOf(failure), backup);
+        }
+        Unfinished.UPGRADE.end(connection);
+    }
+
     /** For a command, which must not change the tables under servers that are using them. */
     void requireCurrent() throws SQLException {
-        MigrationInfoService state = checked(flyway().load());
-        if (state.pending().length > 0) {
-            throw new BadInput(state.current() == null ? "storage.no-tables" : "storage.older");
+        try (Connection connection = database.connections().getConnection()) {
+            versionOn(connection);
+        }
+        if (isBehind(flyway().load())) {
+            throw new BadInput("storage.older");
         }
     }
 
@@ -86,7 +99,7 @@ final class Schema {
                         && String.valueOf(step.getVersion()).equals(version));
     }
 
-    /** For a restore, whose {@link #UNFINISHED} table is there before any other. */
+    /** For a database that holds nothing yet but an {@link Unfinished} marker. */
     void buildUpTo(String version) {
         flyway().baselineOnMigrate(true)
                 .baselineVersion("0")
@@ -95,29 +108,15 @@ final class Schema {
                 .migrate();
     }
 
-    private MigrationInfoService checked(Flyway flyway) throws SQLException {
-        try (Connection connection = database.connections().getConnection()) {
-            requireFinished(connection);
-        }
+    private static boolean isBehind(Flyway flyway) {
         MigrationInfoService state = flyway.info();
-        for (MigrationInfo step : state.applied()) {
-            if (step.getState().isFailed()) {
-                throw new BadInput("storage.half-upgraded", backups());
-            }
-            if (!step.getState().isResolved()) {
-                throw new BadInput("storage.newer");
-            }
+        if (Stream.of(state.applied()).anyMatch(step -> !step.getState().isResolved())) {
+            throw new BadInput("storage.newer");
         }
-        return state;
+        return state.pending().length > 0;
     }
 
-    private static void requireFinished(Connection connection) throws SQLException {
-        if (Tables.names(connection).contains(UNFINISHED)) {
-            throw new BadInput("storage.unfinished");
-        }
-    }
-
-    private Path backUp(MigrationVersion version) {
+    private Path backUp(String version) {
         Path file = backups().resolve("schema-" + version + "-" + STAMP.format(Instant.now()) + ".backup");
         try {
             PrivateFiles.folder(backups());

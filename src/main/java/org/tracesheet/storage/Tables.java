@@ -48,7 +48,7 @@ final class Tables {
     static List<Table> backedUp(Connection connection) throws SQLException {
         List<Table> waiting = new ArrayList<>();
         for (String name : stored(connection)) {
-            if (!List.of(Schema.HISTORY, Schema.UNFINISHED).contains(lower(name))
+            if (!lower(name).equals(Schema.HISTORY) && !Unfinished.isMarker(name)
                     && !lower(name).startsWith("spring_session")) {
                 waiting.add(describe(connection, name));
             }
@@ -65,10 +65,10 @@ final class Tables {
         return List.copyOf(ordered.values());
     }
 
-    /** The mark of an unfinished restore goes last. */
+    /** The marker of unfinished work goes last. */
     static void dropAll(Connection connection) throws SQLException {
         List<String> names = stored(connection);
-        names.sort(Comparator.comparing(name -> lower(name).equals(Schema.UNFINISHED)));
+        names.sort(Comparator.comparing(Unfinished::isMarker));
         try (Statement statement = connection.createStatement()) {
             for (String name : names) {
                 statement.execute("drop table " + quoted(name) + " cascade");

@@ -84,6 +84,14 @@ class Controls {
                         (select 1 from sitting s where s.worksheet_id = c.worksheet_id and s.running = true and s.counts)""").query(Boolean.class).single();
     }
 
+    /** Whether such an exam is being sat in this course. */
+    boolean isPracticePaused(long courseId) {
+        return jdbc.sql("""
+                        select count(*) > 0 from worksheet w join worksheet_control c on c.worksheet_id = w.id
+                        where w.course_id = ? and c.pauses_practice and exists
+                        (select 1 from sitting s where s.worksheet_id = w.id and s.running = true and s.counts)""").param(courseId).query(Boolean.class).single();
+    }
+
     private void wake(long worksheetId) {
         jdbc.sql("update sitting set wakes = ? where worksheet_id = ?")
                 .params(Instant.EPOCH.atOffset(ZoneOffset.UTC), worksheetId)

@@ -173,4 +173,25 @@ class ExamTest extends AttemptTest {
         }
         mvc.perform(get("/practice/prefix-function?seed=1")).andExpect(status().isOk());
     }
+
+    @Test
+    void theCoursesOwnPracticeIsOffToo() throws Exception {
+        publish(EXAM, FIXED);
+        worksheet(course, "drill", "title: Drill\nmode: practice\n" + FIXED);
+        String drill = "/courses/" + course.slug() + "/worksheets/drill";
+        String solution = drill + "/solutions/"
+                + page(drill + "/questions/1", student)
+                        .select("[name=_handout]")
+                        .val();
+        api("/control", "{\"pauses-practice\": true}");
+        try {
+            press("/start");
+            visit(drill + "/questions/1").andExpect(status().isForbidden());
+            visit(solution).andExpect(status().isForbidden());
+            open(1);
+        } finally {
+            press("/hand-in");
+        }
+        visit(solution).andExpect(status().isOk());
+    }
 }

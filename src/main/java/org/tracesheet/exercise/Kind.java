@@ -33,6 +33,11 @@ public interface Kind {
         return 2;
     }
 
+    /** Whether its answer is the same at every attempt, and one of so few that trying them in turn would find it. */
+    default boolean isGuessable() {
+        return false;
+    }
+
     /** The parts whose mistakes decide whether a problem is worth setting; none means all. */
     default List<String> tellingParts() {
         return List.of();

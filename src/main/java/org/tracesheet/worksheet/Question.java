@@ -8,12 +8,14 @@ import org.tracesheet.exercise.Recipe;
  * One question as its author set it.
  *
  * @param id unique in its worksheet, and what ties scores to the question from one version to the next
+ * @param named whether the author wrote its id; if not, it depends on the questions above
  * @param recipe with the conventions of the worksheet and the course already in it
  * @param ask the names of the parts to ask; empty for those that the kind asks by itself
  * @param attempts may be {@link Rules#UNLIMITED}
  * @param prompt the author's Markdown; may be empty
  */
-public record Question(String id, Recipe recipe, BigDecimal points, List<String> ask, int attempts, String prompt) {
+public record Question(
+        String id, boolean named, Recipe recipe, BigDecimal points, List<String> ask, int attempts, String prompt) {
 
     public static final int LONGEST_ID = 64;
 
@@ -23,6 +25,6 @@ public record Question(String id, Recipe recipe, BigDecimal points, List<String>
     }
 
     Question withId(String id) {
-        return new Question(id, recipe, points, ask, attempts, prompt);
+        return new Question(id, named, recipe, points, ask, attempts, prompt);
     }
 }

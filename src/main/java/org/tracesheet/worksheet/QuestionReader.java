@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -28,17 +29,25 @@ final class QuestionReader {
         this.faults = faults;
     }
 
-    Optional<Question> read(Fields fields, BigDecimal usualPoints, int usualAttempts) {
+    Optional<Question> read(Fields fields, BigDecimal usualPoints, ToIntFunction<Kind> usualAttempts) {
         String id = fields.get("id", this::id).orElse("");
         BigDecimal points = fields.get("points", Values::points).orElse(usualPoints);
-        int attempts = fields.get("attempts", Values::attempts).orElse(usualAttempts);
+        Optional<Integer> attempts = fields.get("attempts", Values::attempts);
         return kind(fields).flatMap(kind -> {
             fields.allowOnly(keysFor(List.of(kind)));
             List<String> ask = fields.get("ask", node -> parts(node, kind)).orElse(List.of());
             String prompt = RecipeReader.givensOf(kind).contains("prompt")
                     ? ""
                     : fields.get("prompt", Values::markdown).orElse("");
-            return recipes.read(kind, fields).map(recipe -> new Question(id, recipe, points, ask, attempts, prompt));
+            return recipes.read(kind, fields)
+                    .map(recipe -> new Question(
+                            id,
+                            !id.isEmpty(),
+                            recipe,
+                            points,
+                            ask,
+                            attempts.orElse(usualAttempts.applyAsInt(kind)),
+                            prompt));
         });
     }
 

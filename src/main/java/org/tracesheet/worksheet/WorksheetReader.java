@@ -6,10 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.tracesheet.exercise.Kind;
 import org.tracesheet.language.BadInput;
 import org.tracesheet.language.Text;
 
@@ -43,26 +45,34 @@ final class WorksheetReader {
         String description = fields.get("description", Values::markdown).orElse("");
         Rules rules = new RulesReader(fields, faults, new Times(course.zone())).read();
         QuestionReader reader = new QuestionReader(new RecipeReader(fields, course, faults), faults);
+        ToIntFunction<Kind> attempts = usualAttempts(rules, fields.has("attempts"));
         List<Pool> pools = new ArrayList<>();
         for (Node entry : fields.require("questions", WorksheetReader::list).orElse(List.of())) {
-            pool(entry, reader, rules.attempts()).ifPresent(pools::add);
+            pool(entry, reader, attempts).ifPresent(pools::add);
         }
         faults.throwIfAny();
         String name = file.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)\\.ya?ml$", "");
         return new Worksheet(name, title, description, rules, identified(pools), source);
     }
 
-    private Optional<Pool> pool(Node entry, QuestionReader reader, int attempts) {
+    /** A few tries, each with its score, would be enough to guess a choice. */
+    private static ToIntFunction<Kind> usualAttempts(Rules rules, boolean written) {
+        boolean tellsScores = rules.mode().counts() && rules.showMarks().compareTo(Reveal.WHEN_FINISHED) <= 0;
+        return kind -> kind.isGuessable() && tellsScores && !written ? 1 : rules.attempts();
+    }
+
+    private Optional<Pool> pool(Node entry, QuestionReader reader, ToIntFunction<Kind> attempts) {
         if (isPool(entry)) {
             return pool(Fields.of(entry, faults), reader, attempts);
         }
         return question(entry, reader, BigDecimal.ONE, attempts).map(question -> new Pool(1, List.of(question)));
     }
 
-    private Optional<Pool> pool(Fields fields, QuestionReader reader, int usualAttempts) {
+    private Optional<Pool> pool(Fields fields, QuestionReader reader, ToIntFunction<Kind> usualAttempts) {
         fields.allowOnly(POOL_KEYS);
         BigDecimal points = fields.get("points", Values::points).orElse(BigDecimal.ONE);
-        int attempts = fields.get("attempts", Values::attempts).orElse(usualAttempts);
+        Optional<Integer> written = fields.get("attempts", Values::attempts);
+        ToIntFunction<Kind> attempts = kind -> written.orElse(usualAttempts.applyAsInt(kind));
         List<Node> entries = fields.require("from", WorksheetReader::list).orElse(List.of());
         List<Question> from = entries.stream()
                 .flatMap(entry -> question(entry, reader, points, attempts).stream())
@@ -74,7 +84,8 @@ final class WorksheetReader {
         return fields.require("pick", node -> Values.count(node, most)).map(pick -> new Pool(pick, from));
     }
 
-    private Optional<Question> question(Node entry, QuestionReader reader, BigDecimal points, int attempts) {
+    private Optional<Question> question(
+            Node entry, QuestionReader reader, BigDecimal points, ToIntFunction<Kind> attempts) {
         if (++questionCount > Worksheet.MOST_QUESTIONS) {
             throw faults.fatal(entry, Text.of("worksheet.too-many-questions", Worksheet.MOST_QUESTIONS));
         }

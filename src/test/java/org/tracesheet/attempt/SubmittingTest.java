@@ -172,6 +172,7 @@ class SubmittingTest extends AttemptTest {
     @Test
     void aChoiceInAnotherOrderIsNotAFreshProblem() throws Exception {
         publish(
+                "attempts: 3",
                 "questions: [{kind: choice, prompt: Which?, options: [ab, ba, aa], correct: aa, explanation: Because}]");
         Tab tab = open(1);
         Problem problem = bean(Records.class)

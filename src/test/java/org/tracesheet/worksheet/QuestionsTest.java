@@ -179,4 +179,22 @@ class QuestionsTest {
     private static Map<List<String>, Long> draws(Worksheet sheet) {
         return LongStream.range(0, 1800).mapToObj(sheet::draw).collect(groupingBy(QuestionsTest::ids, counting()));
     }
+
+    @Test
+    void aChoiceThatTellsItsScoreHasOneAttemptUnlessTheAuthorGivesMore() {
+        assertThat(attempts("questions: [choice, prefix-function]")).containsExactly(1, 3);
+        assertThat(attempts("show-marks: when-finished\nquestions: [{pick: 1, from: [choice]}]"))
+                .containsExactly(1);
+        assertThat(attempts("questions: [{kind: choice, attempts: 2}, {pick: 1, attempts: 4, from: [choice]}]"))
+                .containsExactly(2, 4);
+        assertThat(attempts("attempts: 3\nquestions: [choice]")).containsExactly(3);
+        assertThat(attempts("mode: exam\nquestions: [choice]")).containsExactly(Rules.UNLIMITED);
+        assertThat(attempts("mode: practice\nquestions: [choice]")).containsExactly(Rules.UNLIMITED);
+    }
+
+    private static List<Integer> attempts(String yaml) {
+        return Worksheet.read("quiz.yaml", "title: Quiz\n" + yaml, CourseSettings.titled("Sample")).questions().stream()
+                .map(Question::attempts)
+                .toList();
+    }
 }

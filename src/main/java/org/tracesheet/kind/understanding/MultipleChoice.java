@@ -73,6 +73,11 @@ final class MultipleChoice implements Kind {
     }
 
     @Override
+    public boolean isGuessable() {
+        return true;
+    }
+
+    @Override
     public Problem pose(Given given) {
         List<String> options = given.get(OPTIONS);
         List<String> correct = correct(options, given.get(CORRECT));

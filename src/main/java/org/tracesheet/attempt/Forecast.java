@@ -32,8 +32,10 @@ public class Forecast {
     /** In the student's order. A problem that they have in hand already stays as it is. */
     @Transactional(readOnly = true)
     public List<SetProblem> of(Enrolment student, String slug, Worksheet sheet) {
-        long id =
-                worksheets.find(student.courseId(), slug).map(LiveWorksheet::id).orElse(0L);
+        long id = worksheets
+                .findToEdit(student.courseId(), slug)
+                .map(LiveWorksheet::id)
+                .orElse(0L);
         LiveWorksheet unsaved = new LiveWorksheet(id, slug, 0, 0, sheet, false, false);
         Place place = Place.of(student, unsaved, sheet.rules().mode().counts());
         Optional<Sitting> sitting = records.sitting(place, LockModeType.NONE);

@@ -72,7 +72,9 @@ public class Timekeeper {
     private void catchUp(Owed owed) {
         enrolments
                 .findById(owed.enrolmentId())
-                .ifPresent(seat -> desks.catchUp(Place.of(seat, worksheets.get(owed.worksheetId()), owed.counts())));
+                .ifPresent(seat -> worksheets
+                        .ifReadable(owed.worksheetId())
+                        .ifPresent(live -> desks.catchUp(Place.of(seat, live, owed.counts()))));
     }
 
     /** One failure must not hold up the rest. Its message may quote an answer, so only its class is logged. */

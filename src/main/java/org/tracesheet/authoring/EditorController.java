@@ -17,6 +17,7 @@ import org.tracesheet.course.LiveWorksheet;
 import org.tracesheet.course.Member;
 import org.tracesheet.course.Publisher;
 import org.tracesheet.language.Text;
+import org.tracesheet.worksheet.Worksheet;
 
 /** Opens the editor: on a new worksheet, a copy, or any version of one. {@link SaveController} takes its form. */
 @Controller
@@ -51,8 +52,8 @@ class EditorController {
             Locale locale) {
         LiveWorksheet live = versions.live(member, worksheet);
         int shown = Objects.requireNonNullElse(version, live.version());
-        Manuscript manuscript =
-                Manuscript.of(live.slug(), versions.numbered(live, shown).source(), live.version());
+        Worksheet sheet = shown == live.version() ? live.sheet() : versions.numbered(live, shown);
+        Manuscript manuscript = Manuscript.of(live.slug(), sheet.source(), live.version());
         return pages.of(member, live, manuscript, locale).addObject("earlier", shown == live.version() ? null : shown);
     }
 

@@ -51,7 +51,7 @@ class Versions {
     }
 
     LiveWorksheet live(Member member, String slug) {
-        return worksheets.find(member.courseId(), slug).orElseThrow(Refusal::notFound);
+        return worksheets.findToEdit(member.courseId(), slug).orElseThrow(Refusal::notFound);
     }
 
     Worksheet numbered(LiveWorksheet live, int number) {
@@ -75,7 +75,7 @@ class Versions {
     @Transactional
     LiveWorksheet save(Member author, String slug, String source, int base) {
         courses.getLockedById(author.courseId());
-        Optional<LiveWorksheet> live = worksheets.find(author.courseId(), slug);
+        Optional<LiveWorksheet> live = worksheets.findToEdit(author.courseId(), slug);
         // The same text again is a second click on Save, and harms nobody.
         if (live.isPresent() && live.get().version() != base && !isRepeat(live.get(), source)) {
             throw new Overtaken(live.get());

@@ -3,6 +3,7 @@ package org.tracesheet.course;
 import java.time.Clock;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -21,12 +22,14 @@ public class Publisher {
     private final JdbcClient jdbc;
     private final Courses courses;
     private final Worksheets worksheets;
+    private final ApplicationEventPublisher events;
     private final Clock clock;
 
-    Publisher(JdbcClient jdbc, Courses courses, Worksheets worksheets, Clock clock) {
+    Publisher(JdbcClient jdbc, Courses courses, Worksheets worksheets, ApplicationEventPublisher events, Clock clock) {
         this.jdbc = jdbc;
         this.courses = courses;
         this.worksheets = worksheets;
+        this.events = events;
         this.clock = clock;
     }
 
@@ -38,8 +41,11 @@ public class Publisher {
     public LiveWorksheet publish(Member author, String slug, byte[] yaml) {
         Course course = courses.getLockedById(author.courseId());
         refuseIfReadOnly(course.id(), Slugs.checked(slug));
-        Worksheet sheet = Worksheet.read(slug + ".yaml", yaml, course.settings());
-        store(course, slug, sheet.source(), author.viewer().id());
+        store(
+                course,
+                slug,
+                checked(course, slug, slug + ".yaml", yaml),
+                author.viewer().id());
         return worksheets.find(course.id(), slug).orElseThrow();
     }
 
@@ -56,11 +62,7 @@ public class Publisher {
                 yaml.length > Worksheet.MOST_BYTES ? "" : TextFile.decode(yaml).text();
         // Trying the generators of every unchanged file would slow each start.
         boolean unchanged = text.indexOf(0) < 0 && isLive(course, slug, text);
-        store(
-                course,
-                slug,
-                unchanged ? text : Worksheet.read(file, yaml, course.settings()).source(),
-                null);
+        store(course, slug, unchanged ? text : checked(course, slug, file, yaml), null);
     }
 
     void markWithdrawn(long courseId, String slug) {
@@ -73,6 +75,15 @@ public class Publisher {
     void republish(Course course, LiveWorksheet live, @Nullable Long authorId) {
         Worksheet sheet = Worksheet.read(live.slug() + ".yaml", live.sheet().source(), course.settings());
         addVersionUnlessLive(course, live.slug(), sheet.source(), authorId);
+    }
+
+    /** The source to store, once it has been read and nothing objects to the edit. */
+    private String checked(Course course, String slug, String file, byte[] yaml) {
+        Worksheet sheet = Worksheet.read(file, yaml, course.settings());
+        worksheets
+                .findToEdit(course.id(), slug)
+                .ifPresent(live -> events.publishEvent(new WorksheetEdited(live, sheet)));
+        return sheet.source();
     }
 
     private void store(Course course, String slug, String source, @Nullable Long authorId) {
@@ -123,7 +134,10 @@ public class Publisher {
     }
 
     private void refuseIfReadOnly(long courseId, String slug) {
-        if (worksheets.find(courseId, slug).filter(LiveWorksheet::readOnly).isPresent()) {
+        if (worksheets
+                .findToEdit(courseId, slug)
+                .filter(LiveWorksheet::readOnly)
+                .isPresent()) {
             throw new Refusal(HttpStatus.CONFLICT, Text.of("course.worksheet.read-only", slug));
         }
     }

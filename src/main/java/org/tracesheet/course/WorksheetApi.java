@@ -85,7 +85,7 @@ class WorksheetApi {
     @Allow(INSTRUCTOR)
     @PutMapping("/{worksheet}")
     ResponseEntity<Summary> put(Member member, @PathVariable String worksheet, InputStream body) throws IOException {
-        boolean isNew = worksheets.find(member.courseId(), worksheet).isEmpty();
+        boolean isNew = worksheets.findToEdit(member.courseId(), worksheet).isEmpty();
         LiveWorksheet live = publisher.publish(member, worksheet, body.readNBytes(Worksheet.MOST_BYTES + 1));
         return ResponseEntity.status(isNew ? HttpStatus.CREATED : HttpStatus.OK).body(Summary.of(live));
     }
@@ -99,6 +99,6 @@ class WorksheetApi {
     }
 
     private LiveWorksheet find(Member member, String slug) {
-        return worksheets.find(member.courseId(), slug).orElseThrow(Refusal::notFound);
+        return worksheets.findToEdit(member.courseId(), slug).orElseThrow(Refusal::notFound);
     }
 }

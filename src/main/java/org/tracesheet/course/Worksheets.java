@@ -9,8 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.tracesheet.account.Refusal;
+import org.tracesheet.language.Text;
+import org.tracesheet.worksheet.BadYaml;
 import org.tracesheet.worksheet.CourseSettings;
 import org.tracesheet.worksheet.Worksheet;
 
@@ -25,7 +29,11 @@ public class Worksheets {
             Instant made,
             @Nullable String author) {}
 
-    private record Row(long id, String slug, long versionId, int version, boolean inFolder, boolean withdrawn) {}
+    private record Row(long id, String slug, long versionId, int version, boolean inFolder, boolean withdrawn) {
+        LiveWorksheet with(Worksheet sheet) {
+            return new LiveWorksheet(id, slug, versionId, version, sheet, inFolder, withdrawn);
+        }
+    }
 
     private static final String LIVE = """
             select w.id, w.slug, v.id as version_id, w.live_version, w.in_folder, w.withdrawn
@@ -43,20 +51,35 @@ public class Worksheets {
         this.jdbc = jdbc;
     }
 
-    /** All of a course's worksheets by slug, the withdrawn ones too. */
+    /** A course's worksheets by slug: the withdrawn ones too, but not the {@link #unreadable} ones. */
     public List<LiveWorksheet> of(long courseId) {
-        return live("where w.course_id = ?", courseId)
-                .sorted(Comparator.comparing(LiveWorksheet::slug))
-                .toList();
+        return rowsOf(courseId).flatMap(row -> read(row).stream()).toList();
     }
 
-    /** It may be withdrawn. */
+    /** It may be withdrawn. One that cannot be read is refused. */
     public Optional<LiveWorksheet> find(long courseId, String slug) {
-        return live("where w.course_id = ? and w.slug = ?", courseId, slug).findFirst();
+        return row(courseId, slug).map(this::require);
+    }
+
+    /** For changing or withdrawing it. If it cannot be read, it has its source but no questions. */
+    public Optional<LiveWorksheet> findToEdit(long courseId, String slug) {
+        return row(courseId, slug).map(row -> read(row).orElseGet(() -> row.with(Worksheet.unread(slug, source(row)))));
     }
 
     public LiveWorksheet get(long worksheetId) {
-        return live("where w.id = ?", worksheetId).findFirst().orElseThrow();
+        return require(rows("where w.id = ?", worksheetId).findFirst().orElseThrow());
+    }
+
+    public Optional<LiveWorksheet> ifReadable(long worksheetId) {
+        return rows("where w.id = ?", worksheetId).findFirst().flatMap(this::read);
+    }
+
+    /** The slugs of those that are set, but that an upgrade or a change of the clock rules has left with errors. */
+    public List<String> unreadable(long courseId) {
+        return rowsOf(courseId)
+                .filter(row -> !row.withdrawn && read(row).isEmpty())
+                .map(Row::slug)
+                .toList();
     }
 
     /** Any version, live or not, as it was read when it was stored. */
@@ -91,7 +114,37 @@ public class Worksheets {
                 .list();
     }
 
-    private Stream<LiveWorksheet> live(String where, Object... values) {
+    private LiveWorksheet require(Row row) {
+        // Not its errors, which may quote a key or an access code.
+        return read(row)
+                .orElseThrow(() ->
+                        new Refusal(HttpStatus.SERVICE_UNAVAILABLE, Text.of("course.worksheet.unreadable", row.slug)));
+    }
+
+    private Optional<LiveWorksheet> read(Row row) {
+        try {
+            return Optional.of(row.with(version(row.versionId)));
+        } catch (BadYaml unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private String source(Row row) {
+        return jdbc.sql("select source from worksheet_version where id = ?")
+                .param(row.versionId)
+                .query(String.class)
+                .single();
+    }
+
+    private Optional<Row> row(long courseId, String slug) {
+        return rows("where w.course_id = ? and w.slug = ?", courseId, slug).findFirst();
+    }
+
+    private Stream<Row> rowsOf(long courseId) {
+        return rows("where w.course_id = ?", courseId).sorted(Comparator.comparing(Row::slug));
+    }
+
+    private Stream<Row> rows(String where, Object... values) {
         return jdbc
                 .sql(LIVE + where)
                 .params(values)
@@ -103,15 +156,7 @@ public class Worksheets {
                         row.getBoolean("in_folder"),
                         row.getBoolean("withdrawn")))
                 .list()
-                .stream()
-                .map(row -> new LiveWorksheet(
-                        row.id,
-                        row.slug,
-                        row.versionId,
-                        row.version,
-                        version(row.versionId),
-                        row.inFolder,
-                        row.withdrawn));
+                .stream();
     }
 
     private Worksheet load(long versionId) {

@@ -8,10 +8,12 @@ import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.tracesheet.course.LiveWorksheet;
+import org.tracesheet.course.Worksheets;
 import org.tracesheet.gradebook.export.ExportOptions;
 import org.tracesheet.gradebook.export.Format;
 import org.tracesheet.gradebook.export.GradeFile;
 import org.tracesheet.gradebook.export.GradeTable;
+import org.tracesheet.language.BadInput;
 import org.tracesheet.language.Text;
 import org.tracesheet.roster.LmsRecords;
 import org.tracesheet.roster.file.LmsKeys;
@@ -25,13 +27,15 @@ public class Exports {
     public record Export(GradeFile file, Format format, List<Text> warnings) {}
 
     private final Graded graded;
+    private final Worksheets worksheets;
     private final Scores scores;
     private final LmsRecords lms;
     private final JdbcClient jdbc;
     private final Clock clock;
 
-    Exports(Graded graded, Scores scores, LmsRecords lms, JdbcClient jdbc, Clock clock) {
+    Exports(Graded graded, Worksheets worksheets, Scores scores, LmsRecords lms, JdbcClient jdbc, Clock clock) {
         this.graded = graded;
+        this.worksheets = worksheets;
         this.scores = scores;
         this.lms = lms;
         this.jdbc = jdbc;
@@ -40,6 +44,10 @@ public class Exports {
 
     public Export prepare(long courseId, ExportRequest request) {
         ExportOptions options = request.options();
+        List<String> unreadable = worksheets.unreadable(courseId);
+        if (request.named().isEmpty() && !unreadable.isEmpty()) {
+            throw new BadInput("course.worksheet.unreadable", unreadable.get(0));
+        }
         List<LiveWorksheet> all = graded.worksheets(courseId);
         List<LiveWorksheet> chosen = request.among(all);
         List<Student> students = request.within(graded.students(courseId));
@@ -66,6 +74,11 @@ public class Exports {
                     warnings,
                     "gradebook.export.withdrawn",
                     all.stream().filter(live -> live.withdrawn() && hasWork(live, "")));
+            warn(
+                    warnings,
+                    "gradebook.export.now-practice",
+                    worksheets.of(courseId).stream()
+                            .filter(live -> !live.sheet().rules().mode().counts() && hasWork(live, "")));
         }
         return new Export(file, options.format(), List.copyOf(warnings));
     }

@@ -44,6 +44,25 @@ public record Worksheet(String name, String title, String description, Rules rul
         return new WorksheetReader(file, course, false).read(source);
     }
 
+    /** Stands in for a stored worksheet that can no longer be read, so that its source can be mended. */
+    public static Worksheet unread(String name, String source) {
+        Rules rules = new Rules(
+                Mode.HOMEWORK,
+                Optional.empty(),
+                Optional.empty(),
+                LatePolicy.NONE,
+                1,
+                Scoring.LAST,
+                false,
+                false,
+                Reveal.NEVER,
+                Reveal.NEVER,
+                Optional.empty(),
+                Optional.empty(),
+                BigDecimal.ONE);
+        return new Worksheet(name, name, "", rules, List.of(), source);
+    }
+
     /** Every question that some student may get, in the order of the file. */
     public List<Question> questions() {
         return pools.stream().flatMap(pool -> pool.from().stream()).toList();

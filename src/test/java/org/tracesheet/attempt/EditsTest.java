@@ -1,6 +1,7 @@
 package org.tracesheet.attempt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,6 +43,27 @@ class EditsTest extends AttemptTest {
                 .contains("no longer counts");
 
         publish(GENERATED);
+        assertThat(recorded()).isEqualTo("SCORED 1/1");
+    }
+
+    @Test
+    void anEditThatWouldPassWorkToANeighbourIsRefusedUntilTheIdIsWritten() throws Exception {
+        String first = "{kind: prefix-function, pattern: abab}";
+        String second = "{kind: prefix-function, pattern: aabaa}";
+        publish("questions: [%s, %s]".formatted(second, first));
+        publish("questions: [%s, %s]".formatted(first, second));
+        open(2).right().submit();
+
+        assertThatThrownBy(() -> publish("questions: [%s]".formatted(second)))
+                .hasMessageContaining("“id: prefix-function-2” for question 1");
+        assertThatThrownBy(() -> publish("questions: [prefix-function, %s, %s]".formatted(first, second)))
+                .hasMessageContaining("“id: prefix-function” for question 2")
+                .hasMessageContaining("“id: prefix-function-2” for question 3");
+        assertThat(recorded()).isEqualTo("SCORED 1/2");
+
+        publish("questions: [levenshtein, %s, %s, %s]".formatted(first.replace("abab", "abaa"), second, second));
+        assertThat(recorded()).isEqualTo("SCORED 1/4");
+        publish("questions: [%s]".formatted(second.replace("{", "{id: prefix-function-2, ")));
         assertThat(recorded()).isEqualTo("SCORED 1/1");
     }
 

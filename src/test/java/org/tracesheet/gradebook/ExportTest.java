@@ -106,6 +106,20 @@ class ExportTest extends GradesTest {
         assertThat(csv("?worksheet=old")).containsExactly("name,Old,total", "Ann,10,10");
     }
 
+    @Test
+    void warnsOfScoresThatAChangeToPracticeLeavesOut() throws Exception {
+        worksheet(course, "quiz", QUIZ);
+        worksheet(course, "drill", "mode: practice\n" + QUIZ.replace("Quiz", "Drill"));
+        submit(student("Ann"), "quiz", 1, Answers::right);
+        worksheet(course, "quiz", "mode: practice\n" + QUIZ);
+
+        assertThat(download("").getHeaders("Tracesheet-Warning"))
+                .singleElement()
+                .asString()
+                .contains("set to practice")
+                .endsWith(": Quiz.");
+    }
+
     private MockHttpServletResponse download(String query) throws Exception {
         return mvc.perform(get(site + "/grades.csv" + query).with(as(teacher)))
                 .andExpect(status().isOk())

@@ -13,6 +13,10 @@ public final class AnswerFuzzer {
 
     private AnswerFuzzer() {}
 
+    public static void fuzzerInitialize() {
+        Samples.warmUp();
+    }
+
     public static void fuzzerTestOneInput(FuzzedDataProvider data) {
         Problem whole = Samples.given(data).pose();
         Problem problem = whole.asking(whole.allParts().stream().map(Part::name).toList());

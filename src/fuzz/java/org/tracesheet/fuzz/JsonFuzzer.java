@@ -19,6 +19,10 @@ public final class JsonFuzzer {
 
     private JsonFuzzer() {}
 
+    public static void fuzzerInitialize() {
+        Samples.warmUp();
+    }
+
     public static void fuzzerTestOneInput(FuzzedDataProvider data) {
         Given sound = Samples.given(data);
         ObjectNode givens = sound.json();

@@ -21,9 +21,16 @@ final class Samples {
 
     private Samples() {}
 
+    /** Instrumenting every kind's classes takes long enough to be mistaken for a hang, so it is done first. */
+    static void warmUp() {
+        Kinds.all().forEach(kind -> given(kind, 1).pose());
+    }
+
     static Given given(FuzzedDataProvider data) {
-        Kind kind = data.pickValue(Kinds.all());
-        int seed = data.consumeInt(1, SEEDS);
+        return given(data.pickValue(Kinds.all()), data.consumeInt(1, SEEDS));
+    }
+
+    private static Given given(Kind kind, int seed) {
         return MADE.computeIfAbsent(
                 kind.name() + seed, key -> Recipe.of(kind, Difficulty.NORMAL).generate(seed));
     }

@@ -15,6 +15,10 @@ public final class WorksheetFuzzer {
 
     private WorksheetFuzzer() {}
 
+    public static void fuzzerInitialize() {
+        Samples.warmUp();
+    }
+
     public static void fuzzerTestOneInput(byte[] file) {
         Promises.readsOrRefuses(() -> CourseSettings.read("course.yaml", file));
         Promises.readsOrRefuses(() -> {

@@ -5,10 +5,13 @@ import static org.tracesheet.account.Audience.ANYONE;
 
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.net.URI;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.tomcat.util.http.InvalidParameterException;
 import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.http.HttpHeaders;
@@ -69,6 +72,12 @@ class Errors implements ErrorController {
     @ExceptionHandler({DataAccessResourceFailureException.class, CannotCreateTransactionException.class})
     Object databaseAway(HttpServletRequest request) {
         return answer(HttpStatus.SERVICE_UNAVAILABLE, Text.of("error.503"), request);
+    }
+
+    /** Left alone, it would be logged as our fault, with the field that was typed. */
+    @ExceptionHandler
+    void unreadableForm(InvalidParameterException unreadable, HttpServletResponse response) throws IOException {
+        response.sendError(unreadable.getErrorCode());
     }
 
     @ExceptionHandler(SignInNeeded.class)

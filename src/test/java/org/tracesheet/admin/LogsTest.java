@@ -53,6 +53,10 @@ class LogsTest extends ServerTest {
         }
         send("POST", "/login", FORM, csrf + "&username=" + SECRET + "&password=" + SECRET);
         send("POST", "/practice/prefix-function?seed=" + SECRET, FORM, "table.1=" + SECRET);
+        assertThat(send("POST", "/practice/prefix-function?seed=1", FORM, "table.1=" + SECRET + "%zz")
+                        .statusCode())
+                .isEqualTo(400);
+        send("GET", "/api/people?called=" + SECRET + "%ff", FORM, "");
         String api = "/api/courses/" + course.slug();
         send("PUT", api, "application/json", "{\"title\": " + SECRET);
         send("PUT", api + "/worksheets/one", "text/yaml", "questions: [{kind: " + SECRET);

@@ -16,6 +16,9 @@ final class StudentRows {
     private static final Pattern STAFF = Pattern.compile(
             "(?iu)ta|.*(teacher|instructor|assistant|professor|lecturer|tutor|grader|designer|observer|교수|조교|강사).*");
 
+    /** Rows that repeat a student add none, so they need a limit of their own. */
+    private static final int MOST_ROWS = 5 * ClassList.MOST_STUDENTS;
+
     private final Header header;
     private final LmsDownload download;
     private final Columns columns;
@@ -23,6 +26,7 @@ final class StudentRows {
     private final List<Text> errors = new ArrayList<>();
     private final List<Text> notes = new ArrayList<>();
     private final int width;
+    private int rows;
 
     StudentRows(Header header, Answers answers) {
         this.header = header;
@@ -32,6 +36,9 @@ final class StudentRows {
     }
 
     void read(Row row) {
+        if (++rows > MOST_ROWS) {
+            throw new BadInput("roster-file.too-many-rows", MOST_ROWS);
+        }
         if (row.line() <= header.row().line() || repeatsHeader(row)) {
             return;
         }

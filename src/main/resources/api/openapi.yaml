@@ -275,6 +275,7 @@ components:
 
   # One for each name that stands in braces in a path.
   parameters:
+    person: {name: person, in: path, required: true, schema: {type: string}, description: "A person's `id`, such as `account-7` or `seat-12`."}
     course: {name: course, in: path, required: true, description: The course's name in addresses., schema: {type: string}}
     worksheet: {name: worksheet, in: path, required: true, description: The worksheet's name in addresses., schema: {type: string}}
     seat: {name: seat, in: path, required: true, description: A student's `seat` in the class list., schema: {type: integer}}

@@ -15,7 +15,8 @@ import org.tracesheet.ServerTest;
 class EveryTableTest extends ServerTest {
 
     /** Columns that only sound as if they named a person. */
-    private static final Set<String> HARMLESS = Set.of("spring_session.principal_name", "lti_platform.name");
+    private static final Set<String> HARMLESS =
+            Set.of("spring_session.principal_name", "spring_session_attributes.attribute_name", "lti_platform.name");
 
     private static final String PERSONAL_COLUMN =
             ".*[._](email|name|username|subject|(account|enrolment|seat|student|author|marker|user)_id)";

@@ -1,5 +1,7 @@
 package org.tracesheet.account;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
@@ -9,7 +11,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpMethod;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
@@ -18,7 +22,7 @@ import org.tracesheet.language.Messages;
 
 /**
  * Chooses a request's language: the one that {@code ?lang=} asks for, else the one chosen before, else the browser's.
- * Templates find those on offer as {@code languages}.
+ * Templates find those on offer as {@code languages}, and the start of a link to one as {@code languageSwitch}.
  */
 @Component("localeResolver")
 class Languages extends AcceptHeaderLocaleResolver implements HandlerInterceptor {
@@ -62,6 +66,10 @@ class Languages extends AcceptHeaderLocaleResolver implements HandlerInterceptor
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         request.setAttribute("languages", getSupportedLocales());
         if (request.getDispatcherType() == DispatcherType.REQUEST && !Callers.isApi(request)) {
+            // The reply to a form cannot be fetched again, and may hold the only copy of what was typed.
+            if (HttpMethod.GET.matches(request.getMethod())) {
+                request.setAttribute("languageSwitch", switchFrom(request.getQueryString()));
+            }
             asked(request).map(Locale::toLanguageTag).ifPresent(tag -> {
                 remember(tag, request, response);
                 if (request.getAttribute(Viewer.ATTRIBUTE) instanceof Viewer viewer) {
@@ -70,6 +78,15 @@ class Languages extends AcceptHeaderLocaleResolver implements HandlerInterceptor
             });
         }
         return true;
+    }
+
+    /** A link to the same page that lacks only the language's tag. It leaves out the path, which may hold a token. */
+    private static String switchFrom(@Nullable String query) {
+        return Stream.ofNullable(query)
+                .flatMap(pairs -> Stream.of(pairs.split("&")))
+                .filter(pair -> !pair.isEmpty() && !pair.startsWith("lang="))
+                .map(pair -> pair + "&")
+                .collect(joining("", "?", "lang="));
     }
 
     /** Read from the query itself: asking for a parameter would parse the body, which may be what has just failed. */

@@ -266,6 +266,8 @@
                     <exclude>**/*BrowserTest*</exclude>
                     <exclude>**/*PagesTest*</exclude>
                     <exclude>**/practice/**</exclude>
+                    <exclude>**/authoring/GalleryTest*</exclude>
+                    <exclude>**/authoring/PrintTest*</exclude>
                   </excludes>
                   <systemPropertyVariables>
                     <database>postgresql</database>

@@ -6,8 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.flywaydb.core.api.FlywayException;
 import org.tracesheet.language.BadInput;
@@ -75,7 +73,8 @@ public final class Backups {
         }
     }
 
-    private static void fillOrLeaveEmpty(Database database, Connection connection, Path file) throws IOException, SQLException {
+    private static void fillOrLeaveEmpty(Database database, Connection connection, Path file)
+            throws IOException, SQLException {
         if (!Tables.names(connection).isEmpty() && !Unfinished.RESTORE.isIn(connection)) {
             throw new BadInput("storage.restore.not-empty", database.location());
         }

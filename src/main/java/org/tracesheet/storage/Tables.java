@@ -48,7 +48,8 @@ final class Tables {
     static List<Table> backedUp(Connection connection) throws SQLException {
         List<Table> waiting = new ArrayList<>();
         for (String name : stored(connection)) {
-            if (!lower(name).equals(Schema.HISTORY) && !Unfinished.isMarker(name)
+            if (!lower(name).equals(Schema.HISTORY)
+                    && !Unfinished.isMarker(name)
                     && !lower(name).startsWith("spring_session")) {
                 waiting.add(describe(connection, name));
             }

@@ -6,6 +6,7 @@ import java.sql.Statement;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.tracesheet.language.BadInput;
+
 /** H2 cannot roll back a change to its tables. So such work leaves a marker table until it is done, which outlasts a kill. */
 enum Unfinished {
     SET_UP("storage.no-tables"),

@@ -62,9 +62,8 @@ final class Node implements AutoCloseable {
     /** Runs a command to its end. Standard error is in the output too. */
     static Result run(Location data, Object... arguments) throws IOException, InterruptedException {
         Path output = Files.createTempFile(Path.of("target"), "command", ".txt");
-        Process process = java(data, PACKED, arguments)
-                .redirectOutput(output.toFile())
-                .start();
+        Process process =
+                java(data, PACKED, arguments).redirectOutput(output.toFile()).start();
         try {
             assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
                     .as("the command ends")
@@ -136,13 +135,13 @@ final class Node implements AutoCloseable {
         return builder;
     }
 
-        private static Path temporary() {
-            try {
-                return Files.createTempDirectory(Path.of("target"), "node");
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+    private static Path temporary() {
+        try {
+            return Files.createTempDirectory(Path.of("target"), "node");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+    }
 
     /** The jar, unpacked and with its classes shared from an archive, starts in half the time. */
     private static final class Unpacked {

@@ -62,7 +62,10 @@ class SchemaTest {
     @EnumSource
     void aFirstStartThatWasKilledBeginsAgain(Engine engine) throws Exception {
         Location halfMade = engine.empty(folder);
-        Engine.ask(halfMade, jdbc -> jdbc.sql("create table unfinished_set_up (id integer); create table account (id integer)").update());
+        Engine.ask(
+                halfMade,
+                jdbc -> jdbc.sql("create table unfinished_set_up (id integer); create table account (id integer)")
+                        .update());
 
         Engine.serve(halfMade).close();
 
@@ -74,7 +77,8 @@ class SchemaTest {
         Location old = withFirstSchema(Engine.H2);
         Engine.ask(old, jdbc -> jdbc.sql("create table worksheet (id integer)").update());
 
-        assertThatThrownBy(() -> Engine.serve(old)).hasMessageContainingAll("upgrade of the database failed", "schema-1-");
+        assertThatThrownBy(() -> Engine.serve(old))
+                .hasMessageContainingAll("upgrade of the database failed", "schema-1-");
         assertThatThrownBy(() -> Engine.serve(old)).hasMessageContaining("stopped half-way");
         assertThat(old.folder().resolve("backups").toFile().list()).hasSize(1);
     }
@@ -82,7 +86,10 @@ class SchemaTest {
     @Test
     void anotherProgramsDatabaseIsLeftAlone() throws Exception {
         Location other = Engine.POSTGRESQL.empty(folder);
-        Engine.ask(other, jdbc -> jdbc.sql("create table account as select 'theirs' as name").update());
+        Engine.ask(
+                other,
+                jdbc -> jdbc.sql("create table account as select 'theirs' as name")
+                        .update());
 
         assertThatThrownBy(() -> Engine.serve(other)).hasMessageContaining("no Tracesheet data");
         assertThat(Engine.ask(other, BackupsTest::names)).containsExactly("theirs");

@@ -66,15 +66,15 @@ public final class RandomWords {
         return word;
     }
 
-    /** Has {@code maker} use only three symbols of the alphabet, since borders are rare among more. */
-    public static Draw.WordMaker onThreeSymbols(Draw.WordMaker maker) {
+    /** Has {@code maker} use only {@code count} symbols of the alphabet, since borders are rare among more. */
+    public static Draw.WordMaker onFewSymbols(int count, Draw.WordMaker maker) {
         return (dice, length, alphabet) -> {
             List<Integer> symbols = dice.shuffled(alphabet.symbols().boxed().toList());
             return maker.make(
                     dice,
                     length,
                     Word.ofSymbols(symbols.stream()
-                            .limit(3)
+                            .limit(count)
                             .mapToInt(Integer::intValue)
                             .toArray()));
         };

@@ -10,7 +10,11 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.openqa.selenium.Keys;
+import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Kind;
+import org.tracesheet.exercise.Numerals;
 import org.openqa.selenium.WebElement;
 import org.tracesheet.Browser;
 import org.tracesheet.ServerTest;
@@ -75,6 +79,27 @@ class PracticeBrowserTest extends ServerTest {
 
         browser.click("Check").click("Try another with the same trap");
         assertThat(browser.driver().getCurrentUrl()).contains("exposing=" + mistake);
+    }
+
+    @ParameterizedTest
+    @FieldSource("org.tracesheet.kind.Students#CORE")
+    void everyMistakeOfACoreKindGetsItsOwnAdvice(String name) {
+        Kind kind = Kinds.named(name);
+        Browser browser = Browser.at(port);
+        for (String mistake : problem(name, 1).parts().get(0).recognised().stream().distinct().toList()) {
+            Drill drill = Drill.of(kind, 1, Map.of("exposing", mistake));
+            Part part = drill.pose().parts().get(0);
+            Typed answer = part.traps().stream()
+                    .filter(trap -> trap.mistake().equals(mistake))
+                    .map(trap -> trap.answer().get())
+                    .findFirst()
+                    // No problem is a trap for other-convention: that student writes π less 1.
+                    .orElseGet(() -> part.type(Json.array(part.key().valueStream().toList(), pi -> Numerals.json(pi.asInt() - 1))));
+            type(browser.open(drill.address("")), part, answer);
+            String advice = kind.say("mistake." + mistake).inEnglish();
+            System.out.println(mistake + ": " + browser.click("Check").all(".feedback").get(0).getText());
+            browser.sees(advice.substring(0, 40));
+        }
     }
 
     @Test

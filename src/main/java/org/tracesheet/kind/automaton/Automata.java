@@ -27,7 +27,7 @@ record Automata(Word pattern, Word alphabet) {
     /** Draws a pattern and an alphabet that fit each other, whichever of them the author set. */
     static void draw(Draw draw, int length) {
         Word offered = draw.find(ALPHABET).orElse(RandomWords.ABCDE);
-        Word pattern = draw.word(Params.PATTERN, length, offered, RandomWords.onThreeSymbols(RandomWords::usingAll));
+        Word pattern = draw.word(Params.PATTERN, length, offered, RandomWords.onFewSymbols(3, RandomWords::usingAll));
         draw.value(ALPHABET, pattern::alphabet);
     }
 

@@ -36,7 +36,7 @@ final class PrefixFunction implements Kind {
                 Params.PATTERN,
                 draw.byDifficulty(8, 12, 15),
                 RandomWords.ABCDE,
-                RandomWords.onThreeSymbols(RandomWords::fallingBack));
+                RandomWords.onFewSymbols(3, RandomWords::fallingBack));
     }
 
     /** The positions at which a border cannot simply grow. */

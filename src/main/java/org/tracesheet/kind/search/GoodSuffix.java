@@ -43,7 +43,7 @@ final class GoodSuffix implements Kind {
                 Params.PATTERN,
                 draw.byDifficulty(8, 10, 12),
                 Word.of("abcdef"),
-                RandomWords.onThreeSymbols(GoodSuffix::recurring));
+                RandomWords.onFewSymbols(3, GoodSuffix::recurring));
     }
 
     /** A word whose suffixes come back inside it. */

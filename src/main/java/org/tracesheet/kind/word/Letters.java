@@ -24,15 +24,8 @@ public final class Letters {
 
     /** Has {@code maker} use only a few letters of the {@link #POOL}; an author's alphabet is left whole. */
     public static Draw.WordMaker few(int count, Draw.WordMaker maker) {
-        return (dice, length, alphabet) -> {
-            if (!alphabet.equals(POOL)) {
-                return maker.make(dice, length, alphabet);
-            }
-            IntStream letters = dice.shuffled(POOL.symbols().boxed().toList()).stream()
-                    .limit(count)
-                    .mapToInt(Integer::intValue);
-            return maker.make(dice, length, Word.ofSymbols(letters.toArray()));
-        };
+        Draw.WordMaker few = RandomWords.onFewSymbols(count, maker);
+        return (dice, length, alphabet) -> (alphabet.equals(POOL) ? few : maker).make(dice, length, alphabet);
     }
 
     /** Keeps {@code maker} from words that are nearly all one symbol, which are dull to work on. */

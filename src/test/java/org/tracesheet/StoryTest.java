@@ -151,7 +151,7 @@ class StoryTest {
             int slip = length == pattern.length() ? 1 : 0;
             cells.get(i).sendKeys(String.valueOf(longestBorder(pattern.substring(0, length)) + slip));
         }
-        browser.click("Submit").sees("Attempt 1 was submitted");
+        browser.click("Submit").sees("Attempt 1 came in");
         return cells.size();
     }
 

@@ -1,9 +1,9 @@
 package org.tracesheet.view;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tracesheet.exercise.Mark;
 import org.tracesheet.exercise.Numerals;
 import org.tracesheet.exercise.automaton.Automaton;

@@ -69,10 +69,7 @@ class PrintTest extends ServerTest {
 
     @Test
     void papersDifferFromEachOtherAndFromWhatIsOnline() throws Exception {
-        worksheet(
-                course,
-                "quiz",
-                "title: Quiz\nquestions: [find-shifts, levenshtein]");
+        worksheet(course, "quiz", "title: Quiz\nquestions: [find-shifts, levenshtein]");
         List<String> printed = page(path + "/print?variants=20", assistant)
                 .select(".question:last-child .statement:first-child")
                 .eachText();

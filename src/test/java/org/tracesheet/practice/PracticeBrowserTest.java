@@ -12,12 +12,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.openqa.selenium.Keys;
-import org.tracesheet.exercise.Json;
-import org.tracesheet.exercise.Kind;
-import org.tracesheet.exercise.Numerals;
 import org.openqa.selenium.WebElement;
 import org.tracesheet.Browser;
 import org.tracesheet.ServerTest;
+import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Kind;
+import org.tracesheet.exercise.Numerals;
 import org.tracesheet.exercise.Part;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.Trap;
@@ -86,7 +86,8 @@ class PracticeBrowserTest extends ServerTest {
     void everyMistakeOfACoreKindGetsItsOwnAdvice(String name) {
         Kind kind = Kinds.named(name);
         Browser browser = Browser.at(port);
-        for (String mistake : problem(name, 1).parts().get(0).recognised().stream().distinct().toList()) {
+        for (String mistake :
+                problem(name, 1).parts().get(0).recognised().stream().distinct().toList()) {
             Drill drill = Drill.of(kind, 1, Map.of("exposing", mistake));
             Part part = drill.pose().parts().get(0);
             Typed answer = part.traps().stream()
@@ -94,10 +95,12 @@ class PracticeBrowserTest extends ServerTest {
                     .map(trap -> trap.answer().get())
                     .findFirst()
                     // No problem is a trap for other-convention: that student writes π less 1.
-                    .orElseGet(() -> part.type(Json.array(part.key().valueStream().toList(), pi -> Numerals.json(pi.asInt() - 1))));
+                    .orElseGet(() -> part.type(
+                            Json.array(part.key().valueStream().toList(), pi -> Numerals.json(pi.asInt() - 1))));
             type(browser.open(drill.address("")), part, answer);
             String advice = kind.say("mistake." + mistake).inEnglish();
-            System.out.println(mistake + ": " + browser.click("Check").all(".feedback").get(0).getText());
+            System.out.println(mistake + ": "
+                    + browser.click("Check").all(".feedback").get(0).getText());
             browser.sees(advice.substring(0, 40));
         }
     }

@@ -4,16 +4,16 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.tracesheet.exercise.Numerals;
-import org.tracesheet.language.Text;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.Numerals;
 import org.tracesheet.exercise.Typed;
 import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 

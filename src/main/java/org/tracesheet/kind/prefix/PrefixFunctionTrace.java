@@ -75,7 +75,8 @@ final class PrefixFunctionTrace implements Kind {
                 })
                 .following((i, own, work) -> tried(
                         BorderRule.RIGHT, pattern, i, length -> outcome(pattern, length - 1, own.get(length - 1))));
-        table.rule(cell -> outcome(pattern, cell.column(), boxes.read(cell.work()).get(cell.column())));
+        table.rule(
+                cell -> outcome(pattern, cell.column(), boxes.read(cell.work()).get(cell.column())));
         for (BorderRule mistake :
                 List.of(BorderRule.RESET_TO_ZERO, BorderRule.FIRST_SYMBOL_ONLY, BorderRule.STEP_BACK_BY_ONE)) {
             int[] borders = mistake.run(pattern);

@@ -41,7 +41,10 @@ final class BoyerMooreTrace implements Kind {
     @Override
     public void draw(Draw draw) {
         Word pattern = draw.word(
-                Params.PATTERN, draw.byDifficulty(4, 5, 6), SYMBOLS, RandomWords.onFewSymbols(3, RandomWords::usingAll));
+                Params.PATTERN,
+                draw.byDifficulty(4, 5, 6),
+                SYMBOLS,
+                RandomWords.onFewSymbols(3, RandomWords::usingAll));
         boolean usual = SYMBOLS.plus(pattern).alphabet().equals(SYMBOLS);
         SearchRun.drawText(
                 draw,

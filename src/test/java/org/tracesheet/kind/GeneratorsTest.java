@@ -58,6 +58,13 @@ class GeneratorsTest {
         assertThat(sizes).isSorted().doesNotHaveDuplicates();
     }
 
+    @ParameterizedTest
+    @CsvSource({"levenshtein, source, target", "longest-common-substring, first, second"})
+    void twoWordsToCompareAreNeverTheSame(String kind, String down, String across) {
+        assertThat(Students.givens(kind, Difficulty.EASY, 500))
+                .noneMatch(given -> given.json().get(down).equals(given.json().get(across)));
+    }
+
     @Test
     void theDiceAreSplitMix64() {
         // The JDK's SplittableRandom is an independent SplitMix64; seed 0 is a fixed point of the seed mixing.

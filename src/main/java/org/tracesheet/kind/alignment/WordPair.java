@@ -15,6 +15,7 @@ import org.tracesheet.exercise.figure.Strip;
 import org.tracesheet.exercise.shape.Axis;
 import org.tracesheet.exercise.shape.Cell;
 import org.tracesheet.exercise.shape.Grid;
+import org.tracesheet.language.BadInput;
 import org.tracesheet.language.Text;
 
 /** Two words set against each other, one down the side of a matrix and one along its top. */
@@ -26,12 +27,16 @@ record WordPair(Word down, Word across) {
 
     static void draw(Draw draw, Param<Word> down, Param<Word> across, int length) {
         Optional<Word> fixed = draw.find(across);
+        boolean authors = fixed.isPresent() && draw.find(down).isPresent();
         Word first = draw.word(
                 down,
                 length,
                 fixed.map(RandomWords::alphabetFor).orElse(RandomWords.DNA),
                 fixed.map(RandomWords::resembling).orElse(RandomWords::any));
-        draw.word(across, length, RandomWords.alphabetFor(first), RandomWords.resembling(first));
+        Word second = draw.word(across, length, RandomWords.alphabetFor(first), RandomWords.resembling(first));
+        if (first.equals(second) && !authors) {
+            throw new BadInput("recipe.too-easy");
+        }
     }
 
     /** A matrix over the prefixes of both words, with row 0 and column 0 filled in. */

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=http://localhost:8080/schema/worksheet.json
-title: "Quiz: searching with an automaton"
+title: Searching with an automaton
 description: |
   From naive search to the automaton that reads each symbol of the text once. You have two attempts at each question.
 attempts: 2

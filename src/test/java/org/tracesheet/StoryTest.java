@@ -69,6 +69,9 @@ class StoryTest {
             assertThat(grades).startsWith("\uFEFFid,name,email,").contains("00041315,Ben Sample,ben@example.edu,,");
             assertThat(browser.all("tbody .total").get(0).getText()).startsWith(points.substring(0, 3));
         }
+        assertThat(folder.resolve("exercises/string-algorithms/first-steps.yaml"))
+                .as("a worksheet saved beside the bundled ones joins them")
+                .hasSameTextualContentAs(Path.of("exercises/string-algorithms/first-steps.yaml"));
         int printed = console.getOut().length();
         try (ConfigurableApplicationContext server = start()) {
             Browser browser = Browser.at(port(server));
@@ -83,14 +86,14 @@ class StoryTest {
         }
     }
 
-    /** With no exercises folder, the bundled course is served. */
+    /** With no exercises folder, the bundled course is unpacked. */
     private ConfigurableApplicationContext start() {
         return SpringApplication.run(
                 TracesheetApplication.class,
                 "--server.address=127.0.0.1",
                 "--server.port=0",
                 "--tracesheet.data=" + folder.resolve("data"),
-                "--tracesheet.exercises=" + folder.resolve("none"));
+                "--tracesheet.exercises=" + folder.resolve("exercises"));
     }
 
     private static int port(ConfigurableApplicationContext server) {

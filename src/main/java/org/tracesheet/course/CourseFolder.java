@@ -4,17 +4,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.util.FileSystemUtils;
 import org.tracesheet.worksheet.Worksheet;
 
 /**
@@ -64,6 +67,22 @@ record CourseFolder(String name, Map<String, Resource> files, String stamp) {
         return byCourse.entrySet().stream()
                 .map(course -> new CourseFolder(course.getKey(), course.getValue(), "bundled"))
                 .toList();
+    }
+
+    /** Makes a folder of the courses that come in the jar. It appears whole or not at all. */
+    static void unpackBundled(Path exercises) throws IOException {
+        Path partial = Files.createDirectory(exercises.resolveSibling(".exercises-" + UUID.randomUUID()));
+        try {
+            for (CourseFolder course : bundled()) {
+                Path folder = Files.createDirectory(partial.resolve(course.name()));
+                for (Map.Entry<String, Resource> file : course.files().entrySet()) {
+                    Files.write(folder.resolve(file.getKey()), read(file.getValue()));
+                }
+            }
+            Files.move(partial, exercises, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            FileSystemUtils.deleteRecursively(partial);
+        }
     }
 
     /** One byte more than a worksheet may have, so that a larger file is refused without being read. */

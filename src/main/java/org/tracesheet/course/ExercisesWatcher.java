@@ -44,6 +44,9 @@ class ExercisesWatcher implements SmartInitializingSingleton {
     @Override
     public synchronized void afterSingletonsInstantiated() {
         courses.findByInFolderTrue().forEach(course -> loaded.put(course.slug(), ""));
+        if (loaded.isEmpty() && Files.notExists(exercises)) {
+            unpackBundled();
+        }
         try {
             if (Files.isDirectory(exercises)) {
                 load(CourseFolder.under(exercises));
@@ -72,6 +75,16 @@ class ExercisesWatcher implements SmartInitializingSingleton {
             lastSeen = seen;
         } catch (IOException | RuntimeException trouble) {
             report(trouble);
+        }
+    }
+
+    /** Served from the jar, the course would be withdrawn as soon as someone made the folder for a worksheet. */
+    private void unpackBundled() {
+        try {
+            CourseFolder.unpackBundled(exercises);
+            LOG.info("The bundled course is now in {}.", exercises);
+        } catch (IOException readOnly) {
+            LOG.info("Could not make the folder {}: {}", exercises, readOnly.toString());
         }
     }
 

@@ -10,19 +10,29 @@ import org.h2.mvstore.MVStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One opening of the H2 file, which lasts until a write fails. This class alone reaches beneath JDBC, as SQL offers
- * neither a sync that waits for H2's background writer nor a way to ask whether the store has failed.
+ * One opening of the H2 file, which lasts until a write fails. This class alone reaches beneath JDBC.
+ *
+ * <p>H2 saves its tables and its undo logs one after another. If they change meanwhile, the file holds part of a
+ * transaction, which a kill makes permanent. So its background writer is stopped, and the file is saved in a {@link Lull}.
  */
 final class H2Store {
 
+    private static final int SYNCS_BETWEEN_TIDYING = 16;
+    private static final int LEAST_PERCENT_IN_USE = 50;
+    private static final int MOST_BYTES_MOVED = 256 << 10;
+
+    private final Lull lull = new Lull();
     private final Database engine;
     private final MVStore file;
     private final AtomicLong committed = new AtomicLong();
     private volatile long synced;
+    private long syncs;
 
     H2Store(Connection connection) {
         engine = session(connection).getDatabase();
         file = engine.getStore().getMvStore();
+        file.setAutoCommitDelay(0); // waits for the background writer to end
+        file.setAutoCommitDelay(-1); // at 0, each commit would save
     }
 
     static boolean hasChanges(Connection connection) {
@@ -46,6 +56,10 @@ final class H2Store {
         engine.shutdownImmediately();
     }
 
+    Lull lull() {
+        return lull;
+    }
+
     void syncAfterWrite() throws SQLException {
         syncUpTo(committed.incrementAndGet());
     }
@@ -62,12 +76,16 @@ final class H2Store {
         if (synced >= commit) {
             return;
         }
-        long covered = committed.get();
+        AtomicLong covered = new AtomicLong();
         try {
-            if (file.commit() < 0) {
-                // Nothing was left to write, so the background writer has taken it. Wait until that has written it.
-                file.executeFilestoreOperation(() -> {});
+            if (++syncs % SYNCS_BETWEEN_TIDYING == 0) {
+                // Moves what is still in use out of old chunks, so that their space can be used again.
+                file.compact(LEAST_PERCENT_IN_USE, MOST_BYTES_MOVED);
             }
+            lull.runInNext(() -> {
+                covered.set(committed.get());
+                file.commit();
+            });
             file.sync();
         } catch (RuntimeException refused) {
             // The system may have dropped what it failed to sync, so a later success would prove nothing.
@@ -77,7 +95,7 @@ final class H2Store {
         if (hasFailed()) {
             throw failure(file.getPanicException());
         }
-        synced = covered;
+        synced = covered.get();
     }
 
     private static SessionLocal session(Connection connection) {

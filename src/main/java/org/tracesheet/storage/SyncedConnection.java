@@ -5,8 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
-import java.sql.SQLException;
-import java.sql.Statement;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
@@ -36,57 +35,81 @@ final class SyncedConnection implements InvocationHandler {
             case "equals" -> System.identityHashCode(self) == System.identityHashCode(arguments[0]);
             case "hashCode", "toString", "isClosed" -> call(connection, method, arguments);
             case "isValid" -> !store.hasFailed() && connection.isValid(0);
-            case "close" -> close();
+            case "close" -> close(method, arguments);
             default -> work(method, arguments);
         };
+    }
+
+    private @Nullable Object close(Method method, Object[] arguments) throws Throwable {
+        try {
+            return change(connection, method, arguments); // it rolls back
+        } finally {
+            afterClose.run();
+        }
     }
 
     private @Nullable Object work(Method method, Object[] arguments) throws Throwable {
         if (store.hasFailed()) {
             throw H2Store.failure(null);
         }
-        if (method.getName().equals("commit")) {
-            return commit();
-        }
-        Object result = call(connection, method, arguments);
-        return result instanceof Statement && connection.getAutoCommit()
-                ? syncing(method.getReturnType(), result)
-                : result;
+        return switch (method.getName()) {
+            case "commit" -> commit(method, arguments);
+            case "rollback" -> change(connection, method, arguments);
+            // Turning it on commits.
+            case "setAutoCommit" ->
+                H2Store.hasChanges(connection) ? commit(method, arguments) : call(connection, method, arguments);
+            case "createStatement", "prepareCall" -> changing(method, arguments);
+            case "prepareStatement" ->
+                onlyReads((String) arguments[0]) ? call(connection, method, arguments) : changing(method, arguments);
+            default -> call(connection, method, arguments);
+        };
     }
 
-    private @Nullable Object commit() throws SQLException {
-        boolean wrote = H2Store.hasChanges(connection);
-        connection.commit();
-        if (wrote) {
+    private @Nullable Object commit(Method method, Object[] arguments) throws Throwable {
+        if (H2Store.hasChanges(connection)) {
+            change(connection, method, arguments);
             store.syncAfterWrite();
-        } else if (!TransactionSynchronizationManager.isCurrentTransactionReadOnly()) {
+            return null;
+        }
+        call(connection, method, arguments);
+        if (!TransactionSynchronizationManager.isCurrentTransactionReadOnly()) {
             // A repeated request finds its work done and writes nothing, yet it too is about to say "saved".
             store.syncOthersWrites();
         }
         return null;
     }
 
-    private @Nullable Object close() throws SQLException {
-        try {
-            connection.close();
-            return null;
-        } finally {
-            afterClose.run();
-        }
-    }
-
-    /** Outside a transaction, each statement is a commit. */
-    private Object syncing(Class<?> type, Object statement) {
-        return proxy(type, (self, method, arguments) -> {
+    private Object changing(Method factory, Object[] sql) throws Throwable {
+        Object statement = call(connection, factory, sql);
+        return proxy(factory.getReturnType(), (self, method, arguments) -> {
             if (method.getName().equals("equals")) {
                 return System.identityHashCode(self) == System.identityHashCode(arguments[0]);
             }
-            Object result = call(statement, method, arguments);
-            if (method.getName().startsWith("execute") && !method.getName().equals("executeQuery")) {
+            if (!method.getName().startsWith("execute")
+                    || (arguments != null && arguments[0] instanceof String text && onlyReads(text))) {
+                return call(statement, method, arguments);
+            }
+            Object result = change(statement, method, arguments);
+            if (connection.getAutoCommit()) {
                 store.syncAfterWrite();
             }
             return result;
         });
+    }
+
+    private Object change(Object target, Method method, Object[] arguments) throws Throwable {
+        store.lull().beginChange();
+        try {
+            return call(target, method, arguments);
+        } finally {
+            store.lull().endChange();
+        }
+    }
+
+    /** A long query must not hold up everyone's saving. A select can still lock rows, or wrap an insert. */
+    private static boolean onlyReads(String sql) {
+        String lower = sql.stripLeading().toLowerCase(Locale.ROOT);
+        return lower.startsWith("select") && !lower.contains("for update") && !lower.contains(" table (");
     }
 
     private static <T> T proxy(Class<T> type, InvocationHandler handler) {

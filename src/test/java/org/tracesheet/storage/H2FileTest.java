@@ -90,19 +90,18 @@ class H2FileTest {
     }
 
     @Test
-    void aSyncWaitsForWhatTheBackgroundWriterHasTaken() throws Exception {
-        try (Connection connection = database.connections().getConnection()) {
-            Connection unsynced = connection.unwrap(JdbcConnection.class);
-            H2Store store = new H2Store(unsynced);
-            MVStore file = fileOf(connection);
-            for (int id = 0; id < 100; id++) {
-                unsynced.createStatement().execute("insert into answer values (" + id + ")");
-                long writes = file.getFileStore().getWriteCount();
-                file.tryCommit();
-                store.syncAfterWrite();
-                assertThat(file.getFileStore().getWriteCount()).isGreaterThan(writes);
-            }
-        }
+    void nothingWritesTheFileInTheBackground() {
+        assertThat(Thread.getAllStackTraces().keySet())
+                .extracting(Thread::getName)
+                .noneMatch(name -> name.contains(folder.toString()));
+    }
+
+    @Test
+    void aQueryThatWritesIsSyncedToo() throws IOException {
+        assertThat(syncsIn(() -> jdbc.sql("select id from final table (insert into answer values (1))")
+                        .query(Integer.class)
+                        .single()))
+                .isEqualTo(1);
     }
 
     @Test
@@ -141,7 +140,7 @@ class H2FileTest {
         return jdbc.sql("select count(*) from answer").query(Integer.class).single();
     }
 
-    private static MVStore fileOf(Connection connection) throws SQLException {
+    static MVStore fileOf(Connection connection) throws SQLException {
         SessionLocal session =
                 (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
         return session.getDatabase().getStore().getMvStore();

@@ -1,5 +1,6 @@
 package org.tracesheet.account;
 
+import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
@@ -22,6 +23,12 @@ class AccountConfiguration implements WebMvcConfigurer {
         long mostWaiting = Runtime.getRuntime().maxMemory() / 330_000;
         registry.addInterceptor(new PasswordQueue(turns, mostWaiting)).order(-1);
         registry.addInterceptor(languages).order(1);
+    }
+
+    /** Each idle browser holds this buffer, which Tomcat reads past whenever its own has more room. */
+    @Bean
+    TomcatConnectorCustomizer smallReadBuffers() {
+        return connector -> connector.setProperty("socket.appReadBufSize", "2048");
     }
 
     @Bean

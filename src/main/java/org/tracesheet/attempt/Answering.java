@@ -76,7 +76,7 @@ class Answering {
 
     /** Ends an exam: each saved draft is submitted, and what cannot be read in it counts as blank. */
     void collect(Desk desk, boolean timedOut) {
-        records.unsent(desk.questions()).forEach((handoutId, draft) -> {
+        records.unsent(desk.sitting()).forEach((handoutId, draft) -> {
             Handout handout = records.find(Handout.class, handoutId).orElseThrow();
             QuestionResult result = desk.result(handout.resultId());
             Problem problem = handout.problem();

@@ -4,7 +4,6 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
@@ -93,12 +92,10 @@ class Records {
     }
 
     /** The drafts of the problems in hand that have not been submitted, by handout. */
-    Map<Long, Draft> unsent(List<QuestionResult> results) {
-        List<Long> held = results.stream()
-                .map(QuestionResult::handoutId)
-                .filter(Objects::nonNull)
-                .toList();
-        return list(Draft.class, "from Draft where handoutId in ?1 and unsent", held).stream()
+    Map<Long, Draft> unsent(Sitting sitting) {
+        return list(Draft.class, """
+                        select d from QuestionResult r join Draft d on d.handoutId = r.handoutId
+                        where r.sittingId = ?1 and r.place > 0 and d.unsent""", sitting.id()).stream()
                 .collect(Collectors.toMap(Draft::handoutId, draft -> draft));
     }
 

@@ -55,7 +55,7 @@ class WorksheetController {
     @GetMapping
     ModelAndView show(Member member, @PathVariable String worksheet, Locale locale) {
         return readers.page(member, worksheet, locale, reader -> {
-            Set<Long> unsent = records.unsent(reader.desk().questions()).keySet();
+            Set<Long> unsent = records.unsent(reader.desk().sitting()).keySet();
             return new ModelAndView("attempt/worksheet", "page", WorksheetPage.of(reader, unsent, rescue));
         });
     }

@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -37,9 +38,21 @@ class DeepLinkController {
         this.links = links;
     }
 
+    /** A {@code params} condition on a mapping would have every form sent to the server checked once more for each. */
     @PostMapping
-    ModelAndView page(@RequestParam String ticket, HttpServletRequest request) {
+    ModelAndView step(
+            @RequestParam String ticket,
+            @RequestParam Optional<String> worksheet,
+            @RequestParam Optional<String> cancel,
+            HttpServletRequest request) {
         Launch launch = launch(ticket, request);
+        if (cancel.isPresent()) {
+            return answer(launch, List.of());
+        }
+        return worksheet.map(slug -> choose(launch, slug)).orElseGet(() -> page(launch, ticket));
+    }
+
+    private ModelAndView page(Launch launch, String ticket) {
         return ties.of(launch)
                 .map(tie -> new ModelAndView("lti/choose")
                         .addObject("title", titleOf(tie))
@@ -49,9 +62,7 @@ class DeepLinkController {
     }
 
     /** With no slug, the link is to the whole course. */
-    @PostMapping(params = "worksheet")
-    ModelAndView choose(@RequestParam String ticket, @RequestParam String worksheet, HttpServletRequest request) {
-        Launch launch = launch(ticket, request);
+    private ModelAndView choose(Launch launch, String worksheet) {
         Tie tie = ties.of(launch).orElseThrow(() -> Launch.refused(Text.of("lti.enter.untied")));
         ObjectNode link = worksheet.isEmpty()
                 ? links.link(launch, titleOf(tie))
@@ -61,11 +72,6 @@ class DeepLinkController {
                         .map(live -> links.link(launch, live))
                         .orElseThrow(() -> new BadInput("lti.enter.no-worksheet", Json.line(worksheet)));
         return answer(launch, List.of(link));
-    }
-
-    @PostMapping(params = "cancel")
-    ModelAndView cancel(@RequestParam String ticket, HttpServletRequest request) {
-        return answer(launch(ticket, request), List.of());
     }
 
     private ModelAndView answer(Launch launch, List<ObjectNode> items) {

@@ -54,7 +54,7 @@ final class SyncedConnection implements InvocationHandler {
         }
         return switch (method.getName()) {
             case "commit" -> commit(method, arguments);
-            case "rollback" -> change(connection, method, arguments);
+            case "rollback" -> rollBack(method, arguments);
             // Turning it on commits.
             case "setAutoCommit" ->
                 H2Store.hasChanges(connection) ? commit(method, arguments) : call(connection, method, arguments);
@@ -76,6 +76,14 @@ final class SyncedConnection implements InvocationHandler {
             // A repeated request finds its work done and writes nothing, yet it too is about to say "saved".
             store.syncOthersWrites();
         }
+        return null;
+    }
+
+    private @Nullable Object rollBack(Method method, Object[] arguments) throws Throwable {
+        if (arguments != null || H2Store.hasChanges(connection)) {
+            return change(connection, method, arguments);
+        }
+        connection.commit(); // the same here, but a rollback makes H2 forget every statement that it has parsed
         return null;
     }
 

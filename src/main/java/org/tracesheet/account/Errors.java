@@ -8,12 +8,14 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
+import java.sql.SQLException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -38,6 +40,7 @@ import org.tracesheet.language.Text;
 class Errors implements ErrorController {
 
     private static final Set<Integer> EXPLAINED = Set.of(400, 401, 403, 404, 405, 413, 415, 503);
+    private static final String BAD_CHARACTER = "22021";
 
     /** The request attribute in which a filter can leave its reason for sending an error. */
     static final String REASON = Errors.class.getName();
@@ -72,6 +75,15 @@ class Errors implements ErrorController {
     @ExceptionHandler({DataAccessResourceFailureException.class, CannotCreateTransactionException.class})
     Object databaseAway(HttpServletRequest request) {
         return answer(HttpStatus.SERVICE_UNAVAILABLE, Text.of("error.503"), request);
+    }
+
+    /** PostgreSQL can neither store nor look for a NUL. An answer is kept as JSON, where one is escaped. */
+    @ExceptionHandler
+    Object nul(DataIntegrityViolationException failure, HttpServletRequest request) {
+        if (failure.getMostSpecificCause() instanceof SQLException cause && BAD_CHARACTER.equals(cause.getSQLState())) {
+            return answer(HttpStatus.UNPROCESSABLE_CONTENT, Text.of("error.nul"), request);
+        }
+        throw failure;
     }
 
     /** Left alone, it would be logged as our fault, with the field that was typed. */

@@ -25,6 +25,8 @@ class LargeBodies extends OncePerRequestFilter {
     private static final int SMALL = 128 << 10;
     private static final int HEAP_FOR_EACH = 60 << 20;
     private static final int PATIENCE_SECONDS = 20;
+    /** Each holds one of the server's few threads. */
+    private static final int MOST_WAITING = 12;
 
     private final Semaphore turns;
 
@@ -57,7 +59,7 @@ class LargeBodies extends OncePerRequestFilter {
 
     private boolean takeTurn() {
         try {
-            return turns.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS);
+            return turns.getQueueLength() < MOST_WAITING && turns.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
             return false;

@@ -18,6 +18,7 @@ import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.config.observation.SecurityObservationSettings;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.authentication.session.NullAuthenticatedSessionStrategy;
@@ -89,6 +90,12 @@ class SecurityConfiguration {
                         headers.frameOptions(frames -> frames.disable()).addHeaderWriter(policy(embedded)));
         extensions.orderedStream().forEach(extension -> extension.extend(http));
         return http.build();
+    }
+
+    /** Timing each filter would cost every request, and tell an operator nothing that the request's own time does not. */
+    @Bean
+    static SecurityObservationSettings noFilterTimings() {
+        return SecurityObservationSettings.noObservations();
     }
 
     /** In a cookie, the token outlives the session: a form that was open meanwhile can still be sent. */

@@ -9,12 +9,14 @@ import static org.tracesheet.account.Audience.MEMBER;
 import static org.tracesheet.account.Audience.SIGNED_IN;
 import static org.tracesheet.account.Audience.TEACHER;
 
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Qualifier;
@@ -26,12 +28,14 @@ import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilde
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 import org.springframework.test.web.servlet.request.RequestPostProcessor;
 import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import org.tracesheet.ServerTest;
 import org.tracesheet.account.Audience;
 import org.tracesheet.account.Refusal;
 import org.tracesheet.account.SignInNeeded;
+import org.tracesheet.account.Viewer;
 
 /** Walks every route that the server has, so a new one is covered as soon as it exists. */
 class EveryRouteTest extends ServerTest {
@@ -128,6 +132,41 @@ class EveryRouteTest extends ServerTest {
                         .isEqualTo(403);
             }
         }
+    }
+
+    /** PostgreSQL cannot store or compare one. */
+    @Test
+    void aNulInAnyFieldIsNeverTheServersFault() throws Exception {
+        Person admin = admin();
+        for (Route route : routes()) {
+            List<String> fields = textFieldsOf(route);
+            if (!fields.isEmpty()) {
+                Course course = course();
+                worksheet(course, "1", "title: Sample\nquestions: [borders]");
+                MvcResult result = send(route, course, request -> {
+                    fields.forEach(field -> request.setParameter(field, "a\0b"));
+                    return as(admin).postProcessRequest(request);
+                });
+                assertThat(result.getResponse().getStatus()).as("%s", route).isLessThan(500);
+            }
+        }
+    }
+
+    private static List<String> textFieldsOf(Route route) {
+        return Stream.of(route.handler().getMethod().getParameters())
+                .flatMap(parameter -> parameter.getType().isRecord()
+                                && !Set.of(Member.class, Viewer.class).contains(parameter.getType())
+                        ? Stream.of(parameter.getType().getRecordComponents())
+                                .filter(part -> part.getType() == String.class)
+                                .map(RecordComponent::getName)
+                        : Stream.ofNullable(parameter.getAnnotation(RequestParam.class))
+                                .filter(field -> parameter
+                                        .getParameterizedType()
+                                        .getTypeName()
+                                        .contains("String"))
+                                .map(field -> field.name() + field.value())
+                                .map(name -> name.isEmpty() ? parameter.getName() : name))
+                .toList();
     }
 
     private void assertHeldTo(Course course, Person person, Audience... theirs) throws Exception {

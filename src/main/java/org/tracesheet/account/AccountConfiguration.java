@@ -27,7 +27,7 @@ class AccountConfiguration implements WebMvcConfigurer {
 
     /** Each idle browser holds this buffer, which Tomcat reads past whenever its own has more room. */
     @Bean
-    TomcatConnectorCustomizer smallReadBuffers() {
+    static TomcatConnectorCustomizer smallReadBuffers() {
         return connector -> connector.setProperty("socket.appReadBufSize", "2048");
     }
 

@@ -19,6 +19,8 @@ final class Server implements AutoCloseable {
 
     static final String JAR =
             Path.of("target", "tracesheet.jar").toAbsolutePath().toString();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String TOKEN = "admin-token-of-the-benchmark";
     private static final Pattern RUNNING = Pattern.compile("is running at http://[^:]+:(\\d+)");
 
@@ -27,8 +29,7 @@ final class Server implements AutoCloseable {
 
     /** Keeps its data in {@code home}, and returns once it says that it is running. */
     Server(Path home, String... launch) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m"));
+        List<String> command = new ArrayList<>(List.of(JAVA, "-Xmx256m"));
         Stream.of(System.getProperty("server.options", "").split(" "))
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);
@@ -59,6 +60,15 @@ final class Server implements AutoCloseable {
                 "org.springframework.boot.loader.launch.PropertiesLauncher",
                 "--benchmark.routes=true",
                 "--tracesheet.password-cost=4");
+    }
+
+    /** Answers with the path of the jar to launch. */
+    static String unpackInto(Path folder) throws IOException, InterruptedException {
+        Process tool = new ProcessBuilder(
+                        JAVA, "-Djarmode=tools", "-jar", JAR, "extract", "--destination", folder.toString())
+                .start();
+        assertThat(tool.waitFor()).isZero();
+        return folder.resolve("tracesheet.jar").toString();
     }
 
     Client client(String... headers) {

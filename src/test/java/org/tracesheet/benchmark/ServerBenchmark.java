@@ -38,14 +38,14 @@ class ServerBenchmark {
 
     @Test
     @Order(1)
-    void start(@TempDir Path folder) throws IOException {
+    void start(@TempDir Path folder) throws IOException, InterruptedException {
         for (String data : List.of("a new data folder", "that folder again", "that folder again")) {
-            long began = System.nanoTime();
-            try (Server started = new Server(folder, "-jar", Server.JAR)) {
-                started.client().get("/practice").showing("/practice/levenshtein");
-                report("start to first page, %s: %.1f s".formatted(data, (System.nanoTime() - began) / 1e9));
-            }
+            timeStart(data, folder, "-jar", Server.JAR);
         }
+        String jar = Server.unpackInto(folder.resolve("app"));
+        timeStart(
+                "unpacked, and archiving its classes", folder, "-XX:ArchiveClassesAtExit=app/classes.jsa", "-jar", jar);
+        timeStart("with that archive", folder, "-XX:SharedArchiveFile=app/classes.jsa", "-jar", jar);
     }
 
     @Test
@@ -80,6 +80,7 @@ class ServerBenchmark {
         }
         Exam later = new Exam(cohort, "third");
         report("exam with ten times the history: " + later + "\n  " + later.against(usual));
+        report("the H2 file then: %.0f MB".formatted(Files.size(home.resolve("data/tracesheet.mv.db")) / 1e6));
     }
 
     @Test
@@ -160,6 +161,14 @@ class ServerBenchmark {
     void stop() {
         if (server != null) {
             server.close();
+        }
+    }
+
+    private void timeStart(String how, Path folder, String... launch) throws IOException {
+        long began = System.nanoTime();
+        try (Server started = new Server(folder, launch)) {
+            started.client().get("/practice").showing("/practice/levenshtein");
+            report("start to first page, %s: %.1f s".formatted(how, (System.nanoTime() - began) / 1e9));
         }
     }
 

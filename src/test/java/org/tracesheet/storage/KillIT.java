@@ -103,8 +103,14 @@ class KillIT {
             Files.copy(data.h2File(), read.h2File(), StandardCopyOption.REPLACE_EXISTING);
         }
         try (Database database = new Database(read)) {
+            JdbcClient jdbc = JdbcClient.create(database.connections());
+            assertThat(jdbc.sql("""
+                                    select id from question_result r
+                                    where attempts <> (select count(*) from submission where result_id = r.id)""").query().listOfRows())
+                    .as("questions with half of a submission")
+                    .isEmpty();
             for (Client client : clients) {
-                List<Long> stored = Exam.submitted(JdbcClient.create(database.connections()), client.student);
+                List<Long> stored = Exam.submitted(jdbc, client.student);
                 assertThat(stored).doesNotHaveDuplicates().isSorted().containsAll(client.submitted);
             }
         }

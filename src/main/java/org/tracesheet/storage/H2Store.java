@@ -2,6 +2,7 @@ package org.tracesheet.storage;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import org.h2.engine.Database;
 import org.h2.engine.SessionLocal;
@@ -37,6 +38,10 @@ final class H2Store {
 
     static boolean hasChanges(Connection connection) {
         return session(connection).hasPendingTransaction();
+    }
+
+    static void waitForRows(Connection connection, Duration longest) {
+        session(connection).setLockTimeout((int) longest.toMillis());
     }
 
     /** A failure whose state tells the pool to throw the connection away. */

@@ -39,6 +39,18 @@ final class Lull {
         }
     }
 
+    /** For a change that can wait: returns once no lull is wanted. */
+    void letPass() {
+        lock.lock();
+        try {
+            while (wanted) {
+                ended.awaitUninterruptibly();
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+
     /** For one thread at a time. */
     void runInNext(Runnable work) {
         lock.lock();

@@ -5,7 +5,6 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
@@ -42,7 +41,7 @@ final class SyncedConnection implements InvocationHandler {
 
     private @Nullable Object close(Method method, Object[] arguments) throws Throwable {
         try {
-            return change(connection, method, arguments); // it rolls back
+            return change(store, connection, method, arguments); // it rolls back
         } finally {
             afterClose.run();
         }
@@ -60,14 +59,16 @@ final class SyncedConnection implements InvocationHandler {
                 H2Store.hasChanges(connection) ? commit(method, arguments) : call(connection, method, arguments);
             case "createStatement", "prepareCall" -> changing(method, arguments);
             case "prepareStatement" ->
-                onlyReads((String) arguments[0]) ? call(connection, method, arguments) : changing(method, arguments);
+                SyncedStatement.onlyReads((String) arguments[0])
+                        ? call(connection, method, arguments)
+                        : changing(method, arguments);
             default -> call(connection, method, arguments);
         };
     }
 
     private @Nullable Object commit(Method method, Object[] arguments) throws Throwable {
         if (H2Store.hasChanges(connection)) {
-            change(connection, method, arguments);
+            change(store, connection, method, arguments);
             store.syncAfterWrite();
             return null;
         }
@@ -81,31 +82,17 @@ final class SyncedConnection implements InvocationHandler {
 
     private @Nullable Object rollBack(Method method, Object[] arguments) throws Throwable {
         if (arguments != null || H2Store.hasChanges(connection)) {
-            return change(connection, method, arguments);
+            return change(store, connection, method, arguments);
         }
         connection.commit(); // the same here, but a rollback makes H2 forget every statement that it has parsed
         return null;
     }
 
     private Object changing(Method factory, Object[] sql) throws Throwable {
-        Object statement = call(connection, factory, sql);
-        return proxy(factory.getReturnType(), (self, method, arguments) -> {
-            if (method.getName().equals("equals")) {
-                return System.identityHashCode(self) == System.identityHashCode(arguments[0]);
-            }
-            if (!method.getName().startsWith("execute")
-                    || (arguments != null && arguments[0] instanceof String text && onlyReads(text))) {
-                return call(statement, method, arguments);
-            }
-            Object result = change(statement, method, arguments);
-            if (connection.getAutoCommit()) {
-                store.syncAfterWrite();
-            }
-            return result;
-        });
+        return proxy(factory.getReturnType(), new SyncedStatement(call(connection, factory, sql), connection, store));
     }
 
-    private Object change(Object target, Method method, Object[] arguments) throws Throwable {
+    static Object change(H2Store store, Object target, Method method, Object[] arguments) throws Throwable {
         store.lull().beginChange();
         try {
             return call(target, method, arguments);
@@ -114,17 +101,11 @@ final class SyncedConnection implements InvocationHandler {
         }
     }
 
-    /** A long query must not hold up everyone's saving. A select can still lock rows, or wrap an insert. */
-    private static boolean onlyReads(String sql) {
-        String lower = sql.stripLeading().toLowerCase(Locale.ROOT);
-        return lower.startsWith("select") && !lower.contains("for update") && !lower.contains(" table (");
-    }
-
     private static <T> T proxy(Class<T> type, InvocationHandler handler) {
         return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
     }
 
-    private static Object call(Object target, Method method, Object[] arguments) throws Throwable {
+    static Object call(Object target, Method method, Object[] arguments) throws Throwable {
         try {
             return method.invoke(target, arguments);
         } catch (InvocationTargetException e) {

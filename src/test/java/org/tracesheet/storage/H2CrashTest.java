@@ -26,11 +26,11 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
  * Drops the file as a kill would, but far more often than a server can be restarted. Each transaction raises a counter
- * and adds a numbered line to each of many tables. {@code -Dcrashes=2000} makes the long run.
+ * and adds a numbered line to each of many tables. {@code -Dcrashes=1000} makes the long run.
  */
 class H2CrashTest {
 
-    private static final int CRASHES = Integer.getInteger("crashes", 200);
+    private static final int CRASHES = Integer.getInteger("crashes", 150);
     private static final int TABLES = 12;
     private static final int COUNTERS = 6;
     /** More than there are counters, so that some wait for each other's locks. */

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordingFile;
@@ -94,6 +95,25 @@ class H2FileTest {
         assertThat(Thread.getAllStackTraces().keySet())
                 .extracting(Thread::getName)
                 .noneMatch(name -> name.contains(folder.toString()));
+    }
+
+    @Test
+    void waitingForARowHoldsUpNobodyElsesSaving() throws Exception {
+        insert(1);
+        try (Connection holder = pool.getConnection()) {
+            holder.setAutoCommit(false);
+            holder.createStatement().execute("select id from answer where id = 1 for update");
+            CompletableFuture<Integer> waiter = CompletableFuture.supplyAsync(
+                    () -> jdbc.sql("update answer set id = 0 where id = 1").update());
+            await().until(() -> jdbc.sql("select count(blocker_id) > 0 from information_schema.sessions")
+                    .query(Boolean.class)
+                    .single());
+
+            insert(2);
+
+            holder.commit();
+            assertThat(waiter.get()).isOne();
+        }
     }
 
     @Test

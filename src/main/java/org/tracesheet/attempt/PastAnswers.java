@@ -10,11 +10,13 @@ import org.springframework.stereotype.Component;
 @Component
 public class PastAnswers {
 
+    /** With a join to the enrolments, H2 would read all of the course's for each submission. */
     private static final String GRADED = """
             select s, h, t.enrolmentId, t.worksheetId, r.questionId
             from Submission s join Handout h on h.id = s.handoutId join QuestionResult r on r.id = s.resultId
-            join Sitting t on t.id = r.sittingId join Enrolment e on e.id = t.enrolmentId
-            where s.id in ?2 and t.counts and e.courseId = ?1 order by s.id""";
+            join Sitting t on t.id = r.sittingId
+            where s.id in ?2 and t.counts and (select e.courseId from Enrolment e where e.id = t.enrolmentId) = ?1
+            order by s.id""";
 
     private final EntityManager store;
 

@@ -5,12 +5,9 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
@@ -24,17 +21,16 @@ class LargeBodies extends OncePerRequestFilter {
 
     private static final int SMALL = 128 << 10;
     private static final int HEAP_FOR_EACH = 60 << 20;
-    private static final int PATIENCE_SECONDS = 20;
-    /** Each holds one of the server's few threads. */
-    private static final int MOST_WAITING = 12;
+    private static final int MOST_AT_ONCE = 8;
 
-    private final Semaphore turns;
+    private final Turns turns;
 
     LargeBodies() {
-        this(new Semaphore((int) Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_FOR_EACH), true));
+        this(new Turns((int)
+                Math.max(1, Math.min(MOST_AT_ONCE, Runtime.getRuntime().maxMemory() / HEAP_FOR_EACH))));
     }
 
-    LargeBodies(Semaphore turns) {
+    LargeBodies(Turns turns) {
         this.turns = turns;
     }
 
@@ -46,23 +42,6 @@ class LargeBodies extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        if (!takeTurn()) {
-            response.sendError(HttpStatus.SERVICE_UNAVAILABLE.value());
-            return;
-        }
-        try {
-            chain.doFilter(request, response);
-        } finally {
-            turns.release();
-        }
-    }
-
-    private boolean takeTurn() {
-        try {
-            return turns.getQueueLength() < MOST_WAITING && turns.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS);
-        } catch (InterruptedException stopping) {
-            Thread.currentThread().interrupt();
-            return false;
-        }
+        turns.pass(request, response, chain);
     }
 }

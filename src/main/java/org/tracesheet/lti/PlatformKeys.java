@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import org.tracesheet.account.Turns;
 
 /** The keys that each LMS signs with, fetched when they are old or when a launch names a new one. */
 @Component
@@ -34,26 +35,41 @@ class PlatformKeys {
 
     private final class KeySet {
         private final String address;
-        private JWKSet keys = new JWKSet();
-        private @Nullable LmsFailure failure;
-        private Instant asked = Instant.EPOCH;
+        private final Turns asking = new Turns(1);
+        private volatile JWKSet keys = new JWKSet();
+        private volatile @Nullable LmsFailure failure;
+        private volatile Instant asked = Instant.EPOCH;
 
         KeySet(String address) {
             this.address = address;
         }
 
-        synchronized Optional<RSAKey> find(String keyId) {
-            boolean known = keys.getKeyByKeyId(keyId) != null;
-            if (Duration.between(asked, clock.instant()).abs().compareTo(known ? LIFE : PAUSE) > 0) {
-                fetch();
+        Optional<RSAKey> find(String keyId) {
+            if (isDue(keyId) && asking.take()) {
+                try {
+                    if (isDue(keyId)) {
+                        fetch();
+                    }
+                } finally {
+                    asking.giveBack();
+                }
             }
             if (keys.getKeyByKeyId(keyId) instanceof RSAKey key) {
                 return Optional.of(key);
             }
-            if (failure != null) {
-                throw failure;
+            LmsFailure last = failure;
+            if (last != null) {
+                throw last;
+            }
+            if (isDue(keyId)) {
+                throw new LmsFailure("lti.lms.away", Addresses.checked(address).getHost()); // the line was too long
             }
             return Optional.empty();
+        }
+
+        private boolean isDue(String keyId) {
+            boolean known = keys.getKeyByKeyId(keyId) != null;
+            return Duration.between(asked, clock.instant()).abs().compareTo(known ? LIFE : PAUSE) > 0;
         }
 
         /** If it fails, the keys in hand go on serving. */

@@ -1,5 +1,6 @@
 package org.tracesheet.sso;
 
+import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -21,8 +22,11 @@ import org.springframework.security.oauth2.client.web.OAuth2LoginAuthenticationF
 import org.springframework.security.oauth2.core.OAuth2AuthenticationException;
 import org.springframework.security.oauth2.core.oidc.user.OidcUser;
 import org.springframework.security.web.context.NullSecurityContextRepository;
+import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
+import org.springframework.security.web.util.matcher.RequestMatcher;
 import org.springframework.stereotype.Component;
 import org.tracesheet.account.BrowserSecurity;
+import org.tracesheet.account.Turns;
 import org.tracesheet.account.WayIn;
 import org.tracesheet.language.Text;
 
@@ -32,6 +36,7 @@ class OpenIdLogin implements BrowserSecurity, WayIn {
 
     static final String DEPARTURE = "/sso/to/provider";
 
+    private static final int CALLS_AT_ONCE = 12;
     private static final Logger LOG = LoggerFactory.getLogger(OpenIdLogin.class);
 
     private final SsoSettings settings;
@@ -62,6 +67,7 @@ class OpenIdLogin implements BrowserSecurity, WayIn {
             requests.setAuthorizationRequestCustomizer(
                     request -> request.additionalParameters(Map.of("prompt", settings.prompt())));
         }
+        chain.addFilterBefore(inTurns(), OAuth2LoginAuthenticationFilter.class);
         chain.oauth2Login(login -> login.loginPage("/login")
                 .clientRegistrationRepository(clients)
                 .authorizedClientRepository(new NoTokensKept())
@@ -70,6 +76,19 @@ class OpenIdLogin implements BrowserSecurity, WayIn {
                 .successHandler(this::cameBack)
                 .failureHandler(OpenIdLogin::failed)
                 .withObjectPostProcessor(new SessionLeftAlone()));
+    }
+
+    /** Each who comes back has us call the provider, which may be slow to answer. */
+    private static Filter inTurns() {
+        Turns turns = new Turns(CALLS_AT_ONCE);
+        RequestMatcher callback = PathPatternRequestMatcher.withDefaults().matcher(Provider.CALLBACK);
+        return (request, response, chain) -> {
+            if (callback.matches((HttpServletRequest) request)) {
+                turns.pass(request, (HttpServletResponse) response, chain);
+            } else {
+                chain.doFilter(request, response);
+            }
+        };
     }
 
     private void cameBack(HttpServletRequest request, HttpServletResponse response, Authentication proof)

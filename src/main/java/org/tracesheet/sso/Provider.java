@@ -10,6 +10,7 @@ import org.springframework.security.oauth2.client.registration.ClientRegistratio
 import org.springframework.security.oauth2.core.ClientAuthenticationMethod;
 import org.springframework.stereotype.Component;
 import org.tracesheet.account.Site;
+import org.tracesheet.account.Turns;
 
 /** Asks the provider for its endpoints when they are first needed, so that the server starts while it is down. */
 @Component
@@ -21,6 +22,7 @@ class Provider {
 
     private final SsoSettings settings;
     private final Site site;
+    private final Turns asking = new Turns(1);
     private volatile @Nullable ClientRegistration discovered;
 
     Provider(SsoSettings settings, Site site) {
@@ -30,8 +32,14 @@ class Provider {
 
     /** Empty while the provider cannot be reached. */
     Optional<ClientRegistration> registration() {
-        if (discovered == null) {
-            discover();
+        if (discovered == null && asking.take()) {
+            try {
+                if (discovered == null) {
+                    discover();
+                }
+            } finally {
+                asking.giveBack();
+            }
         }
         return Optional.ofNullable(discovered)
                 .map(found -> ClientRegistration.withClientRegistration(found)

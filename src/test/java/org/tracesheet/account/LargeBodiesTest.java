@@ -18,7 +18,7 @@ import org.springframework.mock.web.MockHttpServletResponse;
 class LargeBodiesTest {
 
     private final Semaphore turns = new Semaphore(1);
-    private final LargeBodies filter = new LargeBodies(turns);
+    private final LargeBodies filter = new LargeBodies(new Turns(turns));
 
     @Test
     void aLargeOrUnannouncedBodyHoldsATurnAndGivesItBackEvenOnFailure() {

@@ -1,0 +1,54 @@
+package org.tracesheet.account;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/** Lets a few requests do something slow at once. The line is short, as each in it holds a thread that answers need. */
+public final class Turns {
+
+    private static final int MOST_WAITING = 12;
+    private static final int PATIENCE_SECONDS = 20;
+
+    private final Semaphore free;
+
+    public Turns(int atOnce) {
+        this(new Semaphore(atOnce, true));
+    }
+
+    Turns(Semaphore free) {
+        this.free = free;
+    }
+
+    /** False if the line is full or too slow. Otherwise, call {@link #giveBack} afterwards. */
+    public boolean take() {
+        try {
+            return free.getQueueLength() < MOST_WAITING && free.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    public void giveBack() {
+        free.release();
+    }
+
+    /** Passes a request on in its turn, or answers 503. */
+    public void pass(ServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        if (!take()) {
+            response.sendError(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
+            return;
+        }
+        try {
+            chain.doFilter(request, response);
+        } finally {
+            giveBack();
+        }
+    }
+}

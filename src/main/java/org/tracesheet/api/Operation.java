@@ -4,7 +4,6 @@ import static org.tracesheet.account.Audience.ANYONE;
 
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -22,6 +21,7 @@ import org.tracesheet.account.Audience;
 import org.tracesheet.account.Viewer;
 import org.tracesheet.course.Member;
 import org.tracesheet.exercise.Json;
+import org.tracesheet.language.Kebab;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -35,7 +35,7 @@ record Operation(String verb, String path, HandlerMethod handler) {
     /** Adds to what was written by hand, and never overrules it. */
     void complete(ObjectNode written) {
         Audience audience = Audience.of(handler).orElseThrow();
-        String who = "api.audience." + audience.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        String who = "api.audience." + Kebab.of(audience);
         written.put(
                 "description",
                 (written.path("description").asString("") + "\n\n"

@@ -9,6 +9,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.tracesheet.language.Kebab;
 import org.tracesheet.language.Text;
 import org.tracesheet.view.Percent;
 
@@ -39,7 +40,7 @@ record Cell(
 
         @JsonValue
         public String word() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Kebab.of(this);
         }
     }
 

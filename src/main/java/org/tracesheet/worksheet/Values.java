@@ -10,6 +10,7 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Kebab;
 import org.tracesheet.language.Nearest;
 import org.tracesheet.language.Text;
 
@@ -126,9 +127,7 @@ final class Values {
 
     /** The constants as YAML spells them, such as {@code after-due}. */
     static List<String> names(Class<? extends Enum<?>> type) {
-        return Arrays.stream(type.getEnumConstants())
-                .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
+        return Arrays.stream(type.getEnumConstants()).map(Kebab::of).toList();
     }
 
     /** An author's words, cut short enough to quote in a message of one line. */

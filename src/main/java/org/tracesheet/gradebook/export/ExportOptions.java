@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Kebab;
 
 /** How to write the grades. Only the plain format heeds the separator and the decimal mark. */
 public record ExportOptions(Format format, Missing missing, Separator separator, Decimal decimal) {
@@ -66,9 +67,7 @@ public record ExportOptions(Format format, Missing missing, Separator separator,
             return otherwise;
         }
         E[] choices = otherwise.getDeclaringClass().getEnumConstants();
-        List<String> words = Arrays.stream(choices)
-                .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
+        List<String> words = Arrays.stream(choices).map(Kebab::of).toList();
         int chosen = words.indexOf(given.strip().toLowerCase(Locale.ROOT));
         if (chosen < 0) {
             throw new BadInput("export.unknown-choice", option, given, words);

@@ -5,12 +5,12 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.csv.CSVPrinter;
 import org.tracesheet.gradebook.export.ExportOptions.Missing;
 import org.tracesheet.gradebook.export.GradeTable.Student;
 import org.tracesheet.language.BadInput;
+import org.tracesheet.language.Kebab;
 import org.tracesheet.language.Text;
 import org.tracesheet.roster.file.ExcelCsv;
 
@@ -73,8 +73,7 @@ final class LmsUpload implements GradeFile {
             }
         }
         names.remove(Fate.FULL);
-        names.forEach((fate, concerned) ->
-                warnings.about("export." + fate.name().toLowerCase(Locale.ROOT).replace('_', '-'), concerned));
+        names.forEach((fate, concerned) -> warnings.about("export." + Kebab.of(fate), concerned));
         if (!written.isEmpty() && written.stream().noneMatch(s -> s.keys().source() == layout.lms())) {
             warnings.add("export.other-source");
         }

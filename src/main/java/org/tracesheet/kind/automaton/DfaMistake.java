@@ -1,9 +1,9 @@
 package org.tracesheet.kind.automaton;
 
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.tracesheet.algorithm.Word;
+import org.tracesheet.language.Kebab;
 
 /** The ways in which students misread the automaton, likeliest first. */
 enum DfaMistake {
@@ -28,6 +28,6 @@ enum DfaMistake {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Kebab.of(this);
     }
 }

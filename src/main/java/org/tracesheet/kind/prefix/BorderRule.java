@@ -2,11 +2,11 @@ package org.tracesheet.kind.prefix;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Word;
+import org.tracesheet.language.Kebab;
 
 /** The step of the prefix function, and the ways in which students get it wrong, likeliest first. */
 enum BorderRule {
@@ -54,6 +54,6 @@ enum BorderRule {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Kebab.of(this);
     }
 }

@@ -2,13 +2,13 @@ package org.tracesheet.kind.prefix;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Numerals;
 import org.tracesheet.exercise.Param;
 import org.tracesheet.exercise.Params;
+import org.tracesheet.language.Kebab;
 import org.tracesheet.language.Text;
 
 /** The ways in which textbooks print the failure table. */
@@ -88,6 +88,6 @@ public enum Convention {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Kebab.of(this);
     }
 }

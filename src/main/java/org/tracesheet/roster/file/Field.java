@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import org.tracesheet.language.Kebab;
 import org.tracesheet.language.Text;
 
 /** What a column of a class list can hold. The headings that stand for each are in {@code roster/headings.properties}. */
@@ -58,7 +59,7 @@ enum Field {
     }
 
     private String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Kebab.of(this);
     }
 
     private static Map<String, Field> readHeadings() {

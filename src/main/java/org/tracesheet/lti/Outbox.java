@@ -114,7 +114,8 @@ class Outbox {
 
     /** Empty if another node was first. If this one dies, the lease runs out. */
     Optional<Parcel> take(long id) {
-        int taken = jdbc.sql("update lti_score set leased = :until where id = :id and" + READY)
+        // "is true" keeps H2 from going by the index of states, and so through every row that waits.
+        int taken = jdbc.sql("update lti_score set leased = :until where id = :id and (" + READY + ") is true")
                 .params(Map.of("id", id, "now", after(Duration.ZERO), "until", after(LEASE)))
                 .update();
         return taken == 0

@@ -71,9 +71,11 @@ class Seating {
         List<Long> noted =
                 ids("select enrolment_id from lti_seat where tie_id = ? and subject = ?", tie.id(), user.subject());
         if (!noted.contains(seat.id())) {
-            jdbc.sql("delete from lti_seat where tie_id = ? and subject = ?")
-                    .params(tie.id(), user.subject())
-                    .update();
+            if (!noted.isEmpty()) { // on H2 this reads the whole class
+                jdbc.sql("delete from lti_seat where tie_id = ? and subject = ?")
+                        .params(tie.id(), user.subject())
+                        .update();
+            }
             insert(tie, user, seat, false);
         }
     }

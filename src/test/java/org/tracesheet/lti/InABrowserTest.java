@@ -34,8 +34,11 @@ class InABrowserTest extends LtiTest {
         if (browser != null) {
             browser.driver().getWindowHandles().stream()
                     .filter(window -> !window.equals(home))
-                    .forEach(
-                            window -> browser.driver().switchTo().window(window).close());
+                    .forEach(window -> {
+                        // Chromium may ignore a close that meets a navigation.
+                        browser.driver().switchTo().window(window).get("about:blank");
+                        browser.driver().close();
+                    });
             browser.driver().switchTo().window(home);
         }
     }

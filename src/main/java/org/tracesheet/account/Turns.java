@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /** Lets a few requests do something slow at once. The line is short, as each in it holds a thread that answers need. */
 public final class Turns {
@@ -24,18 +25,17 @@ public final class Turns {
         this.free = free;
     }
 
-    /** False if the line is full or too slow. Otherwise, call {@link #giveBack} afterwards. */
-    public boolean take() {
-        try {
-            return free.getQueueLength() < MOST_WAITING && free.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS);
-        } catch (InterruptedException stopping) {
-            Thread.currentThread().interrupt();
-            return false;
+    /** Does the work in its turn, unless someone ahead has made it needless, or no turn comes. */
+    public void runIf(BooleanSupplier needed, Runnable work) {
+        if (needed.getAsBoolean() && take()) {
+            try {
+                if (needed.getAsBoolean()) {
+                    work.run();
+                }
+            } finally {
+                free.release();
+            }
         }
-    }
-
-    public void giveBack() {
-        free.release();
     }
 
     /** Passes a request on in its turn, or answers 503. */
@@ -48,7 +48,17 @@ public final class Turns {
         try {
             chain.doFilter(request, response);
         } finally {
-            giveBack();
+            free.release();
+        }
+    }
+
+    /** False if the line is full or too slow. */
+    private boolean take() {
+        try {
+            return free.getQueueLength() < MOST_WAITING && free.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            return false;
         }
     }
 }

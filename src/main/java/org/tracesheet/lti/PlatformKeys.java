@@ -45,15 +45,7 @@ class PlatformKeys {
         }
 
         Optional<RSAKey> find(String keyId) {
-            if (isDue(keyId) && asking.take()) {
-                try {
-                    if (isDue(keyId)) {
-                        fetch();
-                    }
-                } finally {
-                    asking.giveBack();
-                }
-            }
+            asking.runIf(() -> isDue(keyId), this::fetch);
             if (keys.getKeyByKeyId(keyId) instanceof RSAKey key) {
                 return Optional.of(key);
             }

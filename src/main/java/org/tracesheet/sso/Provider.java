@@ -32,15 +32,7 @@ class Provider {
 
     /** Empty while the provider cannot be reached. */
     Optional<ClientRegistration> registration() {
-        if (discovered == null && asking.take()) {
-            try {
-                if (discovered == null) {
-                    discover();
-                }
-            } finally {
-                asking.giveBack();
-            }
-        }
+        asking.runIf(() -> discovered == null, this::discover);
         return Optional.ofNullable(discovered)
                 .map(found -> ClientRegistration.withClientRegistration(found)
                         .redirectUri(site.address(CALLBACK))

@@ -1,6 +1,8 @@
-// Keeps a login's state in the browser that began it, with no cookie: in this tab's storage, or else in the LMS's page.
+// Keeps a login's state in the browser that began it, with no cookie: in local storage, or else in the LMS's page.
+// Session storage will not do: a frame may come back from the LMS in another of Chromium's processes, with a stale copy.
 
 const PATIENCE_MS = 3000;
+const POLL_MS = 50;
 
 /**
  * @param {DOMStringMap} login the state, the LMS's origin, and the name of its storage frame if it offers one
@@ -9,7 +11,7 @@ const PATIENCE_MS = 3000;
 export async function remember(login) {
   const key = `lti-${login.state}`;
   try {
-    sessionStorage.setItem(key, "1");
+    localStorage.setItem(key, "1");
     return true;
   } catch {
     return (await askLms(login, { subject: "lti.put_data", key, value: "1" })) !== undefined;
@@ -23,10 +25,25 @@ export async function remember(login) {
 export async function recall(login) {
   const key = `lti-${login.state}`;
   try {
-    return sessionStorage.getItem(key) === "1";
+    return await takeStored(key);
   } catch {
     return (await askLms(login, { subject: "lti.get_data", key }))?.value === "1";
   }
+}
+
+/**
+ * @param {string} key
+ * @returns {Promise<boolean>} whether it was there, or came soon: what another process stores takes a moment to show
+ */
+async function takeStored(key) {
+  for (let waited = 0; waited < PATIENCE_MS; waited += POLL_MS) {
+    if (localStorage.getItem(key) !== null) {
+      localStorage.removeItem(key);
+      return true;
+    }
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  }
+  return false;
 }
 
 /**

@@ -20,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 /** The LMS is on {@code localhost} and frames the server on {@code 127.0.0.1}; the browser blocks third-party cookies. */
 class InABrowserTest extends LtiTest {
     private static final String WITHOUT_STORAGE = """
-            Object.defineProperty(window, 'sessionStorage', {get() { throw new Error('denied'); }});
+            Object.defineProperty(window, 'localStorage', {get() { throw new Error('denied'); }});
             const login = {...document.querySelector('main').dataset};
             import('/js/lti-state.js').then(async ({remember, recall}) => arguments[0](
                 [await remember(login), await recall(login), await recall({...login, state: 'other'})]));
@@ -49,7 +49,7 @@ class InABrowserTest extends LtiTest {
         connect(brand);
         FakeLms.User student = learner();
         visit(lms.page(student, "kmp", true));
-        intoFrame().sees("Open in a new window");
+        frameShows("Open in a new window");
         assertThat(browser.driver().executeScript("""
                         try { document.cookie = 'a=1; SameSite=None; Secure'; return document.cookie; } catch { return ''; }"""))
                 .as("a third-party cookie")
@@ -74,19 +74,34 @@ class InABrowserTest extends LtiTest {
     void anInstructorConnectsTheCourseWhileChoosingALink(FakeLms.Brand brand) throws Exception {
         register(brand);
         visit(lms.page(teacher, "new", true));
-        intoFrame().sees("is not connected");
+        frameShows("is not connected");
         intoWindow("Connect in a new window").sees("Sign in to Tracesheet as an instructor");
         signIn(instructor).sees("Your course in Tracesheet");
         check("connect").click("Connect").sees("Go back to the LMS");
 
-        intoFrame()
-                .click("Continue")
-                .sees("Choose a worksheet")
-                .click("KMP search")
-                .sees("Links added: 1");
+        clickInFrame("Continue");
+        frameShows("Choose a worksheet");
+        clickInFrame("KMP search");
+        frameShows("Links added: 1");
         JsonNode item = lms.items.get(0);
         assertThat(item.at("/custom/worksheet").asString()).isEqualTo("kmp");
         assertThat(item.at("/lineItem/scoreMaximum").asDouble()).isEqualTo(4);
+    }
+
+    @Test
+    void launchesGoThroughInATabThatHasShownTheServerBefore() throws Exception {
+        connect(FakeLms.Brand.MOODLE);
+        FakeLms.User student = learner();
+        visit("/practice");
+        // Pages kept for the Back button hold processes, among which Chromium picks one for the frame at random.
+        for (int launch = 0; launch < 18; launch++) {
+            browser.open(launch % 3 == 0 ? "/practice?" + launch : lms.url + "/favicon.ico?" + launch);
+            browser.open(lms.page(student, "kmp", true) + "&launch=" + launch);
+            frameShows("Open in a new window");
+            assertThat(browser.driver().executeScript("return localStorage.length"))
+                    .as("states left behind")
+                    .isEqualTo(0L);
+        }
     }
 
     @Test
@@ -94,13 +109,13 @@ class InABrowserTest extends LtiTest {
         start(FakeLms.Brand.CANVAS);
         Person admin = admin();
         visit(lms.url + "/settings");
-        intoFrame().sees("has to approve");
+        frameShows("has to approve");
         check(
                 "register",
                 browser.open(
                         browser.driver().executeScript("return location.href").toString()));
         browser.open(lms.url + "/settings");
-        intoFrame();
+        frameShows("has to approve");
         intoWindow("Approve in a new window").sees("Email or student ID");
         signIn(admin).sees("Trust the LMS at localhost");
         assertThat(lms.calls).doesNotContain("/configuration");
@@ -129,7 +144,7 @@ class InABrowserTest extends LtiTest {
                 "redirect_uri",
                 lms.tool + "/lti/launch"));
 
-        visit(lms.url + "/auth?" + Addresses.encode(query)).sees("did not begin in this window");
+        visit(lms.url + "/auth?" + Addresses.encode(query)).sees("did not begin in this browser");
         assertThat(browser.text()).doesNotContain("Open in a new window");
         assertThat(students()).isEmpty();
     }
@@ -169,14 +184,30 @@ class InABrowserTest extends LtiTest {
                 .switchTo()
                 .window(home)
                 .switchTo()
-                .frame(browser.all("#tool").get(0));
+                .frame(browser.driver().findElement(By.id("tool")));
         return browser;
     }
 
-    private Browser intoWindow(String button) {
+    /** The driver falls out of a frame that changes its process, so it goes in anew for each look. */
+    private void frameShows(String words) {
+        browser.await(
+                "the words " + words + " in the frame", () -> intoFrame().text().contains(words));
+        browser.assertNoErrors();
+    }
+
+    private void clickInFrame(String button) {
+        intoFrame();
+        clickWithoutWaiting(button);
+    }
+
+    private void clickWithoutWaiting(String button) {
         browser.driver()
                 .findElement(By.xpath("//*[self::a or self::button][.='" + button + "']"))
                 .click();
+    }
+
+    private Browser intoWindow(String button) {
+        clickWithoutWaiting(button);
         browser.driver()
                 .switchTo()
                 .window(browser.await(

@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ class OpenIdLogin implements BrowserSecurity, WayIn {
     static final String DEPARTURE = "/sso/to/provider";
 
     private static final int CALLS_AT_ONCE = 12;
+    private static final ProviderCalls CALLS = new ProviderCalls(Duration.ofSeconds(15));
     private static final Logger LOG = LoggerFactory.getLogger(OpenIdLogin.class);
 
     private final SsoSettings settings;
@@ -72,6 +74,8 @@ class OpenIdLogin implements BrowserSecurity, WayIn {
                 .clientRegistrationRepository(clients)
                 .authorizedClientRepository(new NoTokensKept())
                 .authorizationEndpoint(endpoint -> endpoint.authorizationRequestResolver(requests))
+                .tokenEndpoint(endpoint -> endpoint.accessTokenResponseClient(CALLS.tokens()))
+                .userInfoEndpoint(endpoint -> endpoint.oidcUserService(CALLS.users()))
                 .loginProcessingUrl(Provider.CALLBACK)
                 .successHandler(this::cameBack)
                 .failureHandler(OpenIdLogin::failed)

@@ -25,9 +25,16 @@ final class Encodings {
 
     private static final int SAMPLE = 4096;
 
-    private static final Pattern BEYOND_ASCII = Pattern.compile("\\P{ASCII}+");
-    /** Read as Windows-1252: a byte it lacks; UTF-8, as in Ã©; or a double-byte code page, as in °¡³ª. */
-    private static final Pattern MISREAD = Pattern.compile("\uFFFD|[ÂÃ][\u00A0-¿]|â€|^(?=.{4}).*[¡-ª¬-º]");
+    /** A katakana of Shift JIS reads as ƒ and a letter that may be ASCII. */
+    private static final Pattern BEYOND_ASCII = Pattern.compile("ƒ.ƒ|\\P{ASCII}+");
+
+    private static final Pattern MISREAD = Pattern.compile(String.join(
+            "|",
+            "\uFFFD", // a byte that Windows-1252 lacks
+            "[ÂÃ][\u00A0-¿]|â€", // UTF-8, as in Ã©
+            "^(?=.{4}).*[¡-ª¬-º]", // a double-byte code page, as in °¡³ª
+            "[¤¦¨¬¯±¶¸¼-¾×÷†‡ˆ‰˜]\\p{L}", // a short word in one, as in ‰Û‘è
+            "([ƒ‚]).\\1")); // kana in Shift JIS
 
     private static final int MOST_ACCENTS_IN_A_ROW = 4;
 

@@ -40,9 +40,18 @@ class TextFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"x-windows-949, 가나가", "GBK, 字符串", "windows-1251, Привет", "UTF-8, été"})
+    @CsvSource({
+        "x-windows-949, 가나가",
+        "GBK, 字符串",
+        "windows-1251, Привет",
+        "UTF-8, été",
+        "Shift_JIS, 課題",
+        "Shift_JIS, テスト",
+        "Shift_JIS, もじ",
+        "Big5, 文字列"
+    })
     void findsWhereAGuessIsGarbled(String encoding, String word) {
-        byte[] western = "„Größe“ ääöää 3° ".getBytes(Encodings.WINDOWS_1252);
+        byte[] western = "„Größe“ ääöää 3° ‚ä‘ •Été «é» ¿Él? 3 µs ƒ(x) Café® ".getBytes(Encodings.WINDOWS_1252);
         byte[] other = word.getBytes(Charset.forName(encoding));
         byte[] both = ByteBuffer.allocate(western.length + other.length)
                 .put(western)

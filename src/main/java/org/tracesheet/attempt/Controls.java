@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -79,17 +80,19 @@ class Controls {
 
     /** Whether anyone is sitting an exam that switches public practice off. */
     boolean isPracticePaused() {
-        return jdbc.sql("""
-                        select count(*) > 0 from worksheet_control c where c.pauses_practice and exists
-                        (select 1 from sitting s where s.worksheet_id = c.worksheet_id and s.running = true and s.counts)""").query(Boolean.class).single();
+        return !pausingCourses().isEmpty();
     }
 
     /** Whether such an exam is being sat in this course. */
     boolean isPracticePaused(long courseId) {
+        return pausingCourses().contains(courseId);
+    }
+
+    private Set<Long> pausingCourses() {
         return jdbc.sql("""
-                        select count(*) > 0 from worksheet w join worksheet_control c on c.worksheet_id = w.id
-                        where w.course_id = ? and c.pauses_practice and exists
-                        (select 1 from sitting s where s.worksheet_id = w.id and s.running = true and s.counts)""").param(courseId).query(Boolean.class).single();
+                        select (select course_id from worksheet where id = c.worksheet_id) from worksheet_control c
+                        where c.pauses_practice and exists
+                        (select 1 from sitting s where s.worksheet_id = c.worksheet_id and s.running = true and s.counts)""").query((row, n) -> row.getLong(1)).set();
     }
 
     private void wake(long worksheetId) {

@@ -23,6 +23,10 @@ record Disclosure(Desk desk, BooleanSupplier released) {
         };
     }
 
+    boolean isReleased() {
+        return desk.phase() == Terms.Phase.CLOSED && released.getAsBoolean();
+    }
+
     boolean showsTotal() {
         boolean finished =
                 desk.questions().stream().filter(QuestionResult::isAttempted).allMatch(desk::isFinished);

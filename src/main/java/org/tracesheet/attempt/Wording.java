@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.tracesheet.course.Member;
 import org.tracesheet.language.Text;
 import org.tracesheet.view.Percent;
+import org.tracesheet.worksheet.Reveal;
 import org.tracesheet.worksheet.Rules;
 
 /** Puts times and rules into words: on the course's clocks, in the reader's language. */
@@ -41,7 +42,7 @@ record Wording(ZoneId zone, Locale locale) {
     }
 
     /** What a student should know before they answer. */
-    List<Text> rules(Terms terms) {
+    List<Text> rules(Terms terms, boolean released) {
         Rules rules = terms.rules();
         List<Text> sentences = new ArrayList<>();
         if (!rules.mode().counts()) {
@@ -65,8 +66,12 @@ record Wording(ZoneId zone, Locale locale) {
         if (rules.attempts() > 1) {
             sentences.add(Text.of("attempt.rule.score." + rules.scoring()));
         }
-        sentences.add(Text.of("attempt.rule.marks." + rules.showMarks()));
-        sentences.add(Text.of("attempt.rule.solutions." + rules.showSolutions()));
+        if (!released || rules.showMarks() != Reveal.ON_RELEASE) {
+            sentences.add(Text.of("attempt.rule.marks." + rules.showMarks()));
+        }
+        if (!released || rules.showSolutions() != Reveal.ON_RELEASE) {
+            sentences.add(Text.of("attempt.rule.solutions." + rules.showSolutions()));
+        }
         return sentences;
     }
 

@@ -41,7 +41,7 @@ record WorksheetPage(
                 desk.phase() == Terms.Phase.NOT_OPEN
                         ? ""
                         : Html.markdown(desk.sheet().description()),
-                reader.wording().rules(terms),
+                reader.wording().rules(terms, disclosure.isReleased()),
                 notes(disclosure),
                 Note.score(desk.sitting().standing(), shown).orElse(null),
                 shown && desk.sitting().adjustment().override() != null,

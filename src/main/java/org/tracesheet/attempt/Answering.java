@@ -1,5 +1,6 @@
 package org.tracesheet.attempt;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.http.HttpStatus;
@@ -67,14 +68,14 @@ class Answering {
         if (standing.isPresent()) {
             return new Receipt(Outcome.UNCHANGED, result, standing);
         }
-        Submission submission = record(desk, handout, problem, typed, posted.page());
+        Submission submission = record(desk, handout, problem, typed, posted.page(), desk.now());
         if (desk.rules().freshProblems() && desk.isAnswerable(result)) {
             dealer.replace(desk, result, handout);
         }
         return new Receipt(Outcome.SUBMITTED, result, Optional.of(submission));
     }
 
-    /** Ends an exam: each saved draft is submitted, and what cannot be read in it counts as blank. */
+    /** Ends an exam: each draft is submitted as of its last change, and what cannot be read in it counts as blank. */
     void collect(Desk desk, boolean timedOut) {
         records.unsent(desk.sitting()).forEach((handoutId, draft) -> {
             Handout handout = records.find(Handout.class, handoutId).orElseThrow();
@@ -85,18 +86,24 @@ class Answering {
                     && !typed.isBlank()
                     && stillStanding(sameAnswers(result, handout, typed), result, desk)
                             .isEmpty()) {
-                record(desk, handout, problem, typed, Submission.COLLECTED);
+                record(
+                        desk,
+                        handout,
+                        problem,
+                        typed,
+                        Submission.COLLECTED,
+                        draft.changed().orElse(desk.now()));
             }
             draft.markSent();
         });
         desk.sitting().handIn(desk.terms().notPastTheEnd(desk.now()), timedOut);
     }
 
-    private Submission record(Desk desk, Handout handout, Problem problem, Typed typed, long page) {
+    private Submission record(Desk desk, Handout handout, Problem problem, Typed typed, long page, Instant at) {
         Terms terms = desk.terms();
         QuestionResult result = desk.result(handout.resultId());
         Submission submission =
-                new Submission(handout, result.useAttempt(), typed, terms.notPastTheEnd(desk.now()), terms, page);
+                new Submission(handout, result.useAttempt(), typed, terms.notPastTheEnd(at), terms, page);
         submission.mark(Marking.of(problem.mark(typed, handout.carryCredit())));
         records.add(submission);
         if (result.awaitsMarker()) {

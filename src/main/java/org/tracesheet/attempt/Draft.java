@@ -4,6 +4,8 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tracesheet.exercise.Json;
 import org.tracesheet.exercise.Typed;
 
@@ -20,6 +22,7 @@ class Draft {
     private String typed = "{}";
     private long stamp;
     private boolean unsent;
+    private @Nullable Instant changed;
 
     protected Draft() {}
 
@@ -39,6 +42,11 @@ class Draft {
         return stamp;
     }
 
+    /** When the server took the last change to it, if that was recorded. */
+    Optional<Instant> changed() {
+        return Optional.ofNullable(changed);
+    }
+
     /** Whether it holds an answer that has not been submitted. */
     boolean isUnsent() {
         return unsent;
@@ -49,23 +57,26 @@ class Draft {
         if (typedAt < stamp) {
             return offered.equals(typed());
         }
-        write(offered, Math.max(stamp, Math.min(typedAt, now.plus(DRIFT).toEpochMilli())));
+        write(offered, Math.max(stamp, Math.min(typedAt, now.plus(DRIFT).toEpochMilli())), now);
         return true;
     }
 
     /** For a form that is sent by hand, which is newer than any save still on its way. */
     void replace(Typed sent, Instant now) {
-        write(sent, Math.max(stamp + 1, now.toEpochMilli()));
+        write(sent, Math.max(stamp + 1, now.toEpochMilli()), now);
     }
 
     void markSent() {
         unsent = false;
     }
 
-    private void write(Typed newer, long at) {
+    private void write(Typed newer, long typedAt, Instant now) {
         String json = newer.json().toString();
-        unsent = !newer.isBlank() && (unsent || !json.equals(typed));
-        typed = json;
-        stamp = at;
+        if (!json.equals(typed)) {
+            typed = json;
+            unsent = !newer.isBlank();
+            changed = now;
+        }
+        stamp = typedAt;
     }
 }

@@ -68,6 +68,7 @@ class ExamTest extends AttemptTest {
     void theDraftIsSubmittedOnceAtTimeOutThoughTheBrowserIsGoneAndNodesRaceLongAfter() throws Exception {
         publish(EXAM, "due: 2027-03-01 12:00", "questions: [prefix-function, prefix-function, levenshtein]");
         press("/start");
+        clock.advance(Duration.ofMinutes(10));
         open(1).right().autosave();
         open(2).right().submit();
         open(2).autosave();
@@ -76,8 +77,27 @@ class ExamTest extends AttemptTest {
         assertThat(together(this::recorded)).containsOnly("SCORED 2/3");
 
         assertThat(submissions()).extracting(PastAnswer::collected).containsExactly(false, true);
-        assertThat(submissions().get(1).submitted()).isEqualTo("2027-03-01T10:00:00Z");
+        assertThat(submissions().get(1).submitted()).isEqualTo("2027-03-01T09:10:01Z");
         assertThat(worksheetPage().text()).contains("Time is up");
+    }
+
+    @Test
+    void aDraftIsLateOnlyIfItWasChangedAfterTheDueTime() throws Exception {
+        publish(
+                EXAM,
+                "due: 2027-03-01 09:30",
+                "late: {for: 1 hour, credit: 50%}",
+                "questions: [{kind: prefix-function, points: 4}, {kind: prefix-function, points: 2}]");
+        press("/start");
+        open(1).right().autosave();
+        open(2).slip("8").autosave();
+        clock.advance(Duration.ofMinutes(40));
+        open(1).autosave();
+        open(2).right().autosave();
+
+        press("/hand-in");
+
+        assertThat(recorded()).isEqualTo("SCORED 5/6");
     }
 
     @Test
@@ -122,6 +142,8 @@ class ExamTest extends AttemptTest {
 
         for (boolean released : List.of(false, true, false)) {
             release(released);
+            assertThat(worksheetPage().text().contains("when your instructor releases them"))
+                    .isEqualTo(!released);
             for (String address : List.of("/", "/courses/" + course.slug(), path, path + "/submissions")) {
                 assertThat(page(address, student).select(".badge.good").isEmpty())
                         .as(address)

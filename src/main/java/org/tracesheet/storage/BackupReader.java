@@ -3,6 +3,7 @@ package org.tracesheet.storage;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -43,7 +44,7 @@ final class BackupReader implements Closeable {
             throw refusal("storage.restore.not-a-backup");
         }
         if (heading.path(BackupWriter.FORMAT_KEY).asInt() != BackupWriter.FORMAT) {
-            throw refusal("storage.restore.newer");
+            throw refusal(isWhole(file) ? "storage.restore.newer" : "storage.restore.damaged");
         }
         schema = heading.path("schema").asString();
     }
@@ -80,6 +81,16 @@ final class BackupReader implements Closeable {
     @Override
     public void close() throws IOException {
         in.close();
+    }
+
+    /** Whether gzip's checksum holds. Until then, a heading may say anything. */
+    private static boolean isWhole(Path file) {
+        try (InputStream unpacked = new GZIPInputStream(Files.newInputStream(file))) {
+            unpacked.transferTo(OutputStream.nullOutputStream());
+            return true;
+        } catch (IOException damaged) {
+            return false;
+        }
     }
 
     private JsonNode next() {

@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -141,7 +142,8 @@ class BackupsTest {
     @Test
     void aFileThatIsCutShortOrChangedIsRefusedBeforeAnythingIsMade() throws Exception {
         backedUp(Engine.H2);
-        byte[] whole = Files.readAllBytes(backup());
+        // With no date in it, the same bytes are spoilt in each run.
+        byte[] whole = Files.readAllBytes(edited("\"made\":\"[^\"]+", "\"made\":\""));
         Location target = Location.h2(folder.resolve("target"));
         // Past gzip's own heading, whose date and system nothing checks, and short of the last byte's padding bits.
         for (int at = 10; at < whole.length; at++) {
@@ -155,6 +157,17 @@ class BackupsTest {
             }
         }
         assertThat(target.folder()).doesNotExist();
+    }
+
+    @Test
+    void aNewerFormatIsBelievedOnlyOfAFileThatIsWhole() throws Exception {
+        backedUp(Engine.H2);
+        Path newer = edited("backup\":1", "backup\":2");
+        assertThatThrownBy(() -> BackupReader.check(newer)).hasMessageContaining("newer Tracesheet");
+
+        byte[] whole = Files.readAllBytes(newer);
+        Files.write(newer, Arrays.copyOf(whole, whole.length - 1));
+        assertThatThrownBy(() -> BackupReader.check(newer)).hasMessageContaining("damaged");
     }
 
     @ParameterizedTest
@@ -219,12 +232,12 @@ class BackupsTest {
         return location;
     }
 
-    private Path edited(String old, String replacement) throws IOException {
+    private Path edited(String pattern, String replacement) throws IOException {
         Path file = folder.resolve("edited");
         try (InputStream in = new GZIPInputStream(Files.newInputStream(backup()));
                 OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
             out.write(new String(in.readAllBytes(), UTF_8)
-                    .replace(old, replacement)
+                    .replaceAll(pattern, Matcher.quoteReplacement(replacement))
                     .getBytes(UTF_8));
         }
         return file;

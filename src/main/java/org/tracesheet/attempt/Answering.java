@@ -68,7 +68,7 @@ class Answering {
         if (standing.isPresent()) {
             return new Receipt(Outcome.UNCHANGED, result, standing);
         }
-        Submission submission = record(desk, handout, problem, typed, posted.page(), desk.now());
+        Submission submission = record(desk, handout, problem, typed, posted.page(), dateOf(draft, desk));
         if (desk.rules().freshProblems() && desk.isAnswerable(result)) {
             dealer.replace(desk, result, handout);
         }
@@ -112,6 +112,14 @@ class Answering {
             result.count(submission, terms);
         }
         return submission;
+    }
+
+    /** Submitting an exam's draft must not make it later than leaving it to be collected would. */
+    private static Instant dateOf(Draft draft, Desk desk) {
+        Terms terms = desk.terms();
+        return draft.changed()
+                .filter(changed -> terms.isExam() && terms.creditAt(changed).compareTo(terms.creditAt(desk.now())) > 0)
+                .orElse(desk.now());
     }
 
     private List<Submission> sameAnswers(QuestionResult result, Handout handout, Typed typed) {

@@ -9,6 +9,8 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.Enrolments;
 import org.tracesheet.course.Role;
@@ -81,8 +83,9 @@ class ExamTest extends AttemptTest {
         assertThat(worksheetPage().text()).contains("Time is up");
     }
 
-    @Test
-    void aDraftIsLateOnlyIfItWasChangedAfterTheDueTime() throws Exception {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aDraftIsLateOnlyIfItWasChangedAfterTheDueTime(boolean submitted) throws Exception {
         publish(
                 EXAM,
                 "due: 2027-03-01 09:30",
@@ -95,6 +98,10 @@ class ExamTest extends AttemptTest {
         open(1).autosave();
         open(2).right().autosave();
 
+        if (submitted) {
+            open(1).submit();
+            open(2).submit();
+        }
         press("/hand-in");
 
         assertThat(recorded()).isEqualTo("SCORED 5/6");

@@ -3,15 +3,18 @@
 
 const PATIENCE_MS = 3000;
 const POLL_MS = 50;
+const KEPT_MS = 60 * 60 * 1000;
+const PREFIX = "lti-";
 
 /**
  * @param {DOMStringMap} login the state, the LMS's origin, and the name of its storage frame if it offers one
  * @returns {Promise<boolean>} whether the state could be kept
  */
 export async function remember(login) {
-  const key = `lti-${login.state}`;
+  const key = PREFIX + login.state;
   try {
-    localStorage.setItem(key, "1");
+    dropAbandoned();
+    localStorage.setItem(key, String(Date.now()));
     return true;
   } catch {
     return (await askLms(login, { subject: "lti.put_data", key, value: "1" })) !== undefined;
@@ -23,12 +26,15 @@ export async function remember(login) {
  * @returns {Promise<boolean>} whether this browser began the login
  */
 export async function recall(login) {
-  const key = `lti-${login.state}`;
-  try {
-    return await takeStored(key);
-  } catch {
-    return (await askLms(login, { subject: "lti.get_data", key }))?.value === "1";
-  }
+  const key = PREFIX + login.state;
+  const stored = await takeStored(key).catch(() => false);
+  return stored || (await askLms(login, { subject: "lti.get_data", key }))?.value === "1";
+}
+
+function dropAbandoned() {
+  Object.keys(localStorage)
+    .filter((key) => key.startsWith(PREFIX) && Number(localStorage.getItem(key)) < Date.now() - KEPT_MS)
+    .forEach((key) => localStorage.removeItem(key));
 }
 
 /**

@@ -92,7 +92,9 @@ class InABrowserTest extends LtiTest {
     void launchesGoThroughInATabThatHasShownTheServerBefore() throws Exception {
         connect(FakeLms.Brand.MOODLE);
         FakeLms.User student = learner();
-        visit("/practice");
+        visit(lms.page(student, "kmp", true));
+        frameShows("Open in a new window");
+        browser.driver().executeScript("localStorage.setItem('lti-abandoned', Date.now() - 2 * 3600e3)");
         // Pages kept for the Back button hold processes, among which Chromium picks one for the frame at random.
         for (int launch = 0; launch < 18; launch++) {
             browser.open(launch % 3 == 0 ? "/practice?" + launch : lms.url + "/favicon.ico?" + launch);
@@ -160,6 +162,7 @@ class InABrowserTest extends LtiTest {
                 .click("Yes, both are me")
                 .sees("KMP search");
 
+        deliver();
         lms.services.unpublished = true;
         grade(person.enrolmentId(), "3");
         clock.advance(Duration.ofSeconds(5));
@@ -201,6 +204,8 @@ class InABrowserTest extends LtiTest {
     }
 
     private void clickWithoutWaiting(String button) {
+        // A frame takes no clicks until it has been painted.
+        browser.driver().executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
         browser.driver()
                 .findElement(By.xpath("//*[self::a or self::button][.='" + button + "']"))
                 .click();

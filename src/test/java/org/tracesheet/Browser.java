@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.deque.html.axecore.results.CheckedNode;
 import com.deque.html.axecore.results.Results;
 import com.deque.html.axecore.selenium.AxeBuilder;
+import java.io.FileFilter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -16,6 +17,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
@@ -124,9 +126,14 @@ public final class Browser {
     public Path download(String words, Path folder) {
         devTools("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
         named(CLICKABLE, words).click();
-        Supplier<String[]> saved = () -> folder.toFile().list((in, name) -> !name.matches("\\..*|.*\\.crdownload"));
-        await("the download", () -> saved.get().length > 0);
-        return folder.resolve(saved.get()[0]);
+        // Chromium holds the name with an empty file, and then moves the whole download over it.
+        FileFilter whole = file -> file.length() > 0 && !file.getName().matches("\\..*|.*\\.crdownload");
+        return await(
+                        "the download",
+                        () -> Stream.of(folder.toFile().listFiles(whole))
+                                .findFirst()
+                                .orElse(null))
+                .toPath();
     }
 
     public WebElement field(String label) {

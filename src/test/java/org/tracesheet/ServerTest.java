@@ -72,7 +72,7 @@ import org.tracesheet.worksheet.CourseSettings;
             "tracesheet.admin-token=" + ServerTest.ADMIN_TOKEN
         })
 @AutoConfigureMockMvc(print = MockMvcPrint.NONE)
-@Import(ServerTest.Doubles.class)
+@Import({ServerTest.Doubles.class, FixedSecret.class})
 @Tag("server")
 public abstract class ServerTest {
 

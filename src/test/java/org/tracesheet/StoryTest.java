@@ -88,12 +88,12 @@ class StoryTest {
 
     /** With no exercises folder, the bundled course is unpacked. */
     private ConfigurableApplicationContext start() {
-        return SpringApplication.run(
-                TracesheetApplication.class,
-                "--server.address=127.0.0.1",
-                "--server.port=0",
-                "--tracesheet.data=" + folder.resolve("data"),
-                "--tracesheet.exercises=" + folder.resolve("exercises"));
+        return SpringApplication.run(new Class<?>[] {TracesheetApplication.class, FixedSecret.class}, new String[] {
+            "--server.address=127.0.0.1",
+            "--server.port=0",
+            "--tracesheet.data=" + folder.resolve("data"),
+            "--tracesheet.exercises=" + folder.resolve("exercises")
+        });
     }
 
     private static int port(ConfigurableApplicationContext server) {

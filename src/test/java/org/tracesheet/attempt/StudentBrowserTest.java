@@ -44,12 +44,7 @@ class StudentBrowserTest extends AttemptTest {
     void aDraftSurvivesADroppedNetworkAndAReloadAndIsThenClearedFromTheBrowser() throws Exception {
         publish(FIXED);
         Browser browser = browserOf(student, path + "/questions/1").expectingError("/draft");
-        block(browser, "*/1/draft");
-        // The last save of a page that is closing slips past the browser's block, so the database refuses that one.
-        JdbcClient jdbc = bean(JdbcClient.class);
-        jdbc.sql("alter table draft add constraint no_room check (handout_id <> %d)".formatted(open(1).handoutId()))
-                .update();
-        try {
+        try (var outage = failSaves(browser)) {
             fill(browser, "0 0 1 0 1 2 3 41")
                     .sees("Not saved")
                     .assertAccessible()
@@ -57,9 +52,6 @@ class StudentBrowserTest extends AttemptTest {
             browser.open(path).sees("only in this browser").click("1. ");
             assertThat(lastCell(browser).getDomProperty("value")).isEqualTo("41");
             assertThat(open(1).typed()).isEmpty();
-        } finally {
-            jdbc.sql("alter table draft drop constraint no_room").update();
-            block(browser);
         }
 
         browser.sees("Draft saved");
@@ -97,7 +89,9 @@ class StudentBrowserTest extends AttemptTest {
 
         fill(browser, "0 0 1 0 1 2 3 41").click("Submit");
         if (scripts) {
-            browser.sees("You have been signed out").click("Sign in");
+            browser.sees("You have been signed out")
+                    .sees("may not have been submitted")
+                    .click("Sign in");
         }
         browser.type("Email or student ID", student.email())
                 .type("Password", PASSWORD)
@@ -108,15 +102,12 @@ class StudentBrowserTest extends AttemptTest {
     }
 
     @Test
-    void anotherStudentAtTheSameBrowserIsNotShownAnUnsavedDraft() {
+    void anotherStudentAtTheSameBrowserIsNotShownAnUnsavedDraft() throws Exception {
         publish(FIXED);
         Person other = enrol(course, Role.STUDENT);
         Browser browser = browserOf(student, path + "/questions/1").expectingError("/draft");
-        block(browser, "*/1/draft");
-        try {
+        try (var outage = failSaves(browser)) {
             fill(browser, "0 0 1 0 1 2 3 41").sees("Not saved").open("/");
-        } finally {
-            block(browser);
         }
         browser.click("Sign out").type("Email or student ID", other.email()).type("Password", PASSWORD);
         browser.press(Keys.ENTER).sees("Your courses").open(path + "/questions/1");
@@ -193,5 +184,17 @@ class StudentBrowserTest extends AttemptTest {
                     .desktop()
                     .light();
         }
+    }
+
+    /** The last save of a page that is closing slips past the browser's block, so the database refuses that one. */
+    private AutoCloseable failSaves(Browser browser) throws Exception {
+        JdbcClient jdbc = bean(JdbcClient.class);
+        jdbc.sql("alter table draft add constraint no_room check (handout_id <> %d)".formatted(open(1).handoutId()))
+                .update();
+        block(browser, "*/1/draft");
+        return () -> {
+            jdbc.sql("alter table draft drop constraint no_room").update();
+            block(browser);
+        };
     }
 }

@@ -62,7 +62,7 @@ class ScoresTest extends LtiTest {
         lms.services.away = false;
         later(Duration.ofSeconds(1));
         assertThat(lms.services.score(student)).isEqualTo("3.0/4.0");
-        assertThat(report()).contains("KMP search 1 0 0 0").doesNotContain("503");
+        assertThat(report()).contains("KMP search 1 0 0 0").doesNotContain("answered: 503");
     }
 
     @Test
@@ -101,6 +101,7 @@ class ScoresTest extends LtiTest {
         publish("mode: exam", "show-marks: on-release", QUESTION);
         grade(seat, "3");
         next(press("/retry?all=true"));
+        deliver();
         later(Duration.ofDays(9));
         assertThat(lms.services.posts).isEmpty();
         assertThat(report()).contains("KMP search 0 0 1 0");

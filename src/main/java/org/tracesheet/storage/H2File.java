@@ -27,8 +27,9 @@ final class H2File extends AbstractDataSource implements Closeable {
 
     // Without RETENTION_TIME=0 the file grows by kilobytes at each commit. H2's trace file would quote answers.
     // With statistics, H2 prefers a foreign key's index to a longer one, and reads a student's whole history.
-    private static final String SETTINGS = ";RETENTION_TIME=0;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0"
-            + ";DB_CLOSE_ON_EXIT=FALSE;DB_CLOSE_DELAY=-1;QUERY_CACHE_SIZE=64;ANALYZE_AUTO=0";
+    private static final String SETTINGS =
+            ";RETENTION_TIME=0;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=" + SyncedStatement.PATIENCE.toMillis()
+                    + ";DB_CLOSE_ON_EXIT=FALSE;DB_CLOSE_DELAY=-1;QUERY_CACHE_SIZE=64;ANALYZE_AUTO=0";
 
     /** Another process holds the folder. */
     static final class InUse extends BadInput {

@@ -11,7 +11,7 @@ import org.h2.api.ErrorCode;
 /** A statement of a {@link SyncedConnection} that may change something, and so must keep out of the {@link Lull}. */
 record SyncedStatement(Object statement, Connection connection, H2Store store) implements InvocationHandler {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final Duration ONE_TRY = Duration.ofMillis(20);
 
     /** A long query must not hold up everyone's saving. A select can still lock rows, or wrap an insert. */

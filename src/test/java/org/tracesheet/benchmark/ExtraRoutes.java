@@ -86,6 +86,8 @@ class ExtraRoutes {
             jdbc.sql("insert into %1$s select %2$s from %1$s where %3$s".formatted(WORK.get(i), values, filters.get(i)))
                     .update();
         }
+        // H2 keeps the rows of those subqueries with their statements, 50 MB in all, until the schema changes.
+        jdbc.sql("create table scratch (id int); drop table scratch").update();
     }
 
     /** Gives everyone's password bcrypt's default cost, which the server has too unless it is told otherwise. */

@@ -13,6 +13,7 @@ import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestTemplate;
 
 /** The two calls for which Spring Security would wait for ever. It limits those for the endpoints and keys itself. */
+@SuppressWarnings("removal") // Its error handler and its user service work only through these older types.
 record ProviderCalls(Duration patience) {
 
     RestClientAuthorizationCodeTokenResponseClient tokens() {

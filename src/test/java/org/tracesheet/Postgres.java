@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.UUID;
 import org.junit.jupiter.api.condition.OS;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -14,7 +13,7 @@ import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 import org.tracesheet.storage.Location;
 
-/** One PostgreSQL server for the tests of a JVM: in a container where there is Docker, and else embedded. */
+/** One PostgreSQL server for the tests of a JVM: in a container where there is Docker, and else a local process. */
 public final class Postgres {
 
     private static final String USER = "postgres";
@@ -40,9 +39,7 @@ public final class Postgres {
             return "jdbc:postgresql://" + container.getHost() + ":" + container.getFirstMappedPort() + "/";
         }
         try {
-            EmbeddedPostgres server = EmbeddedPostgres.builder()
-                    .setPGStartupWait(Duration.ofMinutes(2))
-                    .start();
+            EmbeddedPostgres server = LocalPostgres.builder().start();
             return "jdbc:postgresql://127.0.0.1:" + server.getPort() + "/";
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.tracesheet.LocalPostgres;
 
 /** A PostgreSQL server of a test's own, which syncs as in production, and can be killed and started again. */
 final class MortalPostgres implements AutoCloseable {
@@ -34,14 +35,12 @@ final class MortalPostgres implements AutoCloseable {
     }
 
     void start() throws IOException {
-        server = EmbeddedPostgres.builder()
+        server = LocalPostgres.builder()
                 .setDataDirectory(folder.resolve("postgres"))
                 .setCleanDataDirectory(false)
                 .setPort(port)
                 .setServerConfig("fsync", "on")
                 .setServerConfig("synchronous_commit", "on")
-                .setServerConfig("unix_socket_directories", "''")
-                .setPGStartupWait(Node.PATIENCE)
                 .start();
         port = server.getPort();
     }

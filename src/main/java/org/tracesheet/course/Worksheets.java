@@ -7,6 +7,7 @@ import java.time.OffsetDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -33,12 +34,19 @@ public class Worksheets {
         LiveWorksheet with(Worksheet sheet) {
             return new LiveWorksheet(id, slug, versionId, version, sheet, inFolder, withdrawn);
         }
+
+        /** Puts week-2 before week-10. */
+        String sortKey() {
+            return NUMBER.matcher(slug)
+                            .replaceAll(number -> "0".repeat(10 - number.group().length()) + "$0") + " " + slug;
+        }
     }
 
     private static final String LIVE = """
             select w.id, w.slug, v.id as version_id, w.live_version, w.in_folder, w.withdrawn
             from worksheet w join worksheet_version v on v.worksheet_id = w.id and v.number = w.live_version
             """;
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,10}");
     private static final int CACHED_CHARACTERS = 8_000_000;
 
     private final JdbcClient jdbc;
@@ -141,7 +149,7 @@ public class Worksheets {
     }
 
     private Stream<Row> rowsOf(long courseId) {
-        return rows("where w.course_id = ?", courseId).sorted(Comparator.comparing(Row::slug));
+        return rows("where w.course_id = ?", courseId).sorted(Comparator.comparing(Row::sortKey));
     }
 
     private Stream<Row> rows(String where, Object... values) {

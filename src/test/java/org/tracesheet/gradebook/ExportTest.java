@@ -53,6 +53,15 @@ class ExportTest extends GradesTest {
     }
 
     @Test
+    void worksheetsComeInTheOrderOfTheNumbersInTheirNames() throws Exception {
+        for (String slug : List.of("week-10", "week-2-b", "exam-123456789012", "week-2", "week-01")) {
+            worksheet(course, slug, QUIZ.replace("Quiz", slug));
+        }
+
+        assertThat(csv("").get(0)).isEqualTo("name,exam-123456789012,week-01,week-2,week-2-b,week-10,total");
+    }
+
+    @Test
     void takesEveryOption() throws Exception {
         worksheet(course, "borders", BORDERS);
         worksheet(course, "quiz", QUIZ);

@@ -96,7 +96,7 @@ class Dossier {
             if (value instanceof Timestamp || value instanceof OffsetDateTime) {
                 json.put(
                         name, row.getObject(i, OffsetDateTime.class).toInstant().toString());
-            } else if (JSON_COLUMNS.contains(name)) {
+            } else if (value != null && JSON_COLUMNS.contains(name)) {
                 json.set(name, JsonMapper.shared().readTree(row.getString(i)));
             } else if (!name.endsWith("-hash")) {
                 json.putPOJO(name, value);

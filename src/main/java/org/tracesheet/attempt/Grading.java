@@ -6,6 +6,7 @@ import org.tracesheet.account.Refusal;
 import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.Enrolments;
 import org.tracesheet.course.Worksheets;
+import org.tracesheet.exercise.Given;
 import org.tracesheet.language.BadInput;
 
 /**
@@ -36,6 +37,15 @@ public class Grading {
             submission.mark(marking);
             result.recount(records.submissions(result), desk.terms());
             return old;
+        });
+    }
+
+    /** Gives the problem that was answered a corrected key, or its old key back. The marks stay until they are set. */
+    public void rekey(PastAnswer answer, Given given) {
+        desks.write(place(answer.enrolmentId(), answer.worksheetId()), desk -> {
+            Submission submission = records.find(Submission.class, answer.id()).orElseThrow(Refusal::notFound);
+            records.replaceGiven(submission.handoutId(), given);
+            return given;
         });
     }
 

@@ -15,7 +15,7 @@ import org.tracesheet.exercise.Problem;
 import org.tracesheet.kind.Kinds;
 import org.tracesheet.worksheet.Question;
 
-/** A problem as it was handed out, with all that marking it needs. Neither an edit nor an upgrade changes it. */
+/** A problem as it was handed out, with all that marking it needs. Neither an edit nor an upgrade changes it; only a regrade may correct its key. */
 @Entity
 @Immutable
 class Handout {
@@ -74,8 +74,12 @@ class Handout {
         return carryCredit;
     }
 
+    Given given() {
+        return Given.read(Kinds.named(kind), Json.parse(given));
+    }
+
     Problem problem() {
-        return Given.read(Kinds.named(kind), Json.parse(given)).pose().asking(List.of(ask.split(" ")));
+        return given().pose().asking(List.of(ask.split(" ")));
     }
 
     /** The same for two handouts of the same problem. */

@@ -51,6 +51,7 @@ public class PastAnswers {
                 submission.number(),
                 submission.submitted(),
                 submission.isCollected(),
+                handout.given(),
                 handout.problem(),
                 handout.prompt(),
                 submission.typed(),

@@ -2,6 +2,7 @@ package org.tracesheet.exercise;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.tracesheet.language.Messages;
 import org.tracesheet.language.Text;
 
@@ -36,6 +37,11 @@ public interface Kind {
     /** Whether its answer is the same at every attempt, and one of so few that trying them in turn would find it. */
     default boolean isGuessable() {
         return false;
+    }
+
+    /** For a kind whose author writes the key: the same problem with the recipe's key, if the recipe still asks it. */
+    default Optional<Given> withKeyOf(Recipe recipe, Given given) {
+        return Optional.empty();
     }
 
     /** The parts whose mistakes decide whether a problem is worth setting; none means all. */

@@ -7,21 +7,38 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.jdbc.support.KeyHolder;
 import org.springframework.stereotype.Component;
 import org.tracesheet.attempt.Marking;
+import org.tracesheet.attempt.PastAnswer;
 import org.tracesheet.course.Member;
+import org.tracesheet.exercise.Given;
+import org.tracesheet.exercise.Json;
 
-/** The regrades of each worksheet, with the markings that they replaced. */
+/** The regrades of each worksheet, with the markings and keys that they replaced. */
 @Component
 class RegradeHistory {
 
     /** @param submissions how many markings it replaced */
     record Entry(long id, Instant made, String author, String reason, int submissions, boolean undone) {}
 
-    record Replaced(long seat, long submission, Marking marking) {}
+    /** @param given as JSON; null if the key stayed */
+    record Replaced(
+            long seat,
+            long submission,
+            Marking marking,
+            @Nullable String given) {
+
+        Revision restoring(PastAnswer answer) {
+            return new Revision(
+                    answer,
+                    marking,
+                    given == null ? null : Given.read(answer.given().kind(), Json.parse(given)));
+        }
+    }
 
     private final JdbcClient jdbc;
     private final Clock clock;
@@ -61,11 +78,15 @@ class RegradeHistory {
         return Objects.requireNonNull(key.getKey()).longValue();
     }
 
-    void keep(long regrade, long submission, Marking old) {
-        jdbc.sql(
-                        "insert into replaced_marking (regrade_id, submission_id, mistakes, carry_credit, score) values (?, ?, ?, ?, ?)")
-                .params(regrade, submission, String.join(" ", old.mistakes()), old.carryCredit())
+    void keep(long regrade, Revision undoing) {
+        Marking old = undoing.marking();
+        Given given = undoing.given();
+        jdbc.sql("""
+                        insert into replaced_marking (regrade_id, submission_id, mistakes, carry_credit, score, given)
+                        values (?, ?, ?, ?, ?, ?)""")
+                .params(regrade, undoing.answer().id(), String.join(" ", old.mistakes()), old.carryCredit())
                 .param(old.score())
+                .param(given == null ? null : given.json().toString())
                 .update();
     }
 
@@ -83,7 +104,8 @@ class RegradeHistory {
                                 Mistakes.names(row.getString("mistakes")),
                                 row.getBigDecimal("carry_credit"),
                                 false,
-                                "")))
+                                ""),
+                        row.getString("given")))
                 .list();
     }
 

@@ -16,8 +16,6 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.tracesheet.account.Refusal;
 import org.tracesheet.attempt.Grading;
-import org.tracesheet.attempt.Marking;
-import org.tracesheet.attempt.PastAnswer;
 import org.tracesheet.attempt.PastAnswers;
 import org.tracesheet.course.LiveWorksheet;
 import org.tracesheet.course.Member;
@@ -25,7 +23,7 @@ import org.tracesheet.language.BadInput;
 import org.tracesheet.language.Text;
 
 /**
- * Marks a worksheet’s submissions again, by today’s markers and the worksheet’s present carry credit. Each student has a
+ * Marks a worksheet’s submissions again, by today’s markers and the worksheet’s present carry credit and keys. Each student has a
  * transaction of their own, so nobody waits for long, and running it again finishes a regrade that was cut short.
  */
 @Component
@@ -33,7 +31,7 @@ class Regrades {
 
     /**
      * @param version of the worksheet
-     * @param submissions how many get another score or diagnosis
+     * @param submissions how many get another score, diagnosis or key
      * @param students those whose score for the worksheet moves
      */
     record Outcome(
@@ -85,8 +83,7 @@ class Regrades {
         return forEachStudent(
                 courseId,
                 live,
-                (target, stale) -> changes.rehearse(
-                        target, () -> stale.forEach(answer -> grading.mark(answer, replay(answer, live)))));
+                (target, seen) -> changes.rehearse(target, () -> seen.forEach(one -> one.apply(grading))));
     }
 
     Outcome apply(Member author, LiveWorksheet live, Request request) {
@@ -98,14 +95,10 @@ class Regrades {
         return forEachStudent(
                 author.courseId(),
                 live,
-                (target, stale) -> changes.make(author, Changes.Action.REGRADE, reason, target, () -> {
-                    for (PastAnswer answer : stale) {
-                        Marking fresh = replay(answer, live);
-                        Marking old = grading.mark(answer, fresh);
-                        if (!old.equals(fresh)) { // a second click may have got here first
-                            history.keep(regrade, answer.id(), old);
-                        }
-                    }
+                (target, seen) -> changes.make(author, Changes.Action.REGRADE, reason, target, () -> {
+                    // Read again under the lock: a second click may have got here first.
+                    List<Long> ids = seen.stream().map(one -> one.answer().id()).toList();
+                    revisions(author.courseId(), ids, live).forEach(one -> history.keep(regrade, one.apply(grading)));
                 }));
     }
 
@@ -121,13 +114,13 @@ class Regrades {
                         entry.reason(),
                         new Changes.Target(seat, live.id(), ""),
                         () -> replaced.forEach(old -> answers.find(author.courseId(), old.submission())
-                                .ifPresent(answer -> grading.mark(answer, old.marking())))));
+                                .ifPresent(answer -> old.restoring(answer).apply(grading)))));
         history.markUndone(regrade);
     }
 
     /** Dropped students too, in case they come back. */
     private Outcome forEachStudent(
-            long courseId, LiveWorksheet live, BiFunction<Changes.Target, List<PastAnswer>, Changes.Move> regrade) {
+            long courseId, LiveWorksheet live, BiFunction<Changes.Target, List<Revision>, Changes.Move> regrade) {
         Map<Long, List<Long>> submitted = submissionsBySeat(live);
         List<Student> students = new ArrayList<>(graded.students(courseId));
         students.addAll(graded.students(courseId, true));
@@ -135,9 +128,7 @@ class Regrades {
         List<Moved> moved = new ArrayList<>();
         int count = 0;
         for (Student student : students) {
-            List<PastAnswer> stale = answers.find(courseId, submitted.getOrDefault(student.seat(), List.of())).stream()
-                    .filter(answer -> differs(answer.marking(), replay(answer, live)))
-                    .toList();
+            List<Revision> stale = revisions(courseId, submitted.getOrDefault(student.seat(), List.of()), live);
             if (!stale.isEmpty()) {
                 count += stale.size();
                 Changes.Move move = regrade.apply(new Changes.Target(student.seat(), live.id(), ""), stale);
@@ -160,12 +151,9 @@ class Regrades {
         return submitted;
     }
 
-    private static Marking replay(PastAnswer answer, LiveWorksheet live) {
-        return answer.replay(live.sheet().rules().carryCredit());
-    }
-
-    /** Another carry credit is no difference if nothing comes of it. */
-    private static boolean differs(Marking old, Marking fresh) {
-        return !old.equals(new Marking(fresh.score(), fresh.mistakes(), old.carryCredit(), old.byHand(), old.remark()));
+    private List<Revision> revisions(long courseId, List<Long> submissions, LiveWorksheet live) {
+        return answers.find(courseId, submissions).stream()
+                .flatMap(answer -> Revision.of(answer, live.sheet()).stream())
+                .toList();
     }
 }

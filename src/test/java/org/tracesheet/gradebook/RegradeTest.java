@@ -1,6 +1,7 @@
 package org.tracesheet.gradebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
@@ -8,12 +9,16 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.test.web.servlet.ResultActions;
 import org.tracesheet.attempt.Grading;
 import org.tracesheet.attempt.Marking;
 import org.tracesheet.attempt.PastAnswers;
+import org.tracesheet.exercise.Json;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.Typed;
 import tools.jackson.databind.JsonNode;
@@ -24,6 +29,16 @@ class RegradeTest extends GradesTest {
 
     /** The slip in the third cell is carried through the next three. */
     private static final Function<Problem, Typed> SLIP = Answers.table(0, 0, 1, 0, 1, 2, 0, 1);
+
+    private static final String CHOICE = """
+            title: Quiz
+            questions:
+              - kind: choice
+                prompt: How many?
+                options: [n, m, m + n]
+                correct: n
+                explanation: Wrongly explained
+            """;
 
     private Person ann;
 
@@ -97,6 +112,73 @@ class RegradeTest extends GradesTest {
     }
 
     @Test
+    void takesUpTheCorrectedKeyOfAChoiceAndUndoesIt() throws Exception {
+        worksheet(course, "quiz", CHOICE);
+        submit(ann, "quiz", 1, choosing("m + n"));
+        Person cy = student("Cy Sample");
+        submit(cy, "quiz", 1, choosing("n"));
+        Person di = student("Di Sample");
+        submit(di, "quiz", 1, choosing("m"));
+        List<String> original = csv("");
+        assertThat(original).contains("Ann Sample,0,0", "Cy Sample,1,1", "Di Sample,0,0");
+
+        worksheet(course, "quiz", CHOICE.replace("correct: n", "correct: m + n").replace("Wrongly", "Rightly"));
+        JsonNode preview = read(REGRADES + "/preview");
+        assertThat(csv("")).isEqualTo(original);
+        assertThat(solution(di)).contains("Wrongly");
+
+        assertThat(json(apply(3))).isEqualTo(preview);
+        assertThat(csv("")).contains("Ann Sample,1,1", "Cy Sample,0,0", "Di Sample,0,0");
+        assertThat(solution(di)).contains("Rightly").doesNotContain("Wrongly");
+        assertThat(read(REGRADES + "/preview").get("submissions").asInt()).isZero();
+
+        undo(0).andExpect(status().isOk());
+        assertThat(csv("")).isEqualTo(original);
+        assertThat(solution(di)).contains("Wrongly");
+    }
+
+    @Test
+    void keepsTickBoxesWhenTheCorrectedKeyHasOneOption() throws Exception {
+        worksheet(course, "quiz", CHOICE.replace("correct: n", "correct: [n, m]"));
+        submit(ann, "quiz", 1, choosing("m"));
+        assertThat(csv("")).contains("Ann Sample,0.5,0.5");
+
+        worksheet(course, "quiz", CHOICE.replace("correct: n", "correct: m"));
+        apply(3).andExpect(status().isOk());
+        assertThat(csv("")).contains("Ann Sample,1,1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            How many?  | How few?        | m
+            [n, m, m + n] | [n, m, m - n] | m
+            How many?  | How many?       | [m, m + n]
+            """)
+    void leavesAChoiceThatIsNoLongerTheQuestionThatWasAnswered(String was, String now, String key) throws Exception {
+        worksheet(course, "quiz", CHOICE);
+        submit(ann, "quiz", 1, choosing("m"));
+
+        worksheet(course, "quiz", CHOICE.replace(was, now).replace("correct: n", "correct: " + key));
+        assertThat(read(REGRADES + "/preview").get("submissions").asInt()).isZero();
+    }
+
+    @Test
+    void whatItReplacedIsInAPersonsData() throws Exception {
+        worksheet(course, "quiz", "carry-credit: 0%\n" + QUIZ);
+        apply(2).andExpect(status().isOk());
+        worksheet(course, "quiz", CHOICE);
+        submit(ann, "quiz", 1, choosing("m"));
+        worksheet(course, "quiz", CHOICE.replace("correct: n", "correct: m"));
+        apply(4).andExpect(status().isOk());
+
+        JsonNode data =
+                json(mvc.perform(get("/api/people/account-" + ann.accountId()).with(as(admin()))));
+        assertThat(data.get("replaced-marks").findValues("given"))
+                .anyMatch(JsonNode::isNull)
+                .anyMatch(given -> given.at("/correct/0").asString("").equals("n"));
+    }
+
+    @Test
     void isRefusedIfTheWorksheetWasEditedAfterThePreview() throws Exception {
         List<String> before = csv("");
         worksheet(course, "quiz", "carry-credit: 0%\n" + QUIZ);
@@ -115,6 +197,16 @@ class RegradeTest extends GradesTest {
 
         worksheet(course, "quiz", late.replace("50%", "80%").replace("points: 10", "points: 20"));
         assertThat(csv("")).contains("Ben Sample,20,20", "Cy Sample,16,16");
+    }
+
+    private static Function<Problem, Typed> choosing(String option) {
+        return problem -> problem.type(Json.parse("{\"choice\":\"" + option + "\"}"));
+    }
+
+    private String solution(Person student) throws Exception {
+        Document question = page(site + "/worksheets/quiz/questions/1", student);
+        return page(question.select("a:contains(Worked solution)").attr("href"), student)
+                .text();
     }
 
     private JsonNode score(Person student) throws Exception {

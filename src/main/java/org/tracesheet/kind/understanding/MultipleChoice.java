@@ -1,6 +1,7 @@
 package org.tracesheet.kind.understanding;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tracesheet.exercise.Dice;
@@ -13,9 +14,11 @@ import org.tracesheet.exercise.Numerals;
 import org.tracesheet.exercise.Param;
 import org.tracesheet.exercise.Params;
 import org.tracesheet.exercise.Problem;
+import org.tracesheet.exercise.Recipe;
 import org.tracesheet.exercise.shape.Choice;
 import org.tracesheet.language.BadInput;
 import org.tracesheet.language.Text;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Pick one or several of an author's options, which each student sees in an order of their own. */
 final class MultipleChoice implements Kind {
@@ -80,15 +83,39 @@ final class MultipleChoice implements Kind {
     @Override
     public Problem pose(Given given) {
         List<String> options = given.get(OPTIONS);
-        List<String> correct = correct(options, given.get(CORRECT));
         List<String> shown = given.find(ORDER)
                 .filter(order -> given.get(SHUFFLE))
                 .map(order -> new Dice(order).shuffled(options))
                 .orElse(options);
         List<Text> reasons = given.find(EXPLANATION).map(text -> Text.verbatim(new Markdown(text))).stream()
                 .toList();
-        Choice choice = new Choice("choice", shown, correct, given.get(SEVERAL) || correct.size() > 1, reasons);
+        Choice choice = new Choice("choice", shown, correct(given), isSeveral(given), reasons);
         return Problem.of(this, Text.verbatim(new Markdown(given.get(PROMPT))), choice);
+    }
+
+    /** The page stays as the student saw it, so a key with several options cannot replace one of radio buttons. */
+    @Override
+    public Optional<Given> withKeyOf(Recipe recipe, Given given) {
+        Given present = recipe.generate(0);
+        boolean sameQuestion = present.get(PROMPT).equals(given.get(PROMPT))
+                && present.get(OPTIONS).equals(given.get(OPTIONS));
+        if (!sameQuestion
+                || correct(present).equals(correct(given))
+                || (correct(present).size() > 1 && !isSeveral(given))) {
+            return Optional.empty();
+        }
+        ObjectNode corrected = given.json().put(SEVERAL.name(), isSeveral(given));
+        corrected.remove(EXPLANATION.name());
+        corrected.setAll(present.json().retain(CORRECT.name(), EXPLANATION.name()));
+        return Optional.of(Given.read(this, corrected));
+    }
+
+    private static boolean isSeveral(Given given) {
+        return given.get(SEVERAL) || correct(given).size() > 1;
+    }
+
+    private static List<String> correct(Given given) {
+        return correct(given.get(OPTIONS), given.get(CORRECT));
     }
 
     private <T> T required(Draw draw, Param<T> param) {

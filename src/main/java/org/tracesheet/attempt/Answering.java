@@ -118,7 +118,8 @@ class Answering {
     private static Instant dateOf(Draft draft, Desk desk) {
         Terms terms = desk.terms();
         return draft.changed()
-                .filter(changed -> terms.isExam() && terms.creditAt(changed).compareTo(terms.creditAt(desk.now())) > 0)
+                .filter(changed -> terms.isExam()
+                        && terms.due().filter(desk.now()::isAfter).isPresent())
                 .orElse(desk.now());
     }
 

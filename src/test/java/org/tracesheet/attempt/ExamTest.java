@@ -83,6 +83,26 @@ class ExamTest extends AttemptTest {
         assertThat(worksheetPage().text()).contains("Time is up");
     }
 
+    @Test
+    void anExtensionThatCoversTheLastChangeToASubmittedDraftLiftsItsPenalty() throws Exception {
+        publish(
+                EXAM,
+                "due: 2027-03-01 09:30",
+                "late: {for: 1 hour, credit: 50%}",
+                "questions: [{kind: prefix-function, points: 4}]");
+        press("/start");
+        clock.advance(Duration.ofMinutes(35));
+        open(1).right().autosave();
+        clock.advance(Duration.ofMinutes(15));
+        open(1).submit();
+        press("/hand-in");
+        assertThat(recorded()).isEqualTo("SCORED 2/4");
+
+        extend("{\"minutes\": 10}");
+
+        assertThat(recorded()).isEqualTo("SCORED 4/4");
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aDraftIsLateOnlyIfItWasChangedAfterTheDueTime(boolean submitted) throws Exception {

@@ -44,7 +44,7 @@ public class Grading {
     public void rekey(PastAnswer answer, Given given) {
         desks.write(place(answer.enrolmentId(), answer.worksheetId()), desk -> {
             Submission submission = records.find(Submission.class, answer.id()).orElseThrow(Refusal::notFound);
-            records.replaceGiven(submission.handoutId(), given);
+            records.find(Handout.class, submission.handoutId()).orElseThrow().rekey(given);
             return given;
         });
     }

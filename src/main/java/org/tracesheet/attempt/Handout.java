@@ -7,7 +7,6 @@ import jakarta.persistence.Id;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.hibernate.annotations.Immutable;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Json;
 import org.tracesheet.exercise.Part;
@@ -17,7 +16,6 @@ import org.tracesheet.worksheet.Question;
 
 /** A problem as it was handed out, with all that marking it needs. Neither an edit nor an upgrade changes it; only a regrade may correct its key. */
 @Entity
-@Immutable
 class Handout {
 
     @Id
@@ -76,6 +74,10 @@ class Handout {
 
     Given given() {
         return Given.read(Kinds.named(kind), Json.parse(given));
+    }
+
+    void rekey(Given corrected) {
+        given = corrected.json().toString();
     }
 
     Problem problem() {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
-import org.tracesheet.exercise.Given;
 
 /** The queries behind one person's work. Each goes by an index. */
 @Component
@@ -102,14 +101,6 @@ class Records {
 
     Draft draftFor(long handoutId) {
         return find(Draft.class, handoutId).orElseGet(() -> add(new Draft(handoutId)));
-    }
-
-    /** In SQL, since nothing else may change a handout. */
-    void replaceGiven(long handoutId, Given given) {
-        store.createNativeQuery("update handout set given = ?1 where id = ?2")
-                .setParameter(1, given.json().toString())
-                .setParameter(2, handoutId)
-                .executeUpdate();
     }
 
     /** The database deletes all that hangs from it. */

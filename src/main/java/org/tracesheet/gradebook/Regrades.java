@@ -3,19 +3,19 @@ package org.tracesheet.gradebook;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.tracesheet.account.Refusal;
 import org.tracesheet.attempt.Grading;
+import org.tracesheet.attempt.PastAnswer;
 import org.tracesheet.attempt.PastAnswers;
 import org.tracesheet.course.LiveWorksheet;
 import org.tracesheet.course.Member;
@@ -96,9 +96,10 @@ class Regrades {
                 author.courseId(),
                 live,
                 (target, seen) -> changes.make(author, Changes.Action.REGRADE, reason, target, () -> {
-                    // Read again under the lock: a second click may have got here first.
-                    List<Long> ids = seen.stream().map(one -> one.answer().id()).toList();
-                    revisions(author.courseId(), ids, live).forEach(one -> history.keep(regrade, one.apply(grading)));
+                    // Read again under the lock: another submission or a second click may have got here first.
+                    for (Revision revision : revisions(author.courseId(), target.seat(), live)) {
+                        history.keep(regrade, revision.apply(grading));
+                    }
                 }));
     }
 
@@ -113,22 +114,38 @@ class Regrades {
                         Changes.Action.UNDO,
                         entry.reason(),
                         new Changes.Target(seat, live.id(), ""),
-                        () -> replaced.forEach(old -> answers.find(author.courseId(), old.submission())
-                                .ifPresent(answer -> old.restoring(answer).apply(grading)))));
+                        () -> restore(author.courseId(), seat, live, replaced)));
         history.markUndone(regrade);
+    }
+
+    private void restore(long courseId, long seat, LiveWorksheet live, List<RegradeHistory.Replaced> replaced) {
+        Set<String> rekeyed = new HashSet<>();
+        Set<Long> restored = new HashSet<>();
+        for (RegradeHistory.Replaced old : replaced) {
+            answers.find(courseId, old.submission()).ifPresent(answer -> {
+                old.restoring(answer).apply(grading);
+                restored.add(answer.id());
+                if (old.given() != null) {
+                    rekeyed.add(answer.questionId());
+                }
+            });
+        }
+        // What came in after the regrade was marked by the key that has just gone.
+        submitted(courseId, seat, live).stream()
+                .filter(answer -> rekeyed.contains(answer.questionId()) && !restored.contains(answer.id()))
+                .forEach(answer ->
+                        grading.mark(answer, answer.replay(answer.marking().carryCredit())));
     }
 
     /** Dropped students too, in case they come back. */
     private Outcome forEachStudent(
             long courseId, LiveWorksheet live, BiFunction<Changes.Target, List<Revision>, Changes.Move> regrade) {
-        Map<Long, List<Long>> submitted = submissionsBySeat(live);
         List<Student> students = new ArrayList<>(graded.students(courseId));
         students.addAll(graded.students(courseId, true));
-        students.removeIf(student -> !submitted.containsKey(student.seat()));
         List<Moved> moved = new ArrayList<>();
         int count = 0;
         for (Student student : students) {
-            List<Revision> stale = revisions(courseId, submitted.getOrDefault(student.seat(), List.of()), live);
+            List<Revision> stale = revisions(courseId, student.seat(), live);
             if (!stale.isEmpty()) {
                 count += stale.size();
                 Changes.Move move = regrade.apply(new Changes.Target(student.seat(), live.id(), ""), stale);
@@ -140,20 +157,20 @@ class Regrades {
         return new Outcome(live.version(), live.sheet().rules().carryCredit(), count, moved);
     }
 
-    private Map<Long, List<Long>> submissionsBySeat(LiveWorksheet live) {
-        Map<Long, List<Long>> submitted = new HashMap<>();
-        RowCallbackHandler collect = row -> submitted
-                .computeIfAbsent(row.getLong(1), seat -> new ArrayList<>())
-                .add(row.getLong(2));
-        jdbc.sql("""
-                        select t.enrolment_id, s.id from sitting t join question_result r on r.sitting_id = t.id
-                        join submission s on s.result_id = r.id where t.worksheet_id = ? and t.counts and not s.by_hand""").param(live.id()).query(collect);
-        return submitted;
-    }
-
-    private List<Revision> revisions(long courseId, List<Long> submissions, LiveWorksheet live) {
-        return answers.find(courseId, submissions).stream()
+    private List<Revision> revisions(long courseId, long seat, LiveWorksheet live) {
+        return submitted(courseId, seat, live).stream()
                 .flatMap(answer -> Revision.of(answer, live.sheet()).stream())
                 .toList();
+    }
+
+    private List<PastAnswer> submitted(long courseId, long seat, LiveWorksheet live) {
+        List<Long> ids = jdbc.sql("""
+                        select s.id from sitting t join question_result r on r.sitting_id = t.id
+                        join submission s on s.result_id = r.id
+                        where t.enrolment_id = ? and t.worksheet_id = ? and t.counts and not s.by_hand""")
+                .params(seat, live.id())
+                .query((row, n) -> row.getLong(1))
+                .list();
+        return ids.isEmpty() ? List.of() : answers.find(courseId, ids);
     }
 }

@@ -138,6 +138,20 @@ class RegradeTest extends GradesTest {
     }
 
     @Test
+    void anUndoMarksLaterAttemptsByTheKeyThatComesBack() throws Exception {
+        String twice = "attempts: 2\n" + CHOICE;
+        worksheet(course, "quiz", twice);
+        submit(ann, "quiz", 1, choosing("m + n"));
+        worksheet(course, "quiz", twice.replace("correct: n", "correct: m"));
+        apply(3).andExpect(status().isOk());
+        submit(ann, "quiz", 1, choosing("m"));
+        assertThat(csv("")).contains("Ann Sample,1,1");
+
+        undo(0).andExpect(status().isOk());
+        assertThat(csv("")).contains("Ann Sample,0,0");
+    }
+
+    @Test
     void keepsTickBoxesWhenTheCorrectedKeyHasOneOption() throws Exception {
         worksheet(course, "quiz", CHOICE.replace("correct: n", "correct: [n, m]"));
         submit(ann, "quiz", 1, choosing("m"));

@@ -59,6 +59,10 @@ class DatabaseSessions {
 
         @Override
         public @Nullable S findById(String id) {
+            // A cookie left from H2 can decode to a NUL, which PostgreSQL refuses as if it were away.
+            if (id.indexOf('\0') >= 0) {
+                return null;
+            }
             try {
                 return sessions.findById(id);
             } catch (DataAccessException failure) {

@@ -3,6 +3,8 @@ package org.tracesheet.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,6 +73,16 @@ class TwoNodesIT {
             }
             assertThat(count(jdbc, "submission where collected")).isEqualTo(STUDENTS - 1);
             assertThat(count(jdbc, "question_result where attempts = 2")).isEqualTo(STUDENTS);
+            // A cookie from the days on H2, which as Base64 stands for NUL characters.
+            HttpRequest returning = Exam.request(other, Exam.PATH)
+                    .header("Cookie", "JSESSIONID=AAAA07C1D2E3F4A5B6C7D8E9F0A1B2C3")
+                    .build();
+            assertThat(Exam.HTTP
+                            .send(returning, HttpResponse.BodyHandlers.discarding())
+                            .headers()
+                            .firstValue("Location"))
+                    .hasValueSatisfying(location -> assertThat(location).contains("/login"));
+
             // A second try that only a constraint had stopped would show here.
             assertThat(one.output() + other.output()).doesNotContain("WARN", "ERROR");
         }

@@ -117,10 +117,9 @@ class Answering {
     /** Submitting an exam's draft must not make it later than leaving it to be collected would. */
     private static Instant dateOf(Draft draft, Desk desk) {
         Terms terms = desk.terms();
-        return draft.changed()
-                .filter(changed -> terms.isExam()
-                        && terms.due().filter(desk.now()::isAfter).isPresent())
-                .orElse(desk.now());
+        Instant now = desk.now();
+        boolean lateExam = terms.isExam() && terms.due().filter(now::isAfter).isPresent();
+        return lateExam ? draft.changed().orElse(now) : now;
     }
 
     private List<Submission> sameAnswers(QuestionResult result, Handout handout, Typed typed) {

@@ -14,7 +14,10 @@ import org.tracesheet.exercise.Problem;
 import org.tracesheet.kind.Kinds;
 import org.tracesheet.worksheet.Question;
 
-/** A problem as it was handed out, with all that marking it needs. Neither an edit nor an upgrade changes it; only a regrade may correct its key. */
+/**
+ * A problem as it was handed out, with all that marking it needs. Neither an edit nor an upgrade changes it; only a
+ * regrade may correct its key.
+ */
 @Entity
 class Handout {
 
@@ -76,12 +79,16 @@ class Handout {
         return Given.read(Kinds.named(kind), Json.parse(given));
     }
 
+    List<String> ask() {
+        return List.of(ask.split(" "));
+    }
+
     void rekey(Given corrected) {
         given = corrected.json().toString();
     }
 
     Problem problem() {
-        return given().pose().asking(List.of(ask.split(" ")));
+        return given().pose().asking(ask());
     }
 
     /** The same for two handouts of the same problem. */

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
+import org.tracesheet.exercise.Given;
 
 /** Reads graded submissions for staff. Previews and practice are never among them. */
 @Component
@@ -43,6 +44,7 @@ public class PastAnswers {
     private static PastAnswer read(Object[] row) {
         Submission submission = (Submission) row[0];
         Handout handout = (Handout) row[1];
+        Given given = handout.given();
         return new PastAnswer(
                 submission.id(),
                 (Long) row[2],
@@ -51,8 +53,8 @@ public class PastAnswers {
                 submission.number(),
                 submission.submitted(),
                 submission.isCollected(),
-                handout.given(),
-                handout.problem(),
+                given,
+                given.pose().asking(handout.ask()),
                 handout.prompt(),
                 submission.typed(),
                 submission.marking());

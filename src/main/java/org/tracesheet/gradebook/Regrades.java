@@ -120,16 +120,19 @@ class Regrades {
 
     private void restore(long courseId, long seat, LiveWorksheet live, List<RegradeHistory.Replaced> replaced) {
         Set<String> rekeyed = new HashSet<>();
-        Set<Long> restored = new HashSet<>();
         for (RegradeHistory.Replaced old : replaced) {
             answers.find(courseId, old.submission()).ifPresent(answer -> {
                 old.restoring(answer).apply(grading);
-                restored.add(answer.id());
                 if (old.given() != null) {
                     rekeyed.add(answer.questionId());
                 }
             });
         }
+        if (rekeyed.isEmpty()) {
+            return;
+        }
+        List<Long> restored =
+                replaced.stream().map(RegradeHistory.Replaced::submission).toList();
         // What came in after the regrade was marked by the key that has just gone.
         submitted(courseId, seat, live).stream()
                 .filter(answer -> rekeyed.contains(answer.questionId()) && !restored.contains(answer.id()))

@@ -2,6 +2,7 @@ package org.tracesheet.api;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.lang.reflect.RecordComponent;
 import java.time.Instant;
 import java.util.Collection;
@@ -47,7 +48,7 @@ final class Schemas {
     }
 
     private static ObjectNode ofRecord(ResolvableType type) {
-        ObjectNode schema = typed("object").put("title", type.toClass().getSimpleName());
+        ObjectNode schema = typed("object").put("title", name(type.toClass()));
         ObjectNode properties = schema.putObject("properties");
         for (RecordComponent component : type.toClass().getRecordComponents()) {
             if (component.getAccessor().isAnnotationPresent(JsonIgnore.class)) {
@@ -66,6 +67,12 @@ final class Schemas {
             properties.set(name, property);
         }
         return schema;
+    }
+
+    /** Schema names are public, so a record keeps its released one in {@link JsonTypeName} when it is renamed. */
+    private static String name(Class<?> type) {
+        JsonTypeName released = type.getAnnotation(JsonTypeName.class);
+        return released == null ? type.getSimpleName() : released.value();
     }
 
     private static ObjectNode typed(String type) {

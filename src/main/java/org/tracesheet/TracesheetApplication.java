@@ -15,5 +15,5 @@ public class TracesheetApplication {
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnWebApplication
     @EnableScheduling
-    static class Schedules {}
+    static class SchedulingConfiguration {}
 }

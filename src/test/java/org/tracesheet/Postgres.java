@@ -11,7 +11,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
-import org.tracesheet.storage.Location;
+import org.tracesheet.storage.database.DatabaseLocation;
 
 /** One PostgreSQL server for the tests of a JVM: in a container where there is Docker, and else a local process. */
 public final class Postgres {
@@ -22,12 +22,12 @@ public final class Postgres {
 
     private Postgres() {}
 
-    public static Location emptyDatabase(Path folder) {
+    public static DatabaseLocation emptyDatabase(Path folder) {
         String name = "test_" + UUID.randomUUID().toString().replace("-", "");
         JdbcClient.create(new DriverManagerDataSource(ADDRESS + "postgres", USER, PASSWORD))
                 .sql("create database " + name)
                 .update();
-        return new Location(folder, ADDRESS + name, USER, PASSWORD);
+        return new DatabaseLocation(folder, ADDRESS + name, USER, PASSWORD);
     }
 
     private static String start() {

@@ -41,22 +41,22 @@ import org.springframework.test.web.servlet.ResultActions;
 import org.springframework.test.web.servlet.request.RequestPostProcessor;
 import org.springframework.util.SerializationUtils;
 import org.tracesheet.account.Account;
-import org.tracesheet.account.Accounts;
-import org.tracesheet.account.ApiTokens;
-import org.tracesheet.account.Passwords;
-import org.tracesheet.account.Sessions;
-import org.tracesheet.account.SignInNeeded;
+import org.tracesheet.account.AccountRepository;
+import org.tracesheet.account.SessionService;
 import org.tracesheet.account.Viewer;
+import org.tracesheet.account.credentials.ApiTokenRepository;
+import org.tracesheet.account.credentials.PasswordService;
 import org.tracesheet.course.Course;
-import org.tracesheet.course.CourseEditor;
 import org.tracesheet.course.Enrolment;
-import org.tracesheet.course.LiveWorksheet;
 import org.tracesheet.course.Member;
-import org.tracesheet.course.Members;
-import org.tracesheet.course.Publisher;
+import org.tracesheet.course.MemberService;
 import org.tracesheet.course.Role;
-import org.tracesheet.course.Seats;
-import org.tracesheet.storage.Location;
+import org.tracesheet.course.SeatService;
+import org.tracesheet.course.publishing.LiveWorksheet;
+import org.tracesheet.course.publishing.WorksheetPublisher;
+import org.tracesheet.course.settings.CourseService;
+import org.tracesheet.storage.database.DatabaseLocation;
+import org.tracesheet.web.SignInRequiredException;
 import org.tracesheet.worksheet.CourseSettings;
 
 /**
@@ -126,9 +126,9 @@ public abstract class ServerTest {
         Path folder = Files.createTempDirectory(Path.of("target"), "data");
         properties.add("tracesheet.data", folder::toString);
         // Set in either case, so that no variable of the developer's can point the tests at real data.
-        Location data = "postgresql".equals(System.getProperty("database"))
+        DatabaseLocation data = "postgresql".equals(System.getProperty("database"))
                 ? Postgres.emptyDatabase(folder)
-                : new Location(folder, "", "", "");
+                : new DatabaseLocation(folder, "", "", "");
         properties.add("spring.datasource.url", data::url);
         properties.add("spring.datasource.username", data::user);
         properties.add("spring.datasource.password", data::password);
@@ -154,13 +154,14 @@ public abstract class ServerTest {
 
     public Course course(String zone) {
         CourseSettings settings = new CourseSettings("Sample course", ZoneId.of(zone), Map.of());
-        return bean(CourseEditor.class).create(unique("course-"), settings, adminToken());
+        return bean(CourseService.class).create(unique("course-"), settings, adminToken());
     }
 
     /** Creates the worksheet, or makes a new version of it. */
     public LiveWorksheet worksheet(Course course, String slug, String yaml) {
-        Member author = bean(Members.class).find(adminToken(), course.slug()).orElseThrow();
-        return bean(Publisher.class).publish(author, slug, yaml.getBytes(UTF_8));
+        Member author =
+                bean(MemberService.class).find(adminToken(), course.slug()).orElseThrow();
+        return bean(WorksheetPublisher.class).publish(author, slug, yaml.getBytes(UTF_8));
     }
 
     public Person enrol(Course course, Role role) {
@@ -171,11 +172,16 @@ public abstract class ServerTest {
         String rosterId = unique("00");
         String email = "s" + rosterId + "@example.edu";
         Account account = new Account(name, email);
-        bean(Passwords.class).set(account, PASSWORD);
-        long id = bean(Accounts.class).save(account).id();
-        Enrolment seat = bean(Seats.class).give(new Enrolment(course.id(), role, rosterId, name, email), id);
+        bean(PasswordService.class).set(account, PASSWORD);
+        long id = bean(AccountRepository.class).save(account).id();
+        Enrolment seat = bean(SeatService.class).assign(new Enrolment(course.id(), role, rosterId, name, email), id);
         return new Person(
-                id, seat.id(), rosterId, name, email, bean(ApiTokens.class).issue(id, "tests"));
+                id,
+                seat.id(),
+                rosterId,
+                name,
+                email,
+                bean(ApiTokenRepository.class).issue(id, "tests"));
     }
 
     /** An administrator, who teaches a course of their own and every one that {@link #course} makes. */
@@ -183,12 +189,12 @@ public abstract class ServerTest {
         Person person = enrol(course(), Role.INSTRUCTOR);
         Account account = account(person);
         account.makeAdmin();
-        bean(Accounts.class).save(account);
+        bean(AccountRepository.class).save(account);
         return person;
     }
 
     public Member member(Course course, Person person) {
-        return bean(Members.class)
+        return bean(MemberService.class)
                 .find(account(person).asViewer(), course.slug())
                 .orElseThrow();
     }
@@ -199,7 +205,7 @@ public abstract class ServerTest {
             if (request.getRequestURI().startsWith("/api/")) {
                 return bearer(person.token()).postProcessRequest(request);
             }
-            bean(Sessions.class).signIn(account(person), request, new MockHttpServletResponse());
+            bean(SessionService.class).signIn(account(person), request, new MockHttpServletResponse());
             return asStranger().postProcessRequest(request);
         };
     }
@@ -236,7 +242,7 @@ public abstract class ServerTest {
     /** A real browser in which this person has signed in, showing the page at a path. */
     public Browser browserOf(Person person, String path) {
         return Browser.at(port)
-                .open(SignInNeeded.signInPath(path))
+                .open(SignInRequiredException.signInPath(path))
                 .type("Email or student ID", person.email())
                 .type("Password", PASSWORD)
                 .press(Keys.ENTER)
@@ -244,10 +250,13 @@ public abstract class ServerTest {
     }
 
     private Account account(Person person) {
-        return bean(Accounts.class).findById(person.accountId()).orElseThrow();
+        return bean(AccountRepository.class).findById(person.accountId()).orElseThrow();
     }
 
     private Viewer adminToken() {
-        return bean(Accounts.class).findById(Account.ADMIN_TOKEN).orElseThrow().asViewer();
+        return bean(AccountRepository.class)
+                .findById(Account.ADMIN_TOKEN_ID)
+                .orElseThrow()
+                .asViewer();
     }
 }

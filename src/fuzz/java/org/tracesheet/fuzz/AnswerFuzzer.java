@@ -1,12 +1,12 @@
 package org.tracesheet.fuzz;
 
+import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tracesheet.exercise.Part;
 import org.tracesheet.exercise.Problem;
-import org.tracesheet.exercise.Typed;
-import com.code_intelligence.jazzer.api.FuzzedDataProvider;
+import org.tracesheet.exercise.marking.Part;
+import org.tracesheet.exercise.marking.RawAnswer;
 
 /** Types over fields of a right answer, for every kind. What the form lets through must be marked, never refused. */
 public final class AnswerFuzzer {
@@ -20,14 +20,14 @@ public final class AnswerFuzzer {
     public static void fuzzerTestOneInput(FuzzedDataProvider data) {
         Problem whole = Samples.given(data).pose();
         Problem problem = whole.asking(whole.allParts().stream().map(Part::name).toList());
-        Map<String, String> form = new HashMap<>(problem.type(problem.key()).fields());
+        Map<String, String> form = new HashMap<>(problem.readJson(problem.key()).fields());
         while (data.remainingBytes() > 0) {
             data.consumeByte();
             List<String> fields = List.copyOf(data.pickValue(problem.parts()).fields());
             String field = data.pickValue(fields);
             String text = Samples.spoil(form.getOrDefault(field, ""), data);
-            form.put(field, text.substring(0, Math.min(text.length(), Typed.LONGEST_FIELD)));
+            form.put(field, text.substring(0, Math.min(text.length(), RawAnswer.LONGEST_FIELD)));
         }
-        Promises.showsMarks(problem, problem.read(form));
+        Promises.showsMarks(problem, problem.readForm(form));
     }
 }

@@ -1,16 +1,16 @@
 package org.tracesheet.fuzz;
 
-import tools.jackson.databind.node.ArrayNode;
+import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import java.math.BigDecimal;
+import java.util.List;
 import org.tracesheet.exercise.Given;
+import org.tracesheet.exercise.Problem;
+import org.tracesheet.exercise.marking.Part;
 import org.tracesheet.kind.JsonMarking;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
 import tools.jackson.databind.node.ObjectNode;
-import org.tracesheet.exercise.Part;
-import org.tracesheet.exercise.Problem;
-import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 
 /** Changes the givens or the answer of a sound JSON request, for every kind. */
 public final class JsonFuzzer {
@@ -26,14 +26,18 @@ public final class JsonFuzzer {
     public static void fuzzerTestOneInput(FuzzedDataProvider data) {
         Given sound = Samples.given(data);
         ObjectNode givens = sound.json();
-        for (int changes = data.consumeInt(0, 3); changes > 0 && !sound.kind().params().isEmpty(); changes--) {
+        for (int changes = data.consumeInt(0, 3);
+                changes > 0 && !sound.kind().params().isEmpty();
+                changes--) {
             String name = data.pickValue(sound.kind().params()).name();
             givens.set(name, change(givens.path(name), data));
         }
         Promises.readsOrRefuses(() -> {
             Given given = Given.read(sound.kind(), givens);
             Problem whole = given.pose();
-            Promises.isSound(given, whole.asking(whole.allParts().stream().map(Part::name).toList()));
+            Promises.isSound(
+                    given,
+                    whole.asking(whole.allParts().stream().map(Part::name).toList()));
             ObjectNode request = JsonMarking.solve(
                     NODES.objectNode().put("kind", sound.kind().name()).set("given", givens));
             request.set("answer", change(request.get("answer"), data));
@@ -45,7 +49,9 @@ public final class JsonFuzzer {
         int way = data.consumeInt(0, 11);
         if (way < 8 && old instanceof ObjectNode object && !old.isEmpty()) {
             String name = data.pickValue(List.copyOf(object.propertyNames()));
-            return object.set(way == 7 ? Samples.spoil(name, data) : name, change(object.get(name).deepCopy(), data));
+            return object.set(
+                    way == 7 ? Samples.spoil(name, data) : name,
+                    change(object.get(name).deepCopy(), data));
         }
         if (way < 8 && old instanceof ArrayNode array && !old.isEmpty()) {
             int at = data.consumeInt(0, array.size() - 1);
@@ -60,8 +66,9 @@ public final class JsonFuzzer {
             case 8 -> NODES.numberNode(data.consumeInt(-2, 70));
             case 9 -> NODES.arrayNode().add(old.isMissingNode() ? NODES.nullNode() : old);
             case 10 -> NODES.numberNode(BigDecimal.valueOf(data.consumeLong(), data.consumeInt()));
-            case 11 -> data.pickValue(
-                    List.of(NODES.nullNode(), NODES.booleanNode(true), NODES.arrayNode(), NODES.objectNode()));
+            case 11 ->
+                data.pickValue(
+                        List.of(NODES.nullNode(), NODES.booleanNode(true), NODES.arrayNode(), NODES.objectNode()));
             default -> NODES.stringNode(Samples.spoil(old.isString() ? old.asString() : old.toString(), data));
         };
     }

@@ -1,11 +1,11 @@
 package org.tracesheet.fuzz;
 
-import org.tracesheet.roster.file.Answers;
-import org.tracesheet.roster.file.ClassList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tracesheet.roster.file.Question;
+import org.tracesheet.roster.classlist.ClassList;
+import org.tracesheet.roster.file.AmbiguousFileException;
+import org.tracesheet.roster.file.ReadOptions;
 
 /** Reads bytes as a class list, and answers whatever the reader asks. */
 public final class RosterFuzzer {
@@ -19,11 +19,13 @@ public final class RosterFuzzer {
             Map<String, String> answers = new HashMap<>();
             for (int asked = 0; asked < MOST_QUESTIONS; asked++) {
                 try {
-                    ClassList.read(file, new Answers(answers));
+                    ClassList.read(file, new ReadOptions(answers));
                     return;
-                } catch (Question question) {
-                    List<Question.Option> options = question.options();
-                    answers.put(question.parameter(), options.get(file.length % options.size()).value());
+                } catch (AmbiguousFileException ambiguity) {
+                    List<AmbiguousFileException.Interpretation> options = ambiguity.options();
+                    answers.put(
+                            ambiguity.parameter(),
+                            options.get(file.length % options.size()).value());
                 }
             }
             throw new AssertionError("The reader never stops asking: " + answers);

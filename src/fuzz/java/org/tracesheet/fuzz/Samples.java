@@ -1,13 +1,13 @@
 package org.tracesheet.fuzz;
 
+import com.code_intelligence.jazzer.api.FuzzedDataProvider;
+import java.util.HashMap;
+import java.util.Map;
 import org.tracesheet.exercise.Difficulty;
 import org.tracesheet.exercise.Given;
-import java.util.HashMap;
 import org.tracesheet.exercise.Kind;
-import org.tracesheet.kind.Kinds;
-import java.util.Map;
 import org.tracesheet.exercise.Recipe;
-import com.code_intelligence.jazzer.api.FuzzedDataProvider;
+import org.tracesheet.kind.Kinds;
 
 /** Sound problems of every kind, and text with which to spoil them. */
 final class Samples {
@@ -15,8 +15,40 @@ final class Samples {
     private static final int SEEDS = 4;
     private static final Map<String, Given> MADE = new HashMap<>();
     private static final String[] PIECES = {
-        "", " ", "\n", ",", ";", "-", "(", ")", "{", "}", "0", "1", "2", "-1", "9", "64", "200", "a", "b", "c", "ab",
-        "ε", "∅", "∞", "␣", "$", ".", "/", "e", "😀", "\u0301", "2147483647", "-2147483648", "9223372036854775807"
+        "",
+        " ",
+        "\n",
+        ",",
+        ";",
+        "-",
+        "(",
+        ")",
+        "{",
+        "}",
+        "0",
+        "1",
+        "2",
+        "-1",
+        "9",
+        "64",
+        "200",
+        "a",
+        "b",
+        "c",
+        "ab",
+        "ε",
+        "∅",
+        "∞",
+        "␣",
+        "$",
+        ".",
+        "/",
+        "e",
+        "😀",
+        "\u0301",
+        "2147483647",
+        "-2147483648",
+        "9223372036854775807"
     };
 
     private Samples() {}

@@ -1,12 +1,12 @@
 package org.tracesheet.fuzz;
 
-import org.tracesheet.worksheet.CourseSettings;
-import org.tracesheet.exercise.Given;
 import java.util.Locale;
+import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Problem;
-import org.tracesheet.view.Sheet;
+import org.tracesheet.view.ProblemView;
+import org.tracesheet.worksheet.CourseSettings;
 import org.tracesheet.worksheet.Worksheet;
-import org.tracesheet.worksheet.Question;
+import org.tracesheet.worksheet.question.Question;
 
 /** Reads bytes as a worksheet and as a course's settings. A worksheet that is accepted must be fit to hand out. */
 public final class WorksheetFuzzer {
@@ -22,11 +22,13 @@ public final class WorksheetFuzzer {
     public static void fuzzerTestOneInput(byte[] file) {
         Promises.readsOrRefuses(() -> CourseSettings.read("course.yaml", file));
         Promises.readsOrRefuses(() -> {
-            for (Question question : Worksheet.read("sample.yaml", file, COURSE).draw(1)) {
+            for (Question question : Worksheet.read("sample.yaml", file, COURSE).drawQuestions(1)) {
                 Given given = question.recipe().generate(1);
                 Problem problem = given.pose().asking(question.ask());
                 Promises.isSound(given, problem);
-                Sheet.of(problem, Locale.ENGLISH).prompted(question.prompt()).promptHtml();
+                ProblemView.of(problem, Locale.ENGLISH)
+                        .withPrompt(question.prompt())
+                        .promptHtml();
             }
         });
     }

@@ -8,6 +8,8 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
+import org.tracesheet.security.OneTimeLink;
+import org.tracesheet.security.Tokens;
 
 /** A person's way in. It may lack an email, and it lacks a password when they come by an LMS or single sign-on. */
 @Entity
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public class Account {
 
     /** The id of the account that the holder of {@code TRACESHEET_ADMIN_TOKEN} acts as. */
-    public static final long ADMIN_TOKEN = 0;
+    public static final long ADMIN_TOKEN_ID = 0;
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -38,7 +40,7 @@ public class Account {
     public Account(String name, @Nullable String email) {
         this.name = Names.name(name);
         String address = Names.email(email);
-        this.email = address == null ? null : Names.key(address);
+        this.email = address == null ? null : Names.normalise(address);
     }
 
     public long id() {
@@ -80,19 +82,18 @@ public class Account {
     }
 
     /** Removes the password, voids any link to choose one, and ends every session. */
-    public void lock() {
+    public void lockOut() {
         passwordHash = null;
         link = null;
         sessionStamp++;
     }
 
-    void changePassword(String hash) {
-        lock();
+    public void changePassword(String hash) {
+        lockOut();
         passwordHash = hash;
     }
 
-    @Nullable
-    String passwordHash() {
+    public @Nullable String passwordHash() {
         return passwordHash;
     }
 
@@ -100,13 +101,12 @@ public class Account {
         return new SignedIn(id, sessionStamp);
     }
 
-    @Nullable
-    String language() {
+    public @Nullable String language() {
         return language;
     }
 
     /** The path of a new link to choose this account's password. Any earlier link is void. */
-    String issueLink(Instant now) {
+    public String issueLink(Instant now) {
         String token = Tokens.random();
         link = OneTimeLink.of(token, now);
         return "/password/" + token;

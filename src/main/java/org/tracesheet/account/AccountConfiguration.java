@@ -5,14 +5,17 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.tracesheet.account.credentials.LoginLookup;
+import org.tracesheet.security.PasswordQueueInterceptor;
+import org.tracesheet.web.LanguageResolver;
 
 /** Puts the password queue before the check of who may pass, and the language switch after it. */
 @Configuration(proxyBeanMethods = false)
 class AccountConfiguration implements WebMvcConfigurer {
 
-    private final Languages languages;
+    private final LanguageResolver languages;
 
-    AccountConfiguration(Languages languages) {
+    AccountConfiguration(LanguageResolver languages) {
         this.languages = languages;
     }
 
@@ -21,7 +24,8 @@ class AccountConfiguration implements WebMvcConfigurer {
         int turns = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
         // Tomcat holds about 110 kB of buffers for each open request, so a full line takes a third of the heap.
         long mostWaiting = Runtime.getRuntime().maxMemory() / 330_000;
-        registry.addInterceptor(new PasswordQueue(turns, mostWaiting)).order(-1);
+        registry.addInterceptor(new PasswordQueueInterceptor(turns, mostWaiting))
+                .order(-1);
         registry.addInterceptor(languages).order(1);
     }
 
@@ -32,7 +36,7 @@ class AccountConfiguration implements WebMvcConfigurer {
     }
 
     @Bean
-    SignInNames accountEmails(Accounts accounts) {
-        return accounts::idsWithEmail;
+    LoginLookup accountEmails(AccountRepository accounts) {
+        return accounts::findIdsByEmail;
     }
 }

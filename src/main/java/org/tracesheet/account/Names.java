@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
 /** The rules for what people and things are called. Each method tidies its text or refuses it. */
@@ -25,7 +25,7 @@ public final class Names {
     public static String required(@Nullable String typed, Text field) {
         String line = optional(typed, field);
         if (line == null) {
-            throw new BadInput("account.field.blank", field);
+            throw new BadInputException("account.field.blank", field);
         }
         return line;
     }
@@ -41,16 +41,16 @@ public final class Names {
     }
 
     /** An address that someone has just typed, and can mend. */
-    public static String typedEmail(@Nullable String typed) {
+    public static String validEmail(@Nullable String typed) {
         String email = email(typed);
         if (email == null || !EMAIL.matcher(email).matches()) {
-            throw new BadInput("account.field.not-email");
+            throw new BadInputException("account.field.not-email");
         }
         return email;
     }
 
     /** The form in which emails and ids are compared at sign-in. */
-    public static String key(String login) {
+    public static String normalise(String login) {
         String key = Normalizer.normalize(tidy(login), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return key.substring(0, Math.min(key.length(), LONGEST_EMAIL));
     }
@@ -58,7 +58,7 @@ public final class Names {
     private static @Nullable String line(@Nullable String typed, Text field, int longest) {
         String line = typed == null ? "" : tidy(typed);
         if (line.length() > longest) {
-            throw new BadInput("account.field.long", field, longest);
+            throw new BadInputException("account.field.long", field, longest);
         }
         return line.isEmpty() ? null : line;
     }

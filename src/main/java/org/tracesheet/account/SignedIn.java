@@ -23,7 +23,7 @@ public record SignedIn(long accountId, int sessionStamp) implements Serializable
                 : Optional.empty();
     }
 
-    SecurityContext asContext() {
+    public SecurityContext asContext() {
         return new SecurityContextImpl(UsernamePasswordAuthenticationToken.authenticated(this, null, List.of()));
     }
 }

@@ -12,6 +12,6 @@ public record Viewer(long id, String name, boolean teacher, boolean admin) {
     public static final String ATTRIBUTE = "viewer";
 
     public boolean isAdminToken() {
-        return id == Account.ADMIN_TOKEN;
+        return id == Account.ADMIN_TOKEN_ID;
     }
 }

@@ -2,6 +2,7 @@ package org.tracesheet.admin;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +17,10 @@ record Person(
         @JsonIgnore @Nullable Long accountId,
         String name,
         @Nullable String email,
-        List<Seat> seats) {
+        List<PersonSeat> seats) {
 
-    record Seat(
+    @JsonTypeName("Seat")
+    record PersonSeat(
             long id,
             String course,
             String role,
@@ -26,7 +28,7 @@ record Person(
 
     /** The parameters of the statements that find this person's rows. No row has the id -1. */
     Map<String, Object> keys() {
-        List<Long> seatIds = seats.stream().map(Seat::id).toList();
+        List<Long> seatIds = seats.stream().map(PersonSeat::id).toList();
         return Map.of("account", accountId == null ? -1L : accountId, "seats", seatIds.isEmpty() ? -1L : seatIds);
     }
 }

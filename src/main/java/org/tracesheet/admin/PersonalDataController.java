@@ -1,6 +1,6 @@
 package org.tracesheet.admin;
 
-import static org.tracesheet.account.Audience.ADMIN;
+import static org.tracesheet.web.Audience.ADMIN;
 
 import java.util.List;
 import java.util.Map;
@@ -20,10 +20,10 @@ import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
-import org.tracesheet.account.Allow;
-import org.tracesheet.account.Forms;
 import org.tracesheet.account.Viewer;
 import org.tracesheet.language.Text;
+import org.tracesheet.web.Allow;
+import org.tracesheet.web.Forms;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Where an administrator exports or erases one person's data, in the browser or through the API. */
@@ -33,12 +33,12 @@ class PersonalDataController {
 
     private static final Logger LOG = LoggerFactory.getLogger(PersonalDataController.class);
 
-    private final People people;
-    private final Dossier dossier;
+    private final PersonService people;
+    private final PersonalDataExportRepository exports;
 
-    PersonalDataController(People people, Dossier dossier) {
+    PersonalDataController(PersonService people, PersonalDataExportRepository exports) {
         this.people = people;
-        this.dossier = dossier;
+        this.exports = exports;
     }
 
     @GetMapping("/admin/data")
@@ -79,7 +79,7 @@ class PersonalDataController {
     @ResponseBody
     @GetMapping("/api/people/{person}")
     ObjectNode export(@PathVariable String person, Viewer viewer) {
-        ObjectNode all = dossier.of(people.get(person));
+        ObjectNode all = exports.of(people.get(person));
         LOG.info("account-{} exported the data of {}", viewer.id(), person);
         return all;
     }

@@ -1,4 +1,8 @@
-/** Finding, exporting and erasing one person’s data. */
+/**
+ * Finding, exporting and erasing one person’s data.
+ *
+ * <p>May use: account, course, language, web.
+ */
 @NullMarked
 package org.tracesheet.admin;
 

@@ -1,4 +1,8 @@
-/** What other programs need beside each feature's own routes: marking over HTTP, and a description of the whole API. */
+/**
+ * What other programs need beside each feature's own routes: marking over HTTP, and a description of the whole API.
+ *
+ * <p>May use: account, course, exercise.*, kind, language, textfile, web.
+ */
 @NullMarked
 package org.tracesheet.api;
 

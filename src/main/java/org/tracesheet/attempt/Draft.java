@@ -6,12 +6,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tracesheet.exercise.Json;
-import org.tracesheet.exercise.Typed;
+import org.tracesheet.exercise.marking.RawAnswer;
+import org.tracesheet.exercise.notation.Json;
 
 /** The newest thing typed for a problem, submitted or not. */
 @Entity
-class Draft {
+public class Draft {
 
     /** How far a browser's idea of the server's time may run ahead. */
     private static final Duration DRIFT = Duration.ofSeconds(5);
@@ -26,34 +26,34 @@ class Draft {
 
     protected Draft() {}
 
-    Draft(long handoutId) {
+    public Draft(long handoutId) {
         this.handoutId = handoutId;
     }
 
-    long handoutId() {
+    public long handoutId() {
         return handoutId;
     }
 
-    Typed typed() {
-        return Typed.read(Json.parse(typed));
+    public RawAnswer typed() {
+        return RawAnswer.read(Json.parse(typed));
     }
 
-    long stamp() {
+    public long stamp() {
         return stamp;
     }
 
     /** When the server took the last change to it, if that was recorded. */
-    Optional<Instant> changed() {
+    public Optional<Instant> changed() {
         return Optional.ofNullable(changed);
     }
 
     /** Whether it holds an answer that has not been submitted. */
-    boolean isUnsent() {
+    public boolean isUnsent() {
         return unsent;
     }
 
     /** Takes what was typed at {@code typedAt}, unless something else was typed later. Says whether it is kept. */
-    boolean offer(Typed offered, long typedAt, Instant now) {
+    public boolean offer(RawAnswer offered, long typedAt, Instant now) {
         if (typedAt < stamp) {
             return offered.equals(typed());
         }
@@ -62,15 +62,15 @@ class Draft {
     }
 
     /** For a form that is sent by hand, which is newer than any save still on its way. */
-    void replace(Typed sent, Instant now) {
+    public void replace(RawAnswer sent, Instant now) {
         write(sent, Math.max(stamp + 1, now.toEpochMilli()), now);
     }
 
-    void markSent() {
+    public void markSent() {
         unsent = false;
     }
 
-    private void write(Typed newer, long typedAt, Instant now) {
+    private void write(RawAnswer newer, long typedAt, Instant now) {
         String json = newer.json().toString();
         if (!json.equals(typed)) {
             typed = json;

@@ -7,19 +7,20 @@ import jakarta.persistence.Id;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.tracesheet.attempt.rules.RecordedScore;
 import org.tracesheet.exercise.Given;
-import org.tracesheet.exercise.Json;
-import org.tracesheet.exercise.Part;
 import org.tracesheet.exercise.Problem;
+import org.tracesheet.exercise.marking.Part;
+import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.kind.Kinds;
-import org.tracesheet.worksheet.Question;
+import org.tracesheet.worksheet.question.Question;
 
 /**
  * A problem as it was handed out, with all that marking it needs. Neither an edit nor an upgrade changes it; only a
  * regrade may correct its key.
  */
 @Entity
-class Handout {
+public class Handout {
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -36,7 +37,7 @@ class Handout {
 
     protected Handout() {}
 
-    Handout(QuestionResult result, int number, Question question, Given given, BigDecimal carryCredit) {
+    public Handout(QuestionResult result, int number, Question question, Given given, BigDecimal carryCredit) {
         this.resultId = result.id();
         this.number = number;
         this.kind = given.kind().name();
@@ -47,56 +48,56 @@ class Handout {
                 .collect(Collectors.joining(" "));
         this.prompt = question.prompt();
         this.points = question.points();
-        this.carryCredit = Standing.exact(carryCredit);
+        this.carryCredit = RecordedScore.exact(carryCredit);
     }
 
-    long id() {
+    public long id() {
         return id;
     }
 
-    long resultId() {
+    public long resultId() {
         return resultId;
     }
 
-    int number() {
+    public int number() {
         return number;
     }
 
-    String prompt() {
+    public String prompt() {
         return prompt;
     }
 
     /** What the question was worth then. Totals use what it is worth now, which is the same for the whole class. */
-    BigDecimal points() {
+    public BigDecimal points() {
         return points;
     }
 
-    BigDecimal carryCredit() {
+    public BigDecimal carryCredit() {
         return carryCredit;
     }
 
-    Given given() {
+    public Given given() {
         return Given.read(Kinds.named(kind), Json.parse(given));
     }
 
-    List<String> ask() {
+    public List<String> ask() {
         return List.of(ask.split(" "));
     }
 
-    void rekey(Given corrected) {
+    public void rekey(Given corrected) {
         given = corrected.json().toString();
     }
 
-    Problem problem() {
+    public Problem problem() {
         return given().pose().asking(ask());
     }
 
     /** The same for two handouts of the same problem. */
-    String identity() {
+    public String identity() {
         return kind + " " + given;
     }
 
-    static String identity(Given given) {
+    public static String identity(Given given) {
         return given.kind().name() + " " + given.json();
     }
 }

@@ -9,11 +9,14 @@ import jakarta.persistence.Id;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tracesheet.worksheet.Scoring;
+import org.tracesheet.attempt.rules.Adjustment;
+import org.tracesheet.attempt.rules.RecordedScore;
+import org.tracesheet.attempt.rules.StudentDeadlines;
+import org.tracesheet.worksheet.rules.Scoring;
 
 /** One question of a sitting: the problem in hand, the attempts used and the score that counts. */
 @Entity
-class QuestionResult {
+public class QuestionResult {
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -35,13 +38,13 @@ class QuestionResult {
     private boolean perfect;
 
     @Enumerated(EnumType.STRING)
-    private Standing.State state = Standing.State.NO_WORK;
+    private RecordedScore.ScoreState state = RecordedScore.ScoreState.NO_WORK;
 
     private BigDecimal points = BigDecimal.ZERO;
 
     protected QuestionResult() {}
 
-    QuestionResult(Sitting sitting, String questionId) {
+    public QuestionResult(Sitting sitting, String questionId) {
         this.sittingId = sitting.id();
         this.questionId = questionId;
     }
@@ -50,20 +53,20 @@ class QuestionResult {
         return id;
     }
 
-    String questionId() {
+    public String questionId() {
         return questionId;
     }
 
     /** From 1; 0 once the question is removed. */
-    int place() {
+    public int place() {
         return place;
     }
 
-    int attempts() {
+    public int attempts() {
         return attempts;
     }
 
-    boolean isAttempted() {
+    public boolean isAttempted() {
         return attempts > 0;
     }
 
@@ -72,46 +75,45 @@ class QuestionResult {
     }
 
     /** Whether there is anything here that a new draw from its pool would lose. */
-    boolean isTouched() {
+    public boolean isTouched() {
         return handoutId != null || overridePoints != null || excused;
     }
 
-    @Nullable
-    Long handoutId() {
+    public @Nullable Long handoutId() {
         return handoutId;
     }
 
-    boolean holds(long handout) {
+    public boolean holds(long handout) {
         return handoutId != null && handoutId == handout;
     }
 
-    boolean counts(Submission submission) {
+    public boolean counts(Submission submission) {
         return countedId != null && countedId == submission.id();
     }
 
     /** Whether the student has been shown marks or the solution for the problem in hand. */
-    boolean isKeySeen() {
+    public boolean isKeySeen() {
         return keySeen;
     }
 
-    Standing standing() {
-        return new Standing(state, points, worth);
+    public RecordedScore standing() {
+        return new RecordedScore(state, points, worth);
     }
 
-    void moveTo(int place, BigDecimal newWorth) {
+    public void moveTo(int place, BigDecimal newWorth) {
         if (overridePoints != null) {
-            overridePoints = Standing.rescale(overridePoints, worth, newWorth);
+            overridePoints = RecordedScore.rescale(overridePoints, worth, newWorth);
         }
         this.place = place;
         worth = newWorth;
         derive();
     }
 
-    void remove() {
+    public void remove() {
         place = 0;
     }
 
-    void hold(Handout handout) {
+    public void hold(Handout handout) {
         handoutId = handout.id();
         keySeen = false;
     }
@@ -120,18 +122,18 @@ class QuestionResult {
         keySeen = true;
     }
 
-    int useAttempt() {
+    public int useAttempt() {
         return ++attempts;
     }
 
-    boolean awaitsMarker() {
+    public boolean awaitsMarker() {
         return countedId != null && score == null;
     }
 
     /** Weighs the newest submission against the one that has counted so far. */
-    void count(Submission newest, Terms terms) {
-        BigDecimal earned = newest.earned(terms);
-        if (terms.rules().scoring() == Scoring.LAST
+    public void count(Submission newest, StudentDeadlines deadlines) {
+        BigDecimal earned = newest.earned(deadlines);
+        if (deadlines.rules().scoring() == Scoring.LAST
                 || score == null
                 || earned == null
                 || earned.compareTo(score) >= 0) {
@@ -143,30 +145,31 @@ class QuestionResult {
     }
 
     /** Counts from scratch, oldest first. Free text that was replaced before anyone marked it needs no marking. */
-    void recount(List<Submission> submissions, Terms terms) {
+    public void recount(List<Submission> submissions, StudentDeadlines deadlines) {
         score = null;
         submissions.stream()
                 .filter(one -> one.marking().score() != null || one.number() == attempts)
-                .forEach(one -> count(one, terms));
+                .forEach(one -> count(one, deadlines));
     }
 
-    Adjustment adjustment() {
+    public Adjustment adjustment() {
         return new Adjustment(overridePoints, excused);
     }
 
-    void adjust(Adjustment adjustment) {
+    public void adjust(Adjustment adjustment) {
         overridePoints = adjustment.override();
         excused = adjustment.excused();
         derive();
     }
 
     private void derive() {
-        Standing.State unscored = countedId == null ? Standing.State.NO_WORK : Standing.State.WAITING;
-        Standing own = score == null
-                ? new Standing(unscored, BigDecimal.ZERO, worth)
-                : new Standing(Standing.State.SCORED, Standing.pointsFor(score, worth), worth);
-        Standing standing = own.adjusted(overridePoints, excused);
-        state = standing.state();
-        points = standing.points();
+        RecordedScore.ScoreState unscored =
+                countedId == null ? RecordedScore.ScoreState.NO_WORK : RecordedScore.ScoreState.WAITING;
+        RecordedScore own = score == null
+                ? new RecordedScore(unscored, BigDecimal.ZERO, worth)
+                : new RecordedScore(RecordedScore.ScoreState.SCORED, RecordedScore.pointsFor(score, worth), worth);
+        RecordedScore recordedScore = own.adjusted(overridePoints, excused);
+        state = recordedScore.state();
+        points = recordedScore.points();
     }
 }

@@ -10,11 +10,15 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tracesheet.attempt.rules.Adjustment;
+import org.tracesheet.attempt.rules.RecordedScore;
+import org.tracesheet.attempt.rules.StudentDeadlines;
+import org.tracesheet.attempt.rules.TimeExtension;
 import org.tracesheet.worksheet.Worksheet;
 
 /** One person's go at one worksheet, with its total. The migration explains the columns. */
 @Entity
-class Sitting {
+public class Sitting {
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -33,7 +37,7 @@ class Sitting {
     private int version;
 
     @Enumerated(EnumType.STRING)
-    private Standing.State state = Standing.State.NO_WORK;
+    private RecordedScore.ScoreState state = RecordedScore.ScoreState.NO_WORK;
 
     private BigDecimal points = BigDecimal.ZERO;
     private BigDecimal outOf = BigDecimal.ZERO;
@@ -44,101 +48,101 @@ class Sitting {
 
     protected Sitting() {}
 
-    Sitting(Place place) {
-        enrolmentId = place.enrolmentId();
-        worksheetId = place.live().id();
-        counts = place.counts();
+    public Sitting(SittingRef ref) {
+        enrolmentId = ref.enrolmentId();
+        worksheetId = ref.live().id();
+        counts = ref.counts();
     }
 
-    long id() {
+    public long id() {
         return id;
     }
 
-    long enrolmentId() {
+    public long enrolmentId() {
         return enrolmentId;
     }
 
-    long worksheetId() {
+    public long worksheetId() {
         return worksheetId;
     }
 
-    boolean counts() {
+    public boolean counts() {
         return counts;
     }
 
-    boolean timedOut() {
+    public boolean timedOut() {
         return timedOut;
     }
 
-    boolean isShown() {
+    public boolean isShown() {
         return shown;
     }
 
-    int answered() {
+    public int answered() {
         return answered;
     }
 
-    Standing standing() {
-        return new Standing(state, points, outOf);
+    public RecordedScore standing() {
+        return new RecordedScore(state, points, outOf);
     }
 
-    Extension extension() {
-        return new Extension(extendedDue, extraMinutes);
+    public TimeExtension extension() {
+        return new TimeExtension(extendedDue, extraMinutes);
     }
 
-    Terms terms(Place place) {
-        return place.terms(extension(), started, handedIn);
+    public StudentDeadlines terms(SittingRef ref) {
+        return ref.terms(extension(), started, handedIn);
     }
 
     /** Whether an edit, a release or the clock has overtaken what is recorded here. */
-    boolean isBehind(Place place, Instant now) {
-        return !follows(place.live().version())
+    public boolean isBehind(SittingRef ref, Instant now) {
+        return !follows(ref.live().version())
                 || (wakes != null && !wakes.isAfter(now))
-                || (running && terms(place).phase(now) == Terms.Phase.CLOSED);
+                || (running && terms(ref).phase(now) == StudentDeadlines.Phase.CLOSED);
     }
 
-    void start(Instant now) {
+    public void start(Instant now) {
         started = now;
     }
 
-    void handIn(Instant at, boolean timedOut) {
+    public void handIn(Instant at, boolean timedOut) {
         handedIn = at;
         this.timedOut = timedOut;
     }
 
     /** An exam that has ended opens again if a new extension leaves time for it. */
-    void extend(Extension extension, Place place, Instant now) {
-        boolean grantsTime = !extension.equals(extension()) && !extension.equals(Extension.NONE);
+    public void extend(TimeExtension extension, SittingRef ref, Instant now) {
+        boolean grantsTime = !extension.equals(extension()) && !extension.equals(TimeExtension.NONE);
         extendedDue = extension.due();
         extraMinutes = extension.minutes();
-        if (grantsTime && place.terms(extension, started, null).phase(now) == Terms.Phase.OPEN) {
+        if (grantsTime && ref.terms(extension, started, null).phase(now) == StudentDeadlines.Phase.OPEN) {
             handedIn = null;
             timedOut = false;
         }
     }
 
-    Adjustment adjustment() {
+    public Adjustment adjustment() {
         return new Adjustment(overridePoints, excused);
     }
 
-    void adjust(Adjustment adjustment) {
+    public void adjust(Adjustment adjustment) {
         overridePoints = adjustment.override();
         excused = adjustment.excused();
     }
 
-    boolean follows(int liveVersion) {
+    public boolean follows(int liveVersion) {
         return version == liveVersion;
     }
 
-    void follow(Worksheet sheet, int version) {
+    public void follow(Worksheet sheet, int version) {
         if (overridePoints != null) {
-            overridePoints = Standing.rescale(overridePoints, outOf, sheet.points());
+            overridePoints = RecordedScore.rescale(overridePoints, outOf, sheet.points());
         }
         this.version = version;
     }
 
-    void total(List<QuestionResult> results, boolean shown) {
-        Standing total = Standing.sum(
+    public void total(List<QuestionResult> results, boolean shown) {
+        RecordedScore total = RecordedScore.sum(
                         results.stream().map(QuestionResult::standing).toList())
                 .adjusted(overridePoints, excused);
         state = total.state();
@@ -148,7 +152,7 @@ class Sitting {
         this.shown = shown;
     }
 
-    void sleep(@Nullable Instant until, boolean running) {
+    public void sleep(@Nullable Instant until, boolean running) {
         wakes = until;
         this.running = running;
     }

@@ -8,15 +8,18 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tracesheet.exercise.Json;
-import org.tracesheet.exercise.Typed;
+import org.tracesheet.attempt.rules.MarkingResult;
+import org.tracesheet.attempt.rules.RecordedScore;
+import org.tracesheet.attempt.rules.StudentDeadlines;
+import org.tracesheet.exercise.marking.RawAnswer;
+import org.tracesheet.exercise.notation.Json;
 
 /** An answer as it was typed. Only its marking ever changes. */
 @Entity
-class Submission {
+public class Submission {
 
     /** The page of a submission that no page sent. */
-    static final long COLLECTED = 0;
+    public static final long COLLECTED = 0;
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -38,64 +41,65 @@ class Submission {
 
     protected Submission() {}
 
-    Submission(Handout handout, int number, Typed typed, Instant submitted, Terms terms, long page) {
+    public Submission(
+            Handout handout, int number, RawAnswer typed, Instant submitted, StudentDeadlines deadlines, long page) {
         this.resultId = handout.resultId();
         this.handoutId = handout.id();
         this.number = number;
         this.typed = typed.json().toString();
         this.submitted = submitted;
-        this.credit = Standing.exact(terms.creditAt(submitted));
+        this.credit = RecordedScore.exact(deadlines.creditAt(submitted));
         this.page = page;
         this.collected = page == COLLECTED;
     }
 
-    long id() {
+    public long id() {
         return id;
     }
 
-    long resultId() {
+    public long resultId() {
         return resultId;
     }
 
-    long handoutId() {
+    public long handoutId() {
         return handoutId;
     }
 
-    int number() {
+    public int number() {
         return number;
     }
 
-    Typed typed() {
-        return Typed.read(Json.parse(typed));
+    public RawAnswer typed() {
+        return RawAnswer.read(Json.parse(typed));
     }
 
-    Instant submitted() {
+    public Instant submitted() {
         return submitted;
     }
 
-    boolean isCollected() {
+    public boolean isCollected() {
         return collected;
     }
 
-    boolean cameFrom(long otherPage) {
+    public boolean cameFrom(long otherPage) {
         return page == otherPage;
     }
 
     /** Whether this is the same answer, but for spaces around its fields. */
-    boolean says(Typed other) {
-        Typed own = typed();
+    public boolean says(RawAnswer other) {
+        RawAnswer own = typed();
         return own.fields().keySet().equals(other.fields().keySet())
                 && own.fields().keySet().stream()
                         .allMatch(field ->
                                 own.get(field).strip().equals(other.get(field).strip()));
     }
 
-    Marking marking() {
+    public MarkingResult marking() {
         List<String> names = mistakes.isEmpty() ? List.of() : List.of(mistakes.split(" "));
-        return new Marking(score, names, carryCredit, byHand, remark);
+        return new MarkingResult(score, names, carryCredit, byHand, remark);
     }
 
-    void mark(Marking marking) {
+    public void mark(MarkingResult marking) {
         score = marking.score();
         mistakes = String.join(" ", marking.mistakes());
         carryCredit = marking.carryCredit();
@@ -103,17 +107,17 @@ class Submission {
         remark = marking.remark();
     }
 
-    boolean isPerfect() {
+    public boolean isPerfect() {
         return score != null && score.compareTo(BigDecimal.ONE) == 0;
     }
 
     /** An extension can lift a late penalty afterwards; no edit can add one. */
-    BigDecimal credit(Terms terms) {
-        return credit.max(terms.creditAt(submitted));
+    public BigDecimal credit(StudentDeadlines deadlines) {
+        return credit.max(deadlines.creditAt(submitted));
     }
 
     @Nullable
-    BigDecimal earned(Terms terms) {
-        return score == null ? null : Standing.exact(score.multiply(credit(terms)));
+    BigDecimal earned(StudentDeadlines deadlines) {
+        return score == null ? null : RecordedScore.exact(score.multiply(credit(deadlines)));
     }
 }

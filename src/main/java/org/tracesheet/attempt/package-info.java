@@ -1,4 +1,8 @@
-/** The student’s side of a course: the problems handed out, drafts, submissions, deadlines and recorded scores. */
+/**
+ * The student’s side of a course: the problems handed out, drafts, submissions, deadlines and recorded scores.
+ *
+ * <p>May use: attempt.rules, course.*, exercise.*, kind, web, worksheet.*.
+ */
 @NullMarked
 package org.tracesheet.attempt;
 

@@ -1,6 +1,6 @@
 package org.tracesheet.authoring;
 
-import static org.tracesheet.account.Audience.INSTRUCTOR;
+import static org.tracesheet.web.Audience.INSTRUCTOR;
 
 import java.util.Locale;
 import java.util.Objects;
@@ -12,24 +12,24 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.tracesheet.account.Allow;
-import org.tracesheet.course.LiveWorksheet;
 import org.tracesheet.course.Member;
-import org.tracesheet.course.Publisher;
+import org.tracesheet.course.publishing.LiveWorksheet;
+import org.tracesheet.course.publishing.WorksheetPublisher;
 import org.tracesheet.language.Text;
+import org.tracesheet.web.Allow;
 import org.tracesheet.worksheet.Worksheet;
 
-/** Opens the editor: on a new worksheet, a copy, or any version of one. {@link SaveController} takes its form. */
+/** Opens the editor: on a new worksheet, a copy, or any version of one. {@link EditorSaveController} takes its form. */
 @Controller
 @Allow(INSTRUCTOR)
 @RequestMapping("/courses/{course}")
 class EditorController {
 
-    private final EditorPages pages;
-    private final Versions versions;
-    private final Publisher publisher;
+    private final EditorPageFactory pages;
+    private final VersionService versions;
+    private final WorksheetPublisher publisher;
 
-    EditorController(EditorPages pages, Versions versions, Publisher publisher) {
+    EditorController(EditorPageFactory pages, VersionService versions, WorksheetPublisher publisher) {
         this.pages = pages;
         this.versions = versions;
         this.publisher = publisher;
@@ -37,9 +37,9 @@ class EditorController {
 
     @GetMapping("/editor")
     ModelAndView begin(Member member, @RequestParam(defaultValue = "") String copy, Locale locale) {
-        Manuscript manuscript = copy.isEmpty()
-                ? Manuscript.of("", Text.of("editor.starter").in(locale), 0)
-                : Manuscript.of(
+        EditorForm manuscript = copy.isEmpty()
+                ? EditorForm.of("", Text.of("editor.starter").in(locale), 0)
+                : EditorForm.of(
                         copy + "-copy", versions.live(member, copy).sheet().source(), 0);
         return pages.of(member, null, manuscript, locale);
     }
@@ -53,7 +53,7 @@ class EditorController {
         LiveWorksheet live = versions.live(member, worksheet);
         int shown = Objects.requireNonNullElse(version, live.version());
         Worksheet sheet = shown == live.version() ? live.sheet() : versions.numbered(live, shown);
-        Manuscript manuscript = Manuscript.of(live.slug(), sheet.source(), live.version());
+        EditorForm manuscript = EditorForm.of(live.slug(), sheet.source(), live.version());
         return pages.of(member, live, manuscript, locale).addObject("earlier", shown == live.version() ? null : shown);
     }
 
@@ -61,6 +61,6 @@ class EditorController {
     String withdraw(Member member, @PathVariable String worksheet) {
         LiveWorksheet live = versions.live(member, worksheet);
         publisher.withdraw(member.courseId(), live.slug());
-        return "redirect:" + EditorPages.path(member, live);
+        return "redirect:" + EditorPageFactory.path(member, live);
     }
 }

@@ -1,6 +1,6 @@
 package org.tracesheet.authoring;
 
-import static org.tracesheet.account.Audience.ANYONE;
+import static org.tracesheet.web.Audience.ANYONE;
 
 import java.util.Locale;
 import org.springframework.http.MediaType;
@@ -9,12 +9,12 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.ResponseBody;
-import org.tracesheet.account.Allow;
-import org.tracesheet.account.Refusal;
-import org.tracesheet.account.Site;
-import org.tracesheet.attempt.PracticePause;
+import org.tracesheet.attempt.control.PracticePause;
 import org.tracesheet.kind.Kinds;
-import org.tracesheet.view.Sheet;
+import org.tracesheet.view.ProblemView;
+import org.tracesheet.web.Allow;
+import org.tracesheet.web.HttpStatusException;
+import org.tracesheet.web.PublicUrl;
 import org.tracesheet.worksheet.WorksheetSchema;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -26,27 +26,27 @@ class GalleryController {
     private static final String SCHEMA = "/schema/worksheet.json";
 
     private final PracticePause pause;
-    private final Site site;
+    private final PublicUrl publicUrl;
 
-    GalleryController(PracticePause pause, Site site) {
-        this.site = site;
+    GalleryController(PracticePause pause, PublicUrl publicUrl) {
+        this.publicUrl = publicUrl;
         this.pause = pause;
     }
 
     @GetMapping("/kinds")
     String gallery(Model model) {
-        model.addAttribute("topics", Kinds.topics()).addAttribute("schema", site.address(SCHEMA));
+        model.addAttribute("topics", Kinds.topics()).addAttribute("schema", publicUrl.of(SCHEMA));
         return "authoring/gallery";
     }
 
     @GetMapping("/kinds/{name}")
     String kind(@PathVariable String name, Locale locale, Model model) {
-        KindGuide guide = KindGuide.of(Kinds.find(name).orElseThrow(Refusal::notFound));
+        KindGuide guide = KindGuide.of(Kinds.find(name).orElseThrow(HttpStatusException::notFound));
         model.addAttribute("guide", guide)
                 .addAttribute("seed", KindGuide.SEED)
                 .addAttribute(
                         "sheet",
-                        pause.isPaused() ? null : Sheet.of(guide.example().pose(), locale));
+                        pause.isPaused() ? null : ProblemView.of(guide.example().pose(), locale));
         return "authoring/kind";
     }
 

@@ -10,11 +10,11 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.tracesheet.exercise.Difficulty;
 import org.tracesheet.exercise.Given;
-import org.tracesheet.exercise.Json;
 import org.tracesheet.exercise.Kind;
-import org.tracesheet.exercise.Param;
-import org.tracesheet.exercise.Part;
 import org.tracesheet.exercise.Recipe;
+import org.tracesheet.exercise.marking.Part;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.exercise.param.Param;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -23,9 +23,9 @@ import tools.jackson.databind.node.ObjectNode;
 record KindGuide(Kind kind, Given example, List<String> mistakes) {
 
     /** A given: its name, what it means, and what it may be. */
-    record Setting(String name, Text meaning, List<Text> notes) {}
+    record GivenDefinition(String name, Text meaning, List<Text> notes) {}
 
-    record Named(String name, Text meaning) {}
+    record Definition(String name, Text meaning) {}
 
     /** The example is also the practice problem of this seed. */
     static final long SEED = 1;
@@ -40,7 +40,7 @@ record KindGuide(Kind kind, Given example, List<String> mistakes) {
             List<String> mistakes = Stream.concat(Stream.of(usual), variations(kind))
                     .flatMap(recipe -> LongStream.range(0, SAMPLES).mapToObj(recipe::generate))
                     .flatMap(given -> given.pose().allParts().stream())
-                    .flatMap(part -> part.recognised().stream())
+                    .flatMap(part -> part.knownMistakes().stream())
                     .distinct()
                     .sorted()
                     .toList();
@@ -48,21 +48,21 @@ record KindGuide(Kind kind, Given example, List<String> mistakes) {
         });
     }
 
-    public List<Setting> settings() {
+    public List<GivenDefinition> settings() {
         return kind.params().stream()
-                .map(param -> new Setting(param.name(), kind.describe(param), notes(param)))
+                .map(param -> new GivenDefinition(param.name(), kind.describe(param), notes(param)))
                 .toList();
     }
 
-    public List<Named> parts() {
+    public List<Definition> parts() {
         return kind.parts().stream()
-                .map(part -> new Named(part, kind.say("part." + part)))
+                .map(part -> new Definition(part, kind.say("part." + part)))
                 .toList();
     }
 
-    public List<Named> namedMistakes() {
+    public List<Definition> namedMistakes() {
         return mistakes.stream()
-                .map(mistake -> new Named(mistake, kind.nameMistake(mistake)))
+                .map(mistake -> new Definition(mistake, kind.nameMistake(mistake)))
                 .toList();
     }
 

@@ -1,6 +1,6 @@
 package org.tracesheet.authoring;
 
-import static org.tracesheet.account.Audience.ASSISTANT;
+import static org.tracesheet.web.Audience.ASSISTANT;
 
 import java.util.Locale;
 import java.util.Objects;
@@ -10,11 +10,11 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.tracesheet.account.Allow;
-import org.tracesheet.course.LiveWorksheet;
 import org.tracesheet.course.Member;
+import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.language.Text;
 import org.tracesheet.storage.ServerSecret;
+import org.tracesheet.web.Allow;
 import org.tracesheet.worksheet.Worksheet;
 
 /** Paper variants of any version of a worksheet. Their seeds are secret, and are no student's. */
@@ -22,10 +22,10 @@ import org.tracesheet.worksheet.Worksheet;
 @Allow(ASSISTANT)
 class PrintController {
 
-    private final Versions versions;
+    private final VersionService versions;
     private final ServerSecret secret;
 
-    PrintController(Versions versions, ServerSecret secret) {
+    PrintController(VersionService versions, ServerSecret secret) {
         this.versions = versions;
         this.secret = secret;
     }

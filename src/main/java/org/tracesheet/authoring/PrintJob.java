@@ -13,10 +13,10 @@ import org.springframework.core.io.ClassPathResource;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.spring6.SpringTemplateEngine;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.BundleMessageSource;
 import org.tracesheet.language.Text;
-import org.tracesheet.view.Html;
+import org.tracesheet.view.html.Html;
 import org.tracesheet.worksheet.Worksheet;
 
 /**
@@ -34,7 +34,7 @@ public record PrintJob(Worksheet sheet, long seed, int variants, boolean key, Te
 
     public PrintJob {
         if (variants < 1 || variants > MOST_VARIANTS) {
-            throw new BadInput("print.bad-count", MOST_VARIANTS);
+            throw new BadInputException("print.bad-count", MOST_VARIANTS);
         }
     }
 
@@ -48,14 +48,14 @@ public record PrintJob(Worksheet sheet, long seed, int variants, boolean key, Te
 
     String papers(Locale locale) {
         StringBuilder html = new StringBuilder();
-        for (Variant variant : Variant.series(sheet, seed, variants)) {
+        for (PaperVariant variant : PaperVariant.series(sheet, seed, variants)) {
             Context paper = context(locale);
             paper.setVariable("variant", variant);
             paper.setVariable("description", Html.markdown(sheet.description()));
-            paper.setVariable("questions", ShownQuestion.numbered(variant.problems(), key, locale));
+            paper.setVariable("questions", ReadOnlyQuestion.numbered(variant.problems(), key, locale));
             html.append(WideTables.fold(TEMPLATES.process("authoring/paper", paper)));
             if (html.length() > MOST_CHARACTERS) {
-                throw new BadInput("print.too-large", variant.number() - 1);
+                throw new BadInputException("print.too-large", variant.number() - 1);
             }
         }
         return html.toString();

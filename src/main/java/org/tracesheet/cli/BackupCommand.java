@@ -8,8 +8,8 @@ import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.tracesheet.language.Text;
-import org.tracesheet.storage.Backups;
-import org.tracesheet.storage.Location;
+import org.tracesheet.storage.backup.Backups;
+import org.tracesheet.storage.database.DatabaseLocation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -29,7 +29,7 @@ abstract class BackupCommand implements Callable<Integer> {
     @Nullable
     Path data;
 
-    abstract Text run(Location location) throws IOException;
+    abstract Text run(DatabaseLocation location) throws IOException;
 
     @Override
     public Integer call() throws IOException {
@@ -38,13 +38,13 @@ abstract class BackupCommand implements Callable<Integer> {
     }
 
     /** An empty context, for Spring to read the same variables and property files as it does for the server. */
-    private Location location() {
+    private DatabaseLocation location() {
         String[] arguments = data == null ? new String[0] : new String[] {"--tracesheet.data=" + data};
         try (ConfigurableApplicationContext settings = new SpringApplicationBuilder(Object.class)
                 .web(WebApplicationType.NONE)
                 .logStartupInfo(false)
                 .run(arguments)) {
-            return Location.of(settings.getEnvironment());
+            return DatabaseLocation.of(settings.getEnvironment());
         }
     }
 
@@ -52,9 +52,9 @@ abstract class BackupCommand implements Callable<Integer> {
             name = "backup",
             description = "${bundle:storage.command.backup}",
             footer = "${bundle:storage.command.footer}")
-    static final class Save extends BackupCommand {
+    static final class SaveCommand extends BackupCommand {
         @Override
-        Text run(Location location) throws IOException {
+        Text run(DatabaseLocation location) throws IOException {
             return Text.of("storage.backup.done", Backups.save(location, file), location, file);
         }
     }
@@ -63,9 +63,9 @@ abstract class BackupCommand implements Callable<Integer> {
             name = "restore",
             description = "${bundle:storage.command.restore}",
             footer = "${bundle:storage.command.footer}")
-    static final class Restore extends BackupCommand {
+    static final class RestoreCommand extends BackupCommand {
         @Override
-        Text run(Location location) throws IOException {
+        Text run(DatabaseLocation location) throws IOException {
             return Text.of("storage.restore.done", Backups.restore(file, location), location);
         }
     }

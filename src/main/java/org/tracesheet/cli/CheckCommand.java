@@ -13,12 +13,12 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.tracesheet.course.Slugs;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
-import org.tracesheet.worksheet.BadYaml;
 import org.tracesheet.worksheet.CourseSettings;
-import org.tracesheet.worksheet.Fault;
 import org.tracesheet.worksheet.Worksheet;
+import org.tracesheet.worksheet.yaml.BadYamlException;
+import org.tracesheet.worksheet.yaml.YamlError;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -65,10 +65,10 @@ final class CheckCommand implements Callable<Integer> {
                 course.ifPresent(settings -> checkName(path));
                 Worksheet.read(path.toString(), yaml, course.orElse(NO_COURSE));
             }
-        } catch (BadYaml bad) {
+        } catch (BadYamlException bad) {
             report(bad.getMessage());
         } catch (IOException unreadable) {
-            report(FileTrouble.explain(unreadable).inEnglish());
+            report(FailureMessages.explain(unreadable).inEnglish());
         }
     }
 
@@ -84,12 +84,12 @@ final class CheckCommand implements Callable<Integer> {
     /** In a course, a file's name becomes part of an address. */
     private void checkName(Path file) {
         try {
-            String slug = Slugs.checked(Slugs.ofFile(name(file)));
+            String slug = Slugs.requireValid(Slugs.fromFileName(name(file)));
             if (!addresses.add(identity(file).resolveSibling(slug))) {
-                throw new BadInput("course.folder.twin", slug);
+                throw new BadInputException("course.folder.twin", slug);
             }
-        } catch (BadInput bad) {
-            report(new Fault(file.toString(), 1, 1, bad.text()).text().inEnglish());
+        } catch (BadInputException bad) {
+            report(new YamlError(file.toString(), 1, 1, bad.text()).text().inEnglish());
         }
     }
 
@@ -103,7 +103,7 @@ final class CheckCommand implements Callable<Integer> {
         if (checked.add(identity(file))) {
             try {
                 courses.put(identity(file), CourseSettings.read(file.toString(), YamlFiles.bytes(file)));
-            } catch (BadYaml bad) {
+            } catch (BadYamlException bad) {
                 report(bad.getMessage());
             }
         }

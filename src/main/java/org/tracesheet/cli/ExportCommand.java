@@ -13,10 +13,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.tracesheet.course.Course;
-import org.tracesheet.course.Courses;
-import org.tracesheet.gradebook.ExportRequest;
-import org.tracesheet.gradebook.Exports;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.course.CourseRepository;
+import org.tracesheet.gradebook.export.ExportRequest;
+import org.tracesheet.gradebook.export.ExportService;
+import org.tracesheet.language.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +32,7 @@ final class ExportCommand implements Callable<Integer> {
     CommandSpec spec;
 
     @Mixin
-    Database database = new Database();
+    ReadOnlyDatabase database = new ReadOnlyDatabase();
 
     @Parameters(paramLabel = "COURSE", description = "${bundle:cli.export.course}")
     String course = "";
@@ -64,7 +64,7 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Exports.Export export = prepare();
+        ExportService.Export export = prepare();
         export.warnings().forEach(warning -> spec.commandLine().getErr().println(warning.inEnglish()));
         // Bytes, since a workbook is not text.
         try (OutputStream out = new BufferedOutputStream(
@@ -74,18 +74,18 @@ final class ExportCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-    private Exports.Export prepare() {
+    private ExportService.Export prepare() {
         try (ConfigurableApplicationContext beans = database.open()) {
-            Courses courses = beans.getBean(Courses.class);
+            CourseRepository courses = beans.getBean(CourseRepository.class);
             Course found = courses.findBySlug(course)
-                    .orElseThrow(() -> new BadInput(
+                    .orElseThrow(() -> new BadInputException(
                             "cli.export.no-course",
                             course,
                             courses.findAll().stream()
                                     .map(Course::slug)
                                     .sorted()
                                     .toList()));
-            return beans.getBean(Exports.class)
+            return beans.getBean(ExportService.class)
                     .prepare(
                             found.id(),
                             new ExportRequest(format, missing, separator, decimal, per, section, worksheets));

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.kind.JsonMarking;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import org.tracesheet.textfile.TextLines;
 import picocli.CommandLine.Command;
@@ -23,7 +23,7 @@ import tools.jackson.databind.JsonNode;
 abstract class JsonLinesCommand implements Callable<Integer> {
 
     @Command(name = "solve", description = "${bundle:cli.solve}")
-    static final class Solve extends JsonLinesCommand {
+    static final class SolveCommand extends JsonLinesCommand {
         @Override
         JsonNode answer(JsonNode request) {
             return JsonMarking.solve(request);
@@ -31,7 +31,7 @@ abstract class JsonLinesCommand implements Callable<Integer> {
     }
 
     @Command(name = "grade", description = "${bundle:cli.grade}")
-    static final class Grade extends JsonLinesCommand {
+    static final class GradeCommand extends JsonLinesCommand {
         @Override
         JsonNode answer(JsonNode request) {
             return JsonMarking.grade(request);
@@ -71,7 +71,7 @@ abstract class JsonLinesCommand implements Callable<Integer> {
                 if (!line.get().isBlank()) {
                     out.println(answer(JsonMarking.parse(line.get())));
                 }
-            } catch (BadInput bad) {
+            } catch (BadInputException bad) {
                 out.println(Json.NODES.objectNode().put("error", bad.getMessage()));
                 spec.commandLine()
                         .getErr()

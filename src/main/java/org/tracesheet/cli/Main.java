@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,11 +24,11 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             KindsCommand.class,
             GenerateCommand.class,
-            JsonLinesCommand.Solve.class,
-            JsonLinesCommand.Grade.class,
+            JsonLinesCommand.SolveCommand.class,
+            JsonLinesCommand.GradeCommand.class,
             SchemaCommand.class,
-            BackupCommand.Save.class,
-            BackupCommand.Restore.class,
+            BackupCommand.SaveCommand.class,
+            BackupCommand.RestoreCommand.class,
             PrintCommand.class,
             ExportCommand.class,
         })
@@ -56,7 +56,7 @@ public final class Main {
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         int status = new CommandLine(new Main())
-                .setResourceBundle(new HelpTexts())
+                .setResourceBundle(new HelpBundle())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(out)
@@ -77,10 +77,10 @@ public final class Main {
     }
 
     private static int explain(Exception failure, CommandLine command, ParseResult call) throws Exception {
-        if (failure instanceof BadInput) {
+        if (failure instanceof BadInputException) {
             command.getErr().println(failure.getMessage());
         } else if (failure instanceof IOException unreadable) {
-            command.getErr().println(FileTrouble.explain(unreadable).inEnglish());
+            command.getErr().println(FailureMessages.explain(unreadable).inEnglish());
         } else {
             throw failure;
         }

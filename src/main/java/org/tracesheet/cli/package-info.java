@@ -1,4 +1,8 @@
-/** The command line. */
+/**
+ * The command line.
+ *
+ * <p>May use: authoring, course, exercise.*, gradebook.*, kind, language, storage.*, textfile, worksheet.*.
+ */
 @NullMarked
 package org.tracesheet.cli;
 

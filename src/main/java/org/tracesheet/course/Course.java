@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.account.Names;
-import org.tracesheet.account.Tokens;
 import org.tracesheet.language.Text;
+import org.tracesheet.security.Tokens;
 import org.tracesheet.worksheet.CourseSettings;
 
 /** A course's settings, and the code with which students may join it. */
@@ -32,8 +32,8 @@ public class Course {
 
     protected Course() {}
 
-    Course(String slug, CourseSettings settings) {
-        this.slug = Slugs.checked(slug);
+    public Course(String slug, CourseSettings settings) {
+        this.slug = Slugs.requireValid(slug);
         change(settings);
         renewJoinCode();
     }
@@ -69,30 +69,30 @@ public class Course {
         return Optional.ofNullable(joinCode).map(code -> "/join/" + code);
     }
 
-    final void change(CourseSettings to) {
+    public final void change(CourseSettings to) {
         title = Names.required(to.title(), Text.of("course.title"));
         timeZone = to.zone().getId();
         settings = to.yaml();
     }
 
-    final void renewJoinCode() {
+    public final void renewJoinCode() {
         joinCode = Tokens.random().substring(0, 12);
     }
 
-    void closeJoining() {
+    public void closeJoining() {
         joinCode = null;
     }
 
     /** Makes every administrator one of its instructors. */
-    void administer() {
+    public void administer() {
         administered = true;
     }
 
-    boolean isAdministered() {
+    public boolean isAdministered() {
         return administered;
     }
 
-    void setInFolder(boolean inFolder) {
+    public void setInFolder(boolean inFolder) {
         this.inFolder = inFolder;
         administered |= inFolder;
     }

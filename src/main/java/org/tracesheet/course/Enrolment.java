@@ -16,10 +16,10 @@ import java.util.stream.Collectors;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.account.Names;
-import org.tracesheet.account.OneTimeLink;
-import org.tracesheet.account.Tokens;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
+import org.tracesheet.security.OneTimeLink;
+import org.tracesheet.security.Tokens;
 
 /**
  * A seat in a course. Work belongs to the seat, and the seat to whichever account has claimed it, if any has. So all
@@ -64,7 +64,7 @@ public class Enrolment {
     public Enrolment(long courseId, Role role, @Nullable String rosterId, String name, @Nullable String email) {
         this.courseId = courseId;
         this.role = role;
-        identify(rosterId, name, email);
+        setIdentity(rosterId, name, email);
     }
 
     public long id() {
@@ -124,15 +124,15 @@ public class Enrolment {
     }
 
     /** Sets what this course calls the person. They can sign in by the id and by the email. */
-    public final void identify(@Nullable String rosterId, String name, @Nullable String email) {
+    public final void setIdentity(@Nullable String rosterId, String name, @Nullable String email) {
         this.rosterId = Names.optional(rosterId, Text.of("course.roster-id"));
         this.name = Names.name(name);
         this.email = Names.email(email);
-        idKey = this.rosterId == null ? null : Names.key(this.rosterId);
-        emailKey = this.email == null ? null : Names.key(this.email);
+        idKey = this.rosterId == null ? null : Names.normalise(this.rosterId);
+        emailKey = this.email == null ? null : Names.normalise(this.email);
     }
 
-    public void placeIn(Collection<String> sections) {
+    public void setSections(Collection<String> sections) {
         this.sections = sections.stream()
                 .map(section -> Names.optional(section, Text.of("course.section")))
                 .filter(Objects::nonNull)
@@ -141,11 +141,11 @@ public class Enrolment {
                 .collect(Collectors.joining("\n"));
     }
 
-    public void allowExtraTime(BigDecimal factor) {
+    public void setExtraTime(BigDecimal factor) {
         if (factor.compareTo(BigDecimal.ONE) < 0
                 || factor.compareTo(MOST_EXTRA_TIME) > 0
                 || factor.stripTrailingZeros().scale() > 2) {
-            throw new BadInput("course.extra-time.bad", MOST_EXTRA_TIME);
+            throw new BadInputException("course.extra-time.bad", MOST_EXTRA_TIME);
         }
         extraTime = factor;
     }
@@ -170,7 +170,7 @@ public class Enrolment {
     /** The path of a new one-time link that gives this seat to whoever uses it. Any earlier link is void. */
     public String issueLink(Instant now) {
         if (dropped || (isClaimed() && role != Role.STUDENT)) {
-            throw new BadInput(dropped ? "course.link.dropped" : "course.link.staff", name);
+            throw new BadInputException(dropped ? "course.link.dropped" : "course.link.staff", name);
         }
         String token = Tokens.random();
         link = OneTimeLink.of(token, now);
@@ -186,13 +186,13 @@ public class Enrolment {
         link = null;
     }
 
-    void vacate() {
+    public void vacate() {
         drop();
         accountId = null;
-        identify(null, name, null);
+        setIdentity(null, name, null);
     }
 
-    void markSelfEnrolled() {
+    public void markSelfEnrolled() {
         selfEnrolled = true;
     }
 }

@@ -3,7 +3,7 @@ package org.tracesheet.course;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 
 /** The names by which courses and worksheets go in addresses. */
 public final class Slugs {
@@ -12,20 +12,20 @@ public final class Slugs {
 
     private Slugs() {}
 
-    public static String checked(String slug) {
+    public static String requireValid(String slug) {
         if (!SLUG.matcher(slug).matches()) {
-            throw new BadInput("course.slug.bad");
+            throw new BadInputException("course.slug.bad");
         }
         return slug;
     }
 
     /** A file or folder goes by its name, less its ending and with hyphens for spaces. The result is not checked. */
-    public static String ofFile(String name) {
+    public static String fromFileName(String name) {
         return name.replaceFirst("(?i)\\.ya?ml$", "").strip().replaceAll(" +", "-");
     }
 
     /** "Théorie des mots 2" gives {@code theorie-des-mots-2}; a title with no Latin letter or digit gives nothing. */
-    public static String from(String title) {
+    public static String fromTitle(String title) {
         String slug = Normalizer.normalize(title, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT)

@@ -1,4 +1,8 @@
-/** Who teaches or takes what, what that lets them reach, and which version of a worksheet is live. */
+/**
+ * Who teaches or takes what, what that lets them reach, and which version of a worksheet is live.
+ *
+ * <p>May use: account.*, language, security, web, worksheet.
+ */
 @NullMarked
 package org.tracesheet.course;
 

@@ -3,7 +3,7 @@ package org.tracesheet.exercise;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 
 /** How large and how tangled a generated problem is. */
 public enum Difficulty {
@@ -15,7 +15,7 @@ public enum Difficulty {
         return Arrays.stream(values())
                 .filter(difficulty -> difficulty.toString().equalsIgnoreCase(name.strip()))
                 .findFirst()
-                .orElseThrow(() -> new BadInput("given.not-one-of", name, List.of(values())));
+                .orElseThrow(() -> new BadInputException("given.not-one-of", name, List.of(values())));
     }
 
     @Override

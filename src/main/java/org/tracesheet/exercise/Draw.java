@@ -7,6 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.param.NumberRange;
+import org.tracesheet.exercise.param.Param;
+import org.tracesheet.exercise.param.WordRecipe;
+import org.tracesheet.exercise.random.OffensiveWords;
+import org.tracesheet.exercise.random.SeededRandom;
 
 /** One try at a problem. A kind asks it for each given, and gets the author's value where there is one. */
 public final class Draw {
@@ -14,22 +19,22 @@ public final class Draw {
     /** Makes a word of exactly this length from this alphabet. */
     @FunctionalInterface
     public interface WordMaker {
-        Word make(Dice dice, int length, Word alphabet);
+        Word make(SeededRandom random, int length, Word alphabet);
     }
 
     private final Recipe recipe;
-    private final Dice dice;
+    private final SeededRandom random;
     private final Map<String, Object> values;
     private boolean offensive;
 
-    Draw(Recipe recipe, Dice dice) {
+    Draw(Recipe recipe, SeededRandom random) {
         this.recipe = recipe;
-        this.dice = dice;
+        this.random = random;
         this.values = new HashMap<>(recipe.fixed());
     }
 
-    public Dice dice() {
-        return dice;
+    public SeededRandom random() {
+        return random;
     }
 
     public Difficulty difficulty() {
@@ -48,19 +53,19 @@ public final class Draw {
     /** The author's word, or one from {@code maker}; the author's recipe overrides {@code length} and {@code alphabet}. */
     public Word word(Param<Word> param, int length, Word alphabet, WordMaker maker) {
         return value(param, () -> {
-            WordShape shape = recipe.shapes().getOrDefault(param.name(), WordShape.ANY);
-            Range lengths = shape.length();
-            return decent(maker.make(
-                    dice,
-                    lengths == null ? length : dice.between(lengths.least(), lengths.most()),
+            WordRecipe shape = recipe.shapes().getOrDefault(param.name(), WordRecipe.ANY);
+            NumberRange lengths = shape.length();
+            return screened(maker.make(
+                    random,
+                    lengths == null ? length : random.between(lengths.least(), lengths.most()),
                     Objects.requireNonNullElse(shape.alphabet(), alphabet)));
         });
     }
 
     /** The author's number, or one from the author's range, or else from this range. */
     public int number(Param<Integer> param, int least, int most) {
-        Range range = recipe.ranges().getOrDefault(param.name(), new Range(least, most));
-        return value(param, () -> dice.between(range.least(), range.most()));
+        NumberRange range = recipe.ranges().getOrDefault(param.name(), new NumberRange(least, most));
+        return value(param, () -> random.between(range.least(), range.most()));
     }
 
     /** The author's value, or else the one from {@code maker}. */
@@ -76,15 +81,15 @@ public final class Draw {
 
     /** One try at a problem of another kind, for a kind that is about other problems. */
     public Given nested(Recipe other) {
-        Draw inner = new Draw(other, dice);
+        Draw inner = new Draw(other, random);
         other.kind().draw(inner);
         offensive |= inner.offensive;
         return inner.finish();
     }
 
     /** Spoils this draw if a word made outside {@link #word} spells something offensive. */
-    public Word decent(Word word) {
-        offensive |= Decency.objectsTo(word);
+    public Word screened(Word word) {
+        offensive |= OffensiveWords.occurIn(word);
         return word;
     }
 
@@ -96,7 +101,7 @@ public final class Draw {
     Given finish() {
         recipe.ranges()
                 .forEach((name, range) ->
-                        values.computeIfAbsent(name, key -> dice.between(range.least(), range.most())));
+                        values.computeIfAbsent(name, key -> random.between(range.least(), range.most())));
         return given();
     }
 

@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.exercise.param.BadGivensException;
+import org.tracesheet.exercise.param.Param;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -20,23 +23,24 @@ public final class Given {
         this.values = Map.copyOf(values);
     }
 
-    /** Reads fixed givens; throws {@link BadInput} if any is missing, unknown or out of range. */
+    /** Reads fixed givens; throws {@link BadInputException} if any is missing, unknown or out of range. */
     public static Given read(Kind kind, JsonNode json) {
         if (!json.isObject()) {
-            throw new BadInput("given.not-an-object");
+            throw new BadInputException("given.not-an-object");
         }
         Map<String, Object> values = new HashMap<>();
-        List<BadGivens.Fault> faults = BadGivens.collect(
+        List<BadGivensException.GivenFault> faults = BadGivensException.collect(
                 kind,
                 json,
                 (param, node) -> values.put(param.name(), param.reader().apply(node)));
         for (Param<?> param : kind.params()) {
             if (param.required() && !json.has(param.name())) {
-                faults.add(new BadGivens.Fault(param.name(), Text.of("given.missing", kind.name(), param.name())));
+                faults.add(new BadGivensException.GivenFault(
+                        param.name(), Text.of("given.missing", kind.name(), param.name())));
             }
         }
         if (!faults.isEmpty()) {
-            throw new BadGivens(faults);
+            throw new BadGivensException(faults);
         }
         return new Given(kind, values);
     }
@@ -46,7 +50,7 @@ public final class Given {
     }
 
     public <T> T get(Param<T> param) {
-        return find(param).orElseThrow(() -> new BadInput("given.missing", kind.name(), param.name()));
+        return find(param).orElseThrow(() -> new BadInputException("given.missing", kind.name(), param.name()));
     }
 
     @SuppressWarnings("unchecked") // A value is only ever stored by the param of its name.

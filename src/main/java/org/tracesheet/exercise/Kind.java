@@ -3,6 +3,7 @@ package org.tracesheet.exercise;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.tracesheet.exercise.param.Param;
 import org.tracesheet.language.Messages;
 import org.tracesheet.language.Text;
 
@@ -45,7 +46,7 @@ public interface Kind {
     }
 
     /** The parts whose mistakes decide whether a problem is worth setting; none means all. */
-    default List<String> tellingParts() {
+    default List<String> diagnosticParts() {
         return List.of();
     }
 

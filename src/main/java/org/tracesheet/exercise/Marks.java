@@ -4,6 +4,11 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.tracesheet.exercise.marking.Mark;
+import org.tracesheet.exercise.marking.Part;
+import org.tracesheet.exercise.marking.Tally;
+import org.tracesheet.exercise.marking.Verdict;
+import org.tracesheet.exercise.notation.Json;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The marking of a whole answer: a pure function of the problem and what was typed. */
@@ -53,7 +58,7 @@ public record Marks(Problem problem, Map<String, Verdict> verdicts, BigDecimal c
         for (Part part : problem.parts()) {
             Verdict verdict = of(part);
             ObjectNode marked = parts.putObject(part.name()).put("score", verdict.isWaiting() ? null : score(part));
-            marked.set("marks", part.json(verdict.marks()));
+            marked.set("marks", part.marksJson(verdict.marks()));
             if (verdict.isWaiting()) {
                 marked.put("waiting", true);
             }

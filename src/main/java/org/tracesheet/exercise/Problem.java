@@ -7,7 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.exercise.figure.Figure;
+import org.tracesheet.exercise.marking.EarlierWork;
+import org.tracesheet.exercise.marking.ExposedMistake;
+import org.tracesheet.exercise.marking.Part;
+import org.tracesheet.exercise.marking.RawAnswer;
+import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.marking.Verdict;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -26,7 +34,7 @@ public record Problem(
         List<Text> statement,
         List<Text> conventions,
         List<Figure> figures,
-        List<Figure> illustrations,
+        List<Figure> solutionFigures,
         List<Part> allParts,
         List<Part> parts) {
 
@@ -35,20 +43,20 @@ public record Problem(
     }
 
     /** Adds a paragraph to the statement. */
-    public Problem saying(Text paragraph) {
-        return new Problem(kind, plus(statement, paragraph), conventions, figures, illustrations, allParts, parts);
+    public Problem withParagraph(Text paragraph) {
+        return new Problem(kind, plus(statement, paragraph), conventions, figures, solutionFigures, allParts, parts);
     }
 
-    public Problem noting(Text convention) {
-        return new Problem(kind, statement, plus(conventions, convention), figures, illustrations, allParts, parts);
+    public Problem withConvention(Text convention) {
+        return new Problem(kind, statement, plus(conventions, convention), figures, solutionFigures, allParts, parts);
     }
 
-    public Problem showing(Figure figure) {
-        return new Problem(kind, statement, conventions, plus(figures, figure), illustrations, allParts, parts);
+    public Problem withFigure(Figure figure) {
+        return new Problem(kind, statement, conventions, plus(figures, figure), solutionFigures, allParts, parts);
     }
 
-    public Problem illustrating(Figure figure) {
-        return new Problem(kind, statement, conventions, figures, plus(illustrations, figure), allParts, parts);
+    public Problem withSolutionFigure(Figure figure) {
+        return new Problem(kind, statement, conventions, figures, plus(solutionFigures, figure), allParts, parts);
     }
 
     /** The same problem with only these parts asked, in the kind's order; an empty list changes nothing. */
@@ -58,14 +66,14 @@ public record Problem(
                 allParts.stream().filter(part -> names.contains(part.name())).toList();
         return names.isEmpty()
                 ? this
-                : new Problem(kind, statement, conventions, figures, illustrations, allParts, asked);
+                : new Problem(kind, statement, conventions, figures, solutionFigures, allParts, asked);
     }
 
     public Part part(String name) {
         return allParts.stream()
                 .filter(part -> part.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new BadInput(
+                .orElseThrow(() -> new BadInputException(
                         "answer.unknown-part",
                         Json.excerpt(name),
                         kind.name(),
@@ -83,61 +91,61 @@ public record Problem(
     }
 
     /** A JSON answer, an entry per part, as a student would have typed it. */
-    public Typed type(JsonNode answer) {
-        Typed typed = Typed.NOTHING;
+    public RawAnswer readJson(JsonNode answer) {
+        RawAnswer typed = RawAnswer.NOTHING;
         for (Map.Entry<String, JsonNode> entry : answer.properties()) {
             Part part = part(entry.getKey());
             try {
-                typed = entry.getValue().isNull() ? typed : typed.with(part.type(entry.getValue()));
-            } catch (BadInput e) {
-                throw new BadInput("given.fault", part.name(), e.text());
+                typed = entry.getValue().isNull() ? typed : typed.with(part.readJson(entry.getValue()));
+            } catch (BadInputException e) {
+                throw new BadInputException("given.fault", part.name(), e.text());
             }
         }
         return typed;
     }
 
     /** The fields of a posted form that answer this problem. */
-    public Typed read(Map<String, String> form) {
+    public RawAnswer readForm(Map<String, String> form) {
         Map<String, String> fields = new HashMap<>();
         parts.forEach(part -> part.fields().forEach(field -> fields.put(field, form.getOrDefault(field, ""))));
-        if (fields.values().stream().anyMatch(text -> text.length() > Typed.LONGEST_FIELD)) {
-            throw new BadInput("answer.too-long", Typed.LONGEST_FIELD);
+        if (fields.values().stream().anyMatch(text -> text.length() > RawAnswer.LONGEST_FIELD)) {
+            throw new BadInputException("answer.too-long", RawAnswer.LONGEST_FIELD);
         }
-        return new Typed(fields);
+        return new RawAnswer(fields);
     }
 
     /** The fields that cannot be read, each with the reason. Point these out before spending an attempt. */
-    public Map<String, Text> unreadable(Typed typed) {
+    public Map<String, Text> unreadable(RawAnswer typed) {
         Map<String, Text> reasons = new LinkedHashMap<>();
         parts.forEach(part -> reasons.putAll(part.unreadable(typed)));
         return reasons;
     }
 
     /** Marks an answer; a carried cell earns {@code carryCredit}, from 0 to 1, of what a correct one does. */
-    public Marks mark(Typed typed, BigDecimal carryCredit) {
+    public Marks mark(RawAnswer typed, BigDecimal carryCredit) {
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
-        Work work = new Work(typed, verdicts);
+        EarlierWork work = new EarlierWork(typed, verdicts);
         parts.forEach(part -> verdicts.put(part.name(), part.mark(typed, work)));
         return new Marks(this, verdicts, carryCredit);
     }
 
-    public Marks mark(Typed typed) {
+    public Marks mark(RawAnswer typed) {
         return mark(typed, BigDecimal.ONE);
     }
 
     /** The parts whose steps make up the worked solution: one that another contains is worked along with it. */
-    public List<Part> worked() {
+    public List<Part> workedParts() {
         return parts.stream()
                 .filter(part -> parts.stream().noneMatch(other -> other.contains(part)))
                 .toList();
     }
 
     public List<Step> steps() {
-        return worked().stream().flatMap(part -> part.steps().stream()).toList();
+        return workedParts().stream().flatMap(part -> part.steps().stream()).toList();
     }
 
-    public List<Trap> traps() {
-        return parts.stream().flatMap(part -> part.traps().stream()).toList();
+    public List<ExposedMistake> exposedMistakes() {
+        return parts.stream().flatMap(part -> part.exposedMistakes().stream()).toList();
     }
 
     private static <T> List<T> plus(List<T> items, T item) {

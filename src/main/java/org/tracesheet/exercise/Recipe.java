@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.tracesheet.exercise.param.BadGivensException;
+import org.tracesheet.exercise.param.NumberRange;
+import org.tracesheet.exercise.param.Param;
+import org.tracesheet.exercise.param.WordRecipe;
 import tools.jackson.databind.JsonNode;
 
 /** What an author says about a question's givens: some fixed, some shaped, the rest left to the kind. */
@@ -13,9 +17,9 @@ public final class Recipe {
     private final Kind kind;
     private final Difficulty difficulty;
     private final Map<String, Object> fixed = new HashMap<>();
-    private final Map<String, WordShape> shapes = new HashMap<>();
-    private final Map<String, Range> ranges = new TreeMap<>();
-    private volatile @Nullable Generator generator;
+    private final Map<String, WordRecipe> shapes = new HashMap<>();
+    private final Map<String, NumberRange> ranges = new TreeMap<>();
+    private volatile @Nullable ProblemGenerator generator;
 
     private Recipe(Kind kind, Difficulty difficulty) {
         this.kind = kind;
@@ -27,21 +31,21 @@ public final class Recipe {
         return new Recipe(kind, difficulty);
     }
 
-    /** Reads values and recipes; throws {@link BadGivens} with every one that is wrong. */
+    /** Reads values and recipes; throws {@link BadGivensException} with every one that is wrong. */
     public static Recipe read(Kind kind, JsonNode givens, Difficulty difficulty) {
         Recipe recipe = new Recipe(kind, difficulty);
-        List<BadGivens.Fault> faults = BadGivens.collect(kind, givens, recipe::take);
+        List<BadGivensException.GivenFault> faults = BadGivensException.collect(kind, givens, recipe::take);
         if (!faults.isEmpty()) {
-            throw new BadGivens(faults);
+            throw new BadGivensException(faults);
         }
         return recipe;
     }
 
     private void take(Param<?> param, JsonNode node) {
         if (param.open() instanceof Param.Open.AsWord limits && node.isObject()) {
-            shapes.put(param.name(), WordShape.read(node, limits));
-        } else if (param.open() instanceof Param.Open.AsRange limits && Range.isSpan(node)) {
-            ranges.put(param.name(), Range.read(node, limits.least(), limits.most()));
+            shapes.put(param.name(), WordRecipe.read(node, limits));
+        } else if (param.open() instanceof Param.Open.AsRange limits && NumberRange.isSpan(node)) {
+            ranges.put(param.name(), NumberRange.read(node, limits.least(), limits.most()));
         } else {
             fixed.put(param.name(), param.reader().apply(node));
         }
@@ -78,18 +82,18 @@ public final class Recipe {
         return fixed;
     }
 
-    Map<String, WordShape> shapes() {
+    Map<String, WordRecipe> shapes() {
         return shapes;
     }
 
-    Map<String, Range> ranges() {
+    Map<String, NumberRange> ranges() {
         return ranges;
     }
 
-    private Generator generator() {
-        Generator known = generator;
+    private ProblemGenerator generator() {
+        ProblemGenerator known = generator;
         if (known == null) {
-            known = new Generator(this);
+            known = new ProblemGenerator(this);
             generator = known;
         }
         return known;

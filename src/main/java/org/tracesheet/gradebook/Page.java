@@ -9,11 +9,11 @@ import java.util.function.Function;
  * @param page from 1
  * @param count how many items the whole list has
  */
-record Page<T>(int page, int pages, int count, List<T> items) {
+public record Page<T>(int page, int pages, int count, List<T> items) {
 
     static final int SIZE = 50;
 
-    static <T> Page<T> of(List<T> all, int wanted) {
+    public static <T> Page<T> of(List<T> all, int wanted) {
         return of(all.size(), wanted, first -> all.subList(first, Math.min(all.size(), first + SIZE)));
     }
 

@@ -3,17 +3,17 @@ package org.tracesheet.gradebook;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.Normalizer;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 
 /** Points as they are written and typed. */
-final class Points {
+public final class Points {
 
     private static final int SHOWN_DECIMALS = 2;
 
     private Points() {}
 
     /** With no trailing zeros, and no exponent either. */
-    static BigDecimal plain(BigDecimal number) {
+    public static BigDecimal plain(BigDecimal number) {
         BigDecimal stripped = number.stripTrailingZeros();
         return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;
     }
@@ -25,11 +25,11 @@ final class Points {
     }
 
     /** Takes a decimal point or a decimal comma. */
-    static BigDecimal read(String typed) {
+    public static BigDecimal read(String typed) {
         String number =
                 Normalizer.normalize(typed, Normalizer.Form.NFKC).strip().replace(',', '.');
         if (!number.matches("\\d{1,7}(\\.\\d{0,4})?|\\.\\d{1,4}")) {
-            throw new BadInput("gradebook.number.bad");
+            throw new BadInputException("gradebook.number.bad");
         }
         return new BigDecimal(number);
     }

@@ -13,7 +13,7 @@ import org.tracesheet.course.Enrolment;
  * @param seat the id of their enrolment
  * @param id the school’s
  */
-record Student(long seat, String id, String name, String email, List<String> sections, boolean dropped) {
+public record Student(long seat, String id, String name, String email, List<String> sections, boolean dropped) {
 
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
 
@@ -28,17 +28,17 @@ record Student(long seat, String id, String name, String email, List<String> sec
     }
 
     /** Whatever their case and accents, every word must be in the name, the id or the email. */
-    boolean matches(String words) {
+    public boolean matches(String words) {
         String own = fold(name + " " + id + " " + email);
         return Pattern.compile("[\\s,]+").splitAsStream(fold(words)).allMatch(own::contains);
     }
 
     /** Everyone is in the empty section. */
-    boolean attends(String section) {
+    public boolean attends(String section) {
         return section.isEmpty() || sections.contains(section);
     }
 
-    static List<String> sectionsOf(List<Student> students) {
+    public static List<String> sectionsOf(List<Student> students) {
         return students.stream()
                 .flatMap(student -> student.sections.stream())
                 .distinct()

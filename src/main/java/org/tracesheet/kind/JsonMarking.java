@@ -3,13 +3,13 @@ package org.tracesheet.kind;
 import java.util.List;
 import java.util.Map;
 import org.tracesheet.exercise.Given;
-import org.tracesheet.exercise.Json;
 import org.tracesheet.exercise.Kind;
-import org.tracesheet.exercise.Part;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.Recipe;
-import org.tracesheet.exercise.Typed;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.exercise.marking.Part;
+import org.tracesheet.exercise.marking.RawAnswer;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
@@ -17,7 +17,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Generating, solving and grading for other programs, in JSON. A bad request throws {@link BadInput}. */
+/** Generating, solving and grading for other programs, in JSON. A bad request throws {@link BadInputException}. */
 public final class JsonMarking {
 
     /** The size of the largest request that a caller should pass on. */
@@ -34,7 +34,7 @@ public final class JsonMarking {
         try {
             return STRICT.readTree(request);
         } catch (JacksonException broken) {
-            throw new BadInput(
+            throw new BadInputException(
                     "marking.not-json", broken.getOriginalMessage().split(" \\((start marker|bound as)|\n", -1)[0]);
         }
     }
@@ -61,13 +61,13 @@ public final class JsonMarking {
         Problem whole = pose(request);
         JsonNode answer = request.path("answer");
         if (!answer.isObject()) {
-            throw new BadInput("marking.no-answer");
+            throw new BadInputException("marking.no-answer");
         }
         Problem problem = whole.asking(answer.propertyNames());
-        Typed typed = problem.type(answer);
+        RawAnswer typed = problem.readJson(answer);
         Map<String, Text> unreadable = problem.unreadable(typed);
         if (!unreadable.isEmpty()) {
-            throw new BadInput(unreadable.entrySet().stream()
+            throw new BadInputException(unreadable.entrySet().stream()
                     .limit(MOST_REASONS)
                     .map(field -> Text.of("given.fault", field.getKey(), field.getValue()))
                     .reduce((first, second) -> Text.of("both", first, second))
@@ -79,7 +79,7 @@ public final class JsonMarking {
     /** The kind that a request names. */
     public static Kind kindOf(JsonNode request) {
         if (!request.path("kind").isString()) {
-            throw new BadInput("marking.no-kind");
+            throw new BadInputException("marking.no-kind");
         }
         return Kinds.named(request.path("kind").asString());
     }

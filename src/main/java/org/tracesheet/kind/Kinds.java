@@ -2,8 +2,8 @@ package org.tracesheet.kind;
 
 import java.util.List;
 import java.util.Optional;
-import org.tracesheet.exercise.Json;
 import org.tracesheet.exercise.Kind;
+import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.kind.alignment.AlignmentKinds;
 import org.tracesheet.kind.automaton.AutomatonKinds;
 import org.tracesheet.kind.compression.CompressionKinds;
@@ -11,8 +11,8 @@ import org.tracesheet.kind.prefix.PrefixKinds;
 import org.tracesheet.kind.search.SearchKinds;
 import org.tracesheet.kind.understanding.UnderstandingKinds;
 import org.tracesheet.kind.word.WordKinds;
-import org.tracesheet.language.BadInput;
-import org.tracesheet.language.Nearest;
+import org.tracesheet.language.BadInputException;
+import org.tracesheet.language.NameSuggester;
 import org.tracesheet.language.Text;
 
 /** Every kind of question, by topic. */
@@ -52,16 +52,16 @@ public final class Kinds {
         return ALL.stream().filter(kind -> kind.name().equals(name)).findFirst();
     }
 
-    /** The kind of this name, or else a {@link BadInput} that offers the nearest. */
+    /** The kind of this name, or else a {@link BadInputException} that offers the nearest. */
     public static Kind named(String name) {
-        return find(name).orElseThrow(() -> new BadInput(unknown(Json.excerpt(name))));
+        return find(name).orElseThrow(() -> new BadInputException(unknown(Json.excerpt(name))));
     }
 
     private static Text unknown(String name) {
         if (name.strip().equalsIgnoreCase("lcs")) {
             return Text.of("kind.lcs");
         }
-        return Nearest.to(name, ALL.stream().map(Kind::name).toList())
+        return NameSuggester.suggest(name, ALL.stream().map(Kind::name).toList())
                 .map(meant -> Text.of("kind.misspelt", name, meant))
                 .orElseGet(() -> Text.of("kind.unknown", name));
     }

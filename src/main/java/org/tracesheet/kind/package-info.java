@@ -1,4 +1,9 @@
-/** The kinds of question: a file for each, in a folder per topic. */
+/**
+ * The kinds of question: a file for each, in a folder per topic.
+ *
+ * <p>May use: kind.alignment, kind.automaton, kind.compression, kind.prefix, kind.search, kind.understanding,
+ * kind.word, exercise.*, language.
+ */
 @NullMarked
 package org.tracesheet.kind;
 

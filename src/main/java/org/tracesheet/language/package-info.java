@@ -1,4 +1,8 @@
-/** What the product says, apart from the language it is said in. */
+/**
+ * What the product says, apart from the language it is said in.
+ *
+ * <p>May use: algorithm.
+ */
 @NullMarked
 package org.tracesheet.language;
 

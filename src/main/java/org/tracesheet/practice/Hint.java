@@ -3,10 +3,10 @@ package org.tracesheet.practice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tracesheet.exercise.Mark;
 import org.tracesheet.exercise.Marks;
-import org.tracesheet.exercise.Part;
-import org.tracesheet.exercise.Step;
+import org.tracesheet.exercise.marking.Mark;
+import org.tracesheet.exercise.marking.Part;
+import org.tracesheet.exercise.marking.Step;
 
 /** The next step of the worked solution that a student has not got right, and its number among all the steps. */
 record Hint(int number, Part part, Step step) {
@@ -15,7 +15,7 @@ record Hint(int number, Part part, Step step) {
     static Optional<Hint> next(Marks marks, int last) {
         List<Hint> leadingUp = new ArrayList<>();
         int number = 0;
-        for (Part part : marks.problem().worked()) {
+        for (Part part : marks.problem().workedParts()) {
             for (Step step : part.steps()) {
                 leadingUp.add(new Hint(number++, part, step));
                 String field = step.fills();

@@ -15,18 +15,18 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.server.ResponseStatusException;
-import org.tracesheet.account.Allow;
-import org.tracesheet.account.Audience;
-import org.tracesheet.exercise.Mark;
 import org.tracesheet.exercise.Marks;
-import org.tracesheet.exercise.Part;
 import org.tracesheet.exercise.Problem;
-import org.tracesheet.exercise.Typed;
+import org.tracesheet.exercise.marking.Mark;
+import org.tracesheet.exercise.marking.Part;
+import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.kind.Kinds;
 import org.tracesheet.language.Text;
-import org.tracesheet.view.Percent;
-import org.tracesheet.view.Sheet;
-import org.tracesheet.view.Solution;
+import org.tracesheet.view.ProblemView;
+import org.tracesheet.view.SolutionView;
+import org.tracesheet.view.html.Percent;
+import org.tracesheet.web.Allow;
+import org.tracesheet.web.Audience;
 
 @Controller
 @Allow(Audience.ANYONE)
@@ -58,8 +58,8 @@ class PracticeController {
             @RequestParam Map<String, String> query,
             Locale locale,
             Model model) {
-        Drill drill = drill(kind, seed, query);
-        return page(drill, Sheet.of(drill.pose(), locale), model);
+        PracticeProblem drill = drill(kind, seed, query);
+        return page(drill, ProblemView.of(drill.pose(), locale), model);
     }
 
     @PostMapping("/{kind}")
@@ -71,23 +71,23 @@ class PracticeController {
             @RequestParam Map<String, String> form,
             Locale locale,
             Model model) {
-        Drill drill = drill(kind, seed, form);
+        PracticeProblem drill = drill(kind, seed, form);
         Problem problem = drill.pose();
-        Typed typed = problem.read(form);
+        RawAnswer typed = problem.readForm(form);
         Map<String, Text> unreadable = problem.unreadable(typed);
-        Sheet sheet = Sheet.of(problem, locale).filled(typed).pointingOut(unreadable);
+        ProblemView sheet = ProblemView.of(problem, locale).withAnswer(typed).withUnreadable(unreadable);
         Marks marks = problem.mark(typed);
         if (action.equals("solution")) {
-            model.addAttribute("solution", Solution.of(problem, locale));
+            model.addAttribute("solution", SolutionView.of(problem, locale));
         } else if (action.equals("hint")) {
             Optional<Hint> hint = Hint.next(marks, hinted);
-            hint.ifPresent(found -> sheet.hinting(found.part(), found.step()));
+            hint.ifPresent(found -> sheet.withHint(found.part(), found.step()));
             model.addAttribute("hinted", hint.map(Hint::number).orElse(-1));
             model.addAttribute("remark", hint.isEmpty() ? Text.of("practice.no-hint") : null);
         } else if (!unreadable.isEmpty()) {
             model.addAttribute("remark", Text.of("practice.unreadable"));
         } else {
-            sheet.marked(marks);
+            sheet.withMarks(marks);
             report(marks, drill, model);
         }
         return page(drill, sheet, model);
@@ -98,7 +98,7 @@ class PracticeController {
     Map<String, FieldMark> markEachField(
             @PathVariable String kind, @RequestParam long seed, @RequestParam Map<String, String> form, Locale locale) {
         Problem problem = drill(kind, seed, form).pose();
-        Typed typed = problem.read(form);
+        RawAnswer typed = problem.readForm(form);
         Marks marks = problem.mark(typed);
         Map<String, FieldMark> fields = new HashMap<>();
         for (Part part : problem.parts()) {
@@ -119,7 +119,7 @@ class PracticeController {
         return fields;
     }
 
-    private static void report(Marks marks, Drill drill, Model model) {
+    private static void report(Marks marks, PracticeProblem drill, Model model) {
         if (marks.isWaiting()) {
             model.addAttribute("remark", Text.of("practice.self-mark"));
             return;
@@ -132,7 +132,7 @@ class PracticeController {
                         model.addAttribute("similar", drill.next(mistake).address("")));
     }
 
-    private static String page(Drill drill, Sheet sheet, Model model) {
+    private static String page(PracticeProblem drill, ProblemView sheet, Model model) {
         model.addAttribute("title", drill.kind().title());
         model.addAttribute("kind", drill.kind().name());
         model.addAttribute("sheet", sheet);
@@ -145,8 +145,8 @@ class PracticeController {
         return "practice/problem";
     }
 
-    private static Drill drill(String kind, long seed, Map<String, String> query) {
-        return Drill.of(
+    private static PracticeProblem drill(String kind, long seed, Map<String, String> query) {
+        return PracticeProblem.of(
                 Kinds.find(kind).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND)), seed, query);
     }
 }

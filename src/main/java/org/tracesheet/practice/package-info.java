@@ -1,4 +1,8 @@
-/** Practice with no account. Nothing is stored: the address says which problem it is. */
+/**
+ * Practice with no account. Nothing is stored: the address says which problem it is.
+ *
+ * <p>May use: exercise.*, kind, language, view.*, web.
+ */
 @NullMarked
 package org.tracesheet.practice;
 

@@ -3,7 +3,8 @@ package org.tracesheet.roster;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.course.Enrolment;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
+import org.tracesheet.roster.importing.StudentDetails;
 
 /** One student’s details, as typed. */
 record StudentForm(
@@ -24,14 +25,19 @@ record StudentForm(
                 seat.extraTime().stripTrailingZeros().toPlainString());
     }
 
-    Students.Edit edit() {
+    RosterService.StudentEdit edit() {
         String factor = extraTime == null || extraTime.isBlank()
                 ? "1"
                 : extraTime.strip().replace(',', '.');
         if (!factor.matches("\\d{1,4}(\\.\\d{1,4})?")) {
-            throw new BadInput("roster.student.bad-factor");
+            throw new BadInputException("roster.student.bad-factor");
         }
-        return new Students.Edit(
-                id, name, email, sections == null ? null : Details.sectionsIn(sections), new BigDecimal(factor), null);
+        return new RosterService.StudentEdit(
+                id,
+                name,
+                email,
+                sections == null ? null : StudentDetails.sectionsIn(sections),
+                new BigDecimal(factor),
+                null);
     }
 }

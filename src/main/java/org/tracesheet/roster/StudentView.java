@@ -39,9 +39,9 @@ record StudentView(
     }
 
     boolean mentions(String words) {
-        String wanted = Names.key(words);
+        String wanted = Names.normalise(words);
         return Stream.concat(Stream.of(id, name, email), sections.stream())
-                .anyMatch(value -> value != null && Names.key(value).contains(wanted));
+                .anyMatch(value -> value != null && Names.normalise(value).contains(wanted));
     }
 
     private static String status(Enrolment seat, Instant now) {

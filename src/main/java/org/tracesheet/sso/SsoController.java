@@ -1,7 +1,7 @@
 package org.tracesheet.sso;
 
-import static org.tracesheet.account.Audience.ANYONE;
-import static org.tracesheet.account.Audience.SIGNED_IN;
+import static org.tracesheet.web.Audience.ANYONE;
+import static org.tracesheet.web.Audience.SIGNED_IN;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -16,11 +16,11 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import org.tracesheet.account.Account;
-import org.tracesheet.account.Allow;
-import org.tracesheet.account.Refusal;
-import org.tracesheet.account.Sessions;
+import org.tracesheet.account.SessionService;
 import org.tracesheet.account.Viewer;
 import org.tracesheet.language.Text;
+import org.tracesheet.web.Allow;
+import org.tracesheet.web.HttpStatusException;
 
 /** Sends people to the provider, and signs them in when they are back. The first time, it asks as whom. */
 @Controller
@@ -28,23 +28,23 @@ import org.tracesheet.language.Text;
 @RequestMapping("/sso")
 class SsoController {
 
-    private final SsoSettings settings;
-    private final Provider provider;
-    private final Connections connections;
-    private final WaitingSeats seats;
-    private final Sessions sessions;
+    private final SsoProperties settings;
+    private final ProviderDiscovery discovery;
+    private final SsoIdentityRepository identities;
+    private final SeatClaimService seats;
+    private final SessionService sessions;
     private final Clock clock;
 
     SsoController(
-            SsoSettings settings,
-            Provider provider,
-            Connections connections,
-            WaitingSeats seats,
-            Sessions sessions,
+            SsoProperties settings,
+            ProviderDiscovery discovery,
+            SsoIdentityRepository identities,
+            SeatClaimService seats,
+            SessionService sessions,
             Clock clock) {
         this.settings = settings;
-        this.provider = provider;
-        this.connections = connections;
+        this.discovery = discovery;
+        this.identities = identities;
         this.seats = seats;
         this.sessions = sessions;
         this.clock = clock;
@@ -53,11 +53,11 @@ class SsoController {
     @GetMapping
     String leave(@RequestParam(defaultValue = "/") String next, HttpServletRequest request, RedirectAttributes flash) {
         if (!settings.isOn()) {
-            throw Refusal.notFound();
+            throw HttpStatusException.notFound();
         }
-        new Trip(Sessions.localPath(next), null, clock.instant()).keep(request);
-        return provider.registration().isPresent()
-                ? "redirect:" + OpenIdLogin.DEPARTURE
+        new PendingLogin(SessionService.localPath(next), null, clock.instant()).keep(request);
+        return discovery.registration().isPresent()
+                ? "redirect:" + OidcLoginConfigurer.DEPARTURE
                 : giveUp(Text.of("sso.away"), request, flash);
     }
 
@@ -68,22 +68,22 @@ class SsoController {
 
     @GetMapping("/back")
     ModelAndView back(@Nullable Viewer viewer, HttpServletRequest request, HttpServletResponse response) {
-        Identity identity = proved(request);
-        Account known = connections.accountOf(identity).orElse(null);
+        SsoIdentity identity = proved(request);
+        Account known = identities.accountOf(identity).orElse(null);
         if (known == null) {
             return new ModelAndView("sso/first-time", "identity", identity);
         }
         if (viewer != null && viewer.id() != known.id()) {
-            Trip.end(request);
-            throw new Refusal(HttpStatus.CONFLICT, Text.of("sso.another-account", known.name()));
+            PendingLogin.end(request);
+            throw new HttpStatusException(HttpStatus.CONFLICT, Text.of("sso.another-account", known.name()));
         }
         return enter(identity, known, request, response);
     }
 
     @PostMapping("/new-account")
     ModelAndView createAccount(HttpServletRequest request, HttpServletResponse response) {
-        Identity identity = proved(request);
-        Account account = connections.accountOf(identity).orElseGet(() -> connections.createAccount(identity));
+        SsoIdentity identity = proved(request);
+        Account account = identities.accountOf(identity).orElseGet(() -> identities.createAccount(identity));
         return enter(identity, account, request, response);
     }
 
@@ -91,28 +91,28 @@ class SsoController {
     @Allow(SIGNED_IN)
     @PostMapping("/connect")
     ModelAndView connect(Viewer viewer, HttpServletRequest request, HttpServletResponse response) {
-        Identity identity = proved(request);
-        return enter(identity, connections.connect(identity, viewer.id()), request, response);
+        SsoIdentity identity = proved(request);
+        return enter(identity, identities.connect(identity, viewer.id()), request, response);
     }
 
     private ModelAndView enter(
-            Identity identity, Account account, HttpServletRequest request, HttpServletResponse response) {
-        String next = seats.claim(identity, account.id(), Trip.nextOf(request));
-        Trip.end(request);
+            SsoIdentity identity, Account account, HttpServletRequest request, HttpServletResponse response) {
+        String next = seats.claim(identity, account.id(), PendingLogin.nextOf(request));
+        PendingLogin.end(request);
         sessions.signIn(account, request, response);
         return new ModelAndView("redirect:" + next);
     }
 
-    private Identity proved(HttpServletRequest request) {
-        return Trip.of(request)
-                .flatMap(trip -> trip.provedAt(clock.instant()))
-                .orElseThrow(() -> new Refusal(HttpStatus.BAD_REQUEST, Text.of("sso.stale")));
+    private SsoIdentity proved(HttpServletRequest request) {
+        return PendingLogin.of(request)
+                .flatMap(login -> login.provedAt(clock.instant()))
+                .orElseThrow(() -> new HttpStatusException(HttpStatus.BAD_REQUEST, Text.of("sso.stale")));
     }
 
     private static String giveUp(Text reason, HttpServletRequest request, RedirectAttributes flash) {
         flash.addFlashAttribute("trouble", reason);
-        flash.addAttribute("next", Trip.nextOf(request));
-        Trip.end(request);
+        flash.addAttribute("next", PendingLogin.nextOf(request));
+        PendingLogin.end(request);
         return "redirect:/login";
     }
 }

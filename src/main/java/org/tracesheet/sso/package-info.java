@@ -1,4 +1,8 @@
-/** Single sign-on by OpenID Connect. */
+/**
+ * Single sign-on by OpenID Connect.
+ *
+ * <p>May use: account, course, language, security, web.*.
+ */
 @NullMarked
 package org.tracesheet.sso;
 

@@ -22,7 +22,7 @@ public class ServerSecret {
 
     private final SecretKeySpec key;
 
-    ServerSecret(JdbcClient jdbc) {
+    public ServerSecret(JdbcClient jdbc) {
         key = new SecretKeySpec(HexFormat.of().parseHex(stored(jdbc).orElseGet(() -> create(jdbc))), HMAC);
     }
 

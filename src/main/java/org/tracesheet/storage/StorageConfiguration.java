@@ -14,30 +14,37 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
 import org.springframework.util.FileSystemUtils;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
+import org.tracesheet.storage.backup.BackupSocket;
+import org.tracesheet.storage.backup.Backups;
+import org.tracesheet.storage.database.Database;
+import org.tracesheet.storage.database.DatabaseLocation;
+import org.tracesheet.storage.database.SchemaMigrations;
 
 /**
  * Opens the database and brings its tables up to date. A command that only reads sets {@code tracesheet.read-only}: it
  * then upgrades nothing, and on H2 it gets a copy of its own, so that it can run beside a server.
  */
 @Configuration(proxyBeanMethods = false)
-class StorageConfiguration {
+public class StorageConfiguration {
 
     @Bean
     @Lazy(false)
-    Database database(Environment settings) throws IOException {
-        Location location = Location.of(settings);
+    public Database database(Environment settings) throws IOException {
+        DatabaseLocation location = DatabaseLocation.of(settings);
         boolean readOnly = settings.getProperty("tracesheet.read-only", Boolean.class, false);
         Database database = readOnly && location.isH2() ? copyOf(location) : new Database(location);
         try {
             if (readOnly) {
-                new Schema(database).requireCurrent();
+                new SchemaMigrations(database).requireCurrent();
             } else {
-                new Schema(database).upgrade();
+                new SchemaMigrations(database).upgrade();
             }
-        } catch (SQLException | FlywayException | BadInput failure) {
+        } catch (SQLException | FlywayException | BadInputException failure) {
             database.close();
-            throw failure instanceof BadInput bad ? bad : new BadInput("storage.failed", Database.causeOf(failure));
+            throw failure instanceof BadInputException bad
+                    ? bad
+                    : new BadInputException("storage.failed", Database.causeOf(failure));
         }
         if (location.isH2() && !readOnly) {
             BackupSocket.offer(database);
@@ -57,8 +64,8 @@ class StorageConfiguration {
         return Clock.tickMillis(ZoneOffset.UTC);
     }
 
-    private static Database copyOf(Location original) throws IOException {
-        Location copy = Location.h2(Files.createTempDirectory("tracesheet-copy"));
+    private static Database copyOf(DatabaseLocation original) throws IOException {
+        DatabaseLocation copy = DatabaseLocation.h2(Files.createTempDirectory("tracesheet-copy"));
         try {
             Path backup = copy.folder().resolve("backup");
             Backups.save(original, backup);

@@ -1,4 +1,8 @@
-/** The database, and the promise that what it has acknowledged is on disk. */
+/**
+ * The database, and the promise that what it has acknowledged is on disk.
+ *
+ * <p>May use: storage.backup, storage.database, language.
+ */
 @NullMarked
 package org.tracesheet.storage;
 

@@ -8,7 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 
 /**
  * The text of a file that someone saved.
@@ -25,7 +25,7 @@ public record TextFile(String text, Charset charset, boolean guessed) {
      * Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and guesses Windows-1252 for anything else. In
      * a guess, a byte that Windows-1252 lacks becomes U+FFFD.
      *
-     * @throws BadInput if the bytes are not text, or are damaged Unicode
+     * @throws BadInputException if the bytes are not text, or are damaged Unicode
      */
     public static TextFile decode(byte[] bytes) {
         Optional<Charset> evident = Encodings.evident(bytes);
@@ -34,7 +34,7 @@ public record TextFile(String text, Charset charset, boolean guessed) {
         }
         try {
             return decode(bytes, UTF_8);
-        } catch (BadInput notUtf8) {
+        } catch (BadInputException notUtf8) {
             return new TextFile(asText(new String(bytes, Encodings.WINDOWS_1252)), Encodings.WINDOWS_1252, true);
         }
     }
@@ -42,7 +42,7 @@ public record TextFile(String text, Charset charset, boolean guessed) {
     /**
      * Reads the bytes in the encoding that a person named.
      *
-     * @throws BadInput if they are not text in that encoding
+     * @throws BadInputException if they are not text in that encoding
      */
     public static TextFile decode(byte[] bytes, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
@@ -52,7 +52,7 @@ public record TextFile(String text, Charset charset, boolean guessed) {
         String text = asText(chars.flip().toString());
         if (failed) {
             long line = 1 + text.chars().filter(c -> c == '\n').count();
-            throw new BadInput("textfile.damaged", line, charset.name());
+            throw new BadInputException("textfile.damaged", line, charset.name());
         }
         return new TextFile(text, charset, false);
     }
@@ -75,7 +75,7 @@ public record TextFile(String text, Charset charset, boolean guessed) {
 
     private static String asText(String decoded) {
         if (decoded.indexOf('\0') >= 0) {
-            throw new BadInput("textfile.binary");
+            throw new BadInputException("textfile.binary");
         }
         return tidy(decoded);
     }

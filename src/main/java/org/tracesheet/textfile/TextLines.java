@@ -10,7 +10,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.util.Optional;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 
 /** The lines of a stream of any length, decoded as a {@link TextFile} is, with one bounded line in memory at a time. */
 public final class TextLines {
@@ -35,7 +35,7 @@ public final class TextLines {
     /**
      * The next line without its end, or nothing after the last.
      *
-     * @throws BadInput if this line is too long or is not text; the following ones can still be read
+     * @throws BadInputException if this line is too long or is not text; the following ones can still be read
      */
     public Optional<String> next() throws IOException {
         int c = reader.read();
@@ -53,14 +53,14 @@ public final class TextLines {
         }
         afterReturn = c == '\r';
         if (line.length() > longest) {
-            throw new BadInput("textfile.long-line", longest);
+            throw new BadInputException("textfile.long-line", longest);
         }
         if (wide) {
             return Optional.of(TextFile.tidy(line.toString()));
         }
         TextFile decoded = TextFile.decode(line.toString().getBytes(ISO_8859_1));
         if (decoded.garbledAt().isPresent()) {
-            throw new BadInput("textfile.garbled");
+            throw new BadInputException("textfile.garbled");
         }
         return Optional.of(decoded.text());
     }

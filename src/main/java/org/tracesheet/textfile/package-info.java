@@ -1,4 +1,8 @@
-/** Turns the bytes of a file, as people save it, into text. */
+/**
+ * Turns the bytes of a file, as people save it, into text.
+ *
+ * <p>May use: language.
+ */
 @NullMarked
 package org.tracesheet.textfile;
 

@@ -7,20 +7,22 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.tracesheet.exercise.Mark;
-import org.tracesheet.exercise.Part;
-import org.tracesheet.exercise.Step;
-import org.tracesheet.exercise.Verdict;
+import org.tracesheet.exercise.marking.Mark;
+import org.tracesheet.exercise.marking.Part;
+import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.marking.Verdict;
 import org.tracesheet.language.Text;
+import org.tracesheet.view.html.Fragment;
+import org.tracesheet.view.html.Percent;
 
 /** What every part has around its shape: a label, a score, and the feedback under it. */
 public final class PartView {
 
     private final Part part;
-    private final Sheet sheet;
+    private final ProblemView sheet;
     private final Fragment shape;
 
-    PartView(Part part, Sheet sheet) {
+    PartView(Part part, ProblemView sheet) {
         this.part = part;
         this.sheet = sheet;
         this.shape = Fragments.of(part, sheet);

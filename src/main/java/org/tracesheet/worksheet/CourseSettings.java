@@ -7,9 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.tracesheet.language.BadInput;
-import org.tracesheet.language.Nearest;
+import org.tracesheet.language.BadInputException;
+import org.tracesheet.language.NameSuggester;
 import org.tracesheet.textfile.TextFile;
+import org.tracesheet.worksheet.question.Conventions;
+import org.tracesheet.worksheet.yaml.ErrorCollector;
+import org.tracesheet.worksheet.yaml.TimeReader;
+import org.tracesheet.worksheet.yaml.YamlFile;
+import org.tracesheet.worksheet.yaml.YamlMapping;
+import org.tracesheet.worksheet.yaml.YamlValues;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -37,24 +43,25 @@ public record CourseSettings(String title, ZoneId zone, Map<String, String> conv
         return fileName.equalsIgnoreCase("course.yaml") || fileName.equalsIgnoreCase("course.yml");
     }
 
-    /** Reads a file, or throws {@link BadYaml}; {@code file} is what the errors call it. */
+    /** Reads a file, or throws {@code BadYamlException}; {@code file} is what the errors call it. */
     public static CourseSettings read(String file, byte[] bytes) {
-        return read(file, YamlFile.decode(bytes, new Faults(file)));
+        return read(file, YamlFile.decode(bytes, new ErrorCollector(file)));
     }
 
     public static CourseSettings read(String file, String text) {
-        Faults faults = new Faults(file);
-        Fields fields = YamlFile.parse(TextFile.tidy(text), faults);
+        ErrorCollector errors = new ErrorCollector(file);
+        YamlMapping fields = YamlFile.parse(TextFile.tidy(text), errors);
         fields.allowOnly(KEYS);
         CourseSettings settings = new CourseSettings(
-                fields.require("title", Values::title).orElse(""),
-                fields.get("time-zone", node -> zoneNamed(Values.text(node))).orElse(ZoneId.of("UTC")),
+                fields.require("title", YamlValues::title).orElse(""),
+                fields.get("time-zone", node -> zoneNamed(YamlValues.text(node)))
+                        .orElse(ZoneId.of("UTC")),
                 Conventions.read(fields));
-        faults.throwIfAny();
+        errors.throwIfAny();
         return settings;
     }
 
-    /** A zone such as {@code Europe/Berlin}, or an offset such as {@code +09:00}; else throws {@link BadInput}. */
+    /** A zone such as {@code Europe/Berlin}, or an offset such as {@code +09:00}; else throws {@link BadInputException}. */
     public static ZoneId zoneNamed(String name) {
         if (name.matches("[+-](0\\d|1[0-4]):[0-5]\\d")) {
             return ZoneOffset.of(name);
@@ -67,18 +74,19 @@ public record CourseSettings(String title, ZoneId zone, Map<String, String> conv
                 .orElseThrow(() -> zones.stream()
                         .filter(zone -> zone.endsWith("/" + name.replace(' ', '_')))
                         .findFirst()
-                        .or(() -> Nearest.to(
+                        .or(() -> NameSuggester.suggest(
                                 name,
                                 zones.stream()
                                         .filter(zone -> zone.contains("/"))
                                         .toList()))
-                        .map(nearest -> new BadInput("worksheet.name.misspelt", Values.clip(name), nearest))
-                        .orElseGet(() -> new BadInput("worksheet.time.unknown-zone", Values.clip(name))));
+                        .map(nearest ->
+                                new BadInputException("worksheet.name.misspelt", YamlValues.clip(name), nearest))
+                        .orElseGet(() -> new BadInputException("worksheet.time.unknown-zone", YamlValues.clip(name))));
     }
 
-    /** Reads a time as a worksheet's {@code due} is read; else throws {@link BadInput}. */
+    /** Reads a time as a worksheet's {@code due} is read; else throws {@link BadInputException}. */
     public Instant dueTime(String text) {
-        return new Times(zone).endOf(text.strip());
+        return new TimeReader(zone).endOf(text.strip());
     }
 
     /** Text to store, which {@link #read(String, String)} turns into these settings again. */

@@ -9,6 +9,15 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.tracesheet.textfile.TextFile;
+import org.tracesheet.worksheet.question.Pool;
+import org.tracesheet.worksheet.question.Question;
+import org.tracesheet.worksheet.rules.LatePolicy;
+import org.tracesheet.worksheet.rules.Mode;
+import org.tracesheet.worksheet.rules.Reveal;
+import org.tracesheet.worksheet.rules.Scoring;
+import org.tracesheet.worksheet.rules.WorksheetRules;
+import org.tracesheet.worksheet.yaml.ErrorCollector;
+import org.tracesheet.worksheet.yaml.YamlFile;
 
 /**
  * A worksheet that has no errors.
@@ -18,21 +27,22 @@ import org.tracesheet.textfile.TextFile;
  * @param pools one for each entry under {@code questions}
  * @param source the YAML it was read from, as tidy text
  */
-public record Worksheet(String name, String title, String description, Rules rules, List<Pool> pools, String source) {
+public record Worksheet(
+        String name, String title, String description, WorksheetRules rules, List<Pool> pools, String source) {
 
     /** The size of the largest file that is read. */
     public static final int MOST_BYTES = YamlFile.MOST_BYTES;
 
     public static final int MOST_QUESTIONS = 200;
 
-    /** Reads a file and tries its generators, or throws {@link BadYaml}; {@code file} is what the errors call it. */
+    /** Reads a file and tries its generators, or throws {@code BadYamlException}; {@code file} is what the errors call it. */
     public static Worksheet read(String file, byte[] bytes, CourseSettings course) {
         return read(file, decode(file, bytes), course);
     }
 
-    /** The text of a file in any usual encoding; throws {@link BadYaml} if it is too large, or no text. */
+    /** The text of a file in any usual encoding; throws {@code BadYamlException} if it is too large, or no text. */
     public static String decode(String file, byte[] bytes) {
-        return YamlFile.decode(bytes, new Faults(file));
+        return YamlFile.decode(bytes, new ErrorCollector(file));
     }
 
     public static Worksheet read(String file, String text, CourseSettings course) {
@@ -40,13 +50,13 @@ public record Worksheet(String name, String title, String description, Rules rul
     }
 
     /** Reads a {@link #source} that was read before with the same settings, and does not try its generators again. */
-    public static Worksheet reread(String file, String source, CourseSettings course) {
+    public static Worksheet readStored(String file, String source, CourseSettings course) {
         return new WorksheetReader(file, course, false).read(source);
     }
 
     /** Stands in for a stored worksheet that can no longer be read, so that its source can be mended. */
-    public static Worksheet unread(String name, String source) {
-        Rules rules = new Rules(
+    public static Worksheet placeholder(String name, String source) {
+        WorksheetRules rules = new WorksheetRules(
                 Mode.HOMEWORK,
                 Optional.empty(),
                 Optional.empty(),
@@ -83,7 +93,7 @@ public record Worksheet(String name, String title, String description, Rules rul
     }
 
     /** One student's questions in their order: picked from the pools, and shuffled if the rules say so. */
-    public List<Question> draw(long seed) {
+    public List<Question> drawQuestions(long seed) {
         // Neighbouring seeds start a Random alike, unless they are mixed first.
         Random random = new Random(new SplittableRandom(seed).nextLong());
         List<Question> drawn =

@@ -12,8 +12,22 @@ import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.tracesheet.exercise.Kind;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
+import org.tracesheet.worksheet.question.Conventions;
+import org.tracesheet.worksheet.question.Pool;
+import org.tracesheet.worksheet.question.Question;
+import org.tracesheet.worksheet.question.QuestionReader;
+import org.tracesheet.worksheet.question.RecipeChecker;
+import org.tracesheet.worksheet.question.RecipeReader;
+import org.tracesheet.worksheet.rules.Reveal;
+import org.tracesheet.worksheet.rules.RulesReader;
+import org.tracesheet.worksheet.rules.WorksheetRules;
+import org.tracesheet.worksheet.yaml.ErrorCollector;
+import org.tracesheet.worksheet.yaml.TimeReader;
+import org.tracesheet.worksheet.yaml.YamlFile;
+import org.tracesheet.worksheet.yaml.YamlMapping;
+import org.tracesheet.worksheet.yaml.YamlValues;
 
 /** Reads the top of one worksheet and its pools. */
 final class WorksheetReader {
@@ -27,51 +41,51 @@ final class WorksheetReader {
     private final String file;
     private final CourseSettings course;
     private final boolean tryGenerators;
-    private final Faults faults;
-    private final Trials trials = new Trials();
+    private final ErrorCollector errors;
+    private final RecipeChecker checker = new RecipeChecker();
     private int questionCount;
 
     WorksheetReader(String file, CourseSettings course, boolean tryGenerators) {
         this.file = file;
         this.course = course;
         this.tryGenerators = tryGenerators;
-        this.faults = new Faults(file);
+        this.errors = new ErrorCollector(file);
     }
 
     Worksheet read(String source) {
-        Fields fields = YamlFile.parse(source, faults);
+        YamlMapping fields = YamlFile.parse(source, errors);
         fields.allowOnly(KEYS);
-        String title = fields.require("title", Values::title).orElse("");
-        String description = fields.get("description", Values::markdown).orElse("");
-        Rules rules = new RulesReader(fields, faults, new Times(course.zone())).read();
-        QuestionReader reader = new QuestionReader(new RecipeReader(fields, course, faults), faults);
+        String title = fields.require("title", YamlValues::title).orElse("");
+        String description = fields.get("description", YamlValues::markdown).orElse("");
+        WorksheetRules rules = new RulesReader(fields, errors, new TimeReader(course.zone())).read();
+        QuestionReader reader = new QuestionReader(new RecipeReader(fields, course, errors), errors);
         ToIntFunction<Kind> attempts = usualAttempts(rules, fields.has("attempts"));
         List<Pool> pools = new ArrayList<>();
         for (Node entry : fields.require("questions", WorksheetReader::list).orElse(List.of())) {
             pool(entry, reader, attempts).ifPresent(pools::add);
         }
-        faults.throwIfAny();
+        errors.throwIfAny();
         String name = file.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)\\.ya?ml$", "");
         return new Worksheet(name, title, description, rules, identified(pools), source);
     }
 
     /** A few tries, each with its score, would be enough to guess a choice. */
-    private static ToIntFunction<Kind> usualAttempts(Rules rules, boolean written) {
+    private static ToIntFunction<Kind> usualAttempts(WorksheetRules rules, boolean written) {
         boolean tellsScores = rules.mode().counts() && rules.showMarks().compareTo(Reveal.WHEN_FINISHED) <= 0;
         return kind -> kind.isGuessable() && tellsScores && !written ? 1 : rules.attempts();
     }
 
     private Optional<Pool> pool(Node entry, QuestionReader reader, ToIntFunction<Kind> attempts) {
         if (isPool(entry)) {
-            return pool(Fields.of(entry, faults), reader, attempts);
+            return pool(YamlMapping.of(entry, errors), reader, attempts);
         }
         return question(entry, reader, BigDecimal.ONE, attempts).map(question -> new Pool(1, List.of(question)));
     }
 
-    private Optional<Pool> pool(Fields fields, QuestionReader reader, ToIntFunction<Kind> usualAttempts) {
+    private Optional<Pool> pool(YamlMapping fields, QuestionReader reader, ToIntFunction<Kind> usualAttempts) {
         fields.allowOnly(POOL_KEYS);
-        BigDecimal points = fields.get("points", Values::points).orElse(BigDecimal.ONE);
-        Optional<Integer> written = fields.get("attempts", Values::attempts);
+        BigDecimal points = fields.get("points", YamlValues::points).orElse(BigDecimal.ONE);
+        Optional<Integer> written = fields.get("attempts", YamlValues::attempts);
         ToIntFunction<Kind> attempts = kind -> written.orElse(usualAttempts.applyAsInt(kind));
         List<Node> entries = fields.require("from", WorksheetReader::list).orElse(List.of());
         List<Question> from = entries.stream()
@@ -81,23 +95,24 @@ final class WorksheetReader {
             fields.reject("from", Text.of("worksheet.pool.unequal"));
         }
         int most = entries.isEmpty() ? Worksheet.MOST_QUESTIONS : entries.size();
-        return fields.require("pick", node -> Values.count(node, most)).map(pick -> new Pool(pick, from));
+        return fields.require("pick", node -> YamlValues.count(node, most)).map(pick -> new Pool(pick, from));
     }
 
     private Optional<Question> question(
             Node entry, QuestionReader reader, BigDecimal points, ToIntFunction<Kind> attempts) {
         if (++questionCount > Worksheet.MOST_QUESTIONS) {
-            throw faults.fatal(entry, Text.of("worksheet.too-many-questions", Worksheet.MOST_QUESTIONS));
+            throw errors.fatal(entry, Text.of("worksheet.too-many-questions", Worksheet.MOST_QUESTIONS));
         }
-        if (isPool(entry) || Values.isEmpty(entry)) {
-            faults.add(entry, isPool(entry) ? Text.of("worksheet.pool.nested") : Text.of("worksheet.question.empty"));
+        if (isPool(entry) || YamlValues.isEmpty(entry)) {
+            errors.add(entry, isPool(entry) ? Text.of("worksheet.pool.nested") : Text.of("worksheet.question.empty"));
             return Optional.empty();
         }
-        Fields fields =
-                entry instanceof MappingNode ? Fields.of(entry, faults) : Fields.shortFor("kind", entry, faults);
+        YamlMapping fields = entry instanceof MappingNode
+                ? YamlMapping.of(entry, errors)
+                : YamlMapping.shortFor("kind", entry, errors);
         Optional<Question> question = reader.read(fields, points, attempts);
         if (tryGenerators) {
-            question.ifPresent(it -> trials.objectionTo(it).ifPresent(cause -> faults.add(entry, cause)));
+            question.ifPresent(it -> checker.objectionTo(it).ifPresent(cause -> errors.add(entry, cause)));
         }
         return question;
     }
@@ -106,7 +121,7 @@ final class WorksheetReader {
         if (!(entry instanceof MappingNode mapping)) {
             return false;
         }
-        Fields fields = new Fields(mapping, faults);
+        YamlMapping fields = new YamlMapping(mapping, errors);
         return !fields.has("kind") && (fields.has("pick") || fields.has("from"));
     }
 
@@ -114,7 +129,7 @@ final class WorksheetReader {
         if (node instanceof SequenceNode list && !list.getValue().isEmpty()) {
             return list.getValue();
         }
-        throw new BadInput("worksheet.value.not-questions");
+        throw new BadInputException("worksheet.value.not-questions");
     }
 
     /**

@@ -3,11 +3,20 @@ package org.tracesheet.worksheet;
 import java.util.List;
 import java.util.Locale;
 import org.tracesheet.exercise.Difficulty;
-import org.tracesheet.exercise.Json;
 import org.tracesheet.exercise.Kind;
-import org.tracesheet.exercise.Param;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.exercise.param.Param;
 import org.tracesheet.kind.Kinds;
 import org.tracesheet.language.Text;
+import org.tracesheet.worksheet.question.Conventions;
+import org.tracesheet.worksheet.question.Question;
+import org.tracesheet.worksheet.question.QuestionReader;
+import org.tracesheet.worksheet.rules.Mode;
+import org.tracesheet.worksheet.rules.Reveal;
+import org.tracesheet.worksheet.rules.RulesReader;
+import org.tracesheet.worksheet.rules.Scoring;
+import org.tracesheet.worksheet.yaml.TimeReader;
+import org.tracesheet.worksheet.yaml.YamlValues;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -80,25 +89,25 @@ public final class WorksheetSchema {
 
     private ObjectNode value(String key) {
         return switch (key) {
-            case "title" -> text(Values.LONGEST_TITLE);
-            case "description", "prompt" -> text(Values.LONGEST_MARKDOWN);
+            case "title" -> text(YamlValues.LONGEST_TITLE);
+            case "description", "prompt" -> text(YamlValues.LONGEST_MARKDOWN);
             case "access-code" -> text(RulesReader.LONGEST_CODE);
             case "id" -> text(Question.LONGEST_ID).put("pattern", "^" + QuestionReader.ID + "$");
             case "questions" -> listOf(anyOf(reference("kind"), reference("question"), reference("pool")));
             case "from" -> listOf(anyOf(reference("kind"), reference("question")));
             case "kind", "ask" -> node();
-            case "mode" -> oneOf(Values.names(Mode.class));
-            case "score" -> oneOf(Values.names(Scoring.class));
-            case "difficulty" -> oneOf(Values.names(Difficulty.class));
-            case "show-marks", "show-solutions" -> oneOf(Values.names(Reveal.class));
-            case "opens", "due", "until" -> node().put("type", "string").put("pattern", "^" + Times.MOMENT + "$");
+            case "mode" -> oneOf(YamlValues.names(Mode.class));
+            case "score" -> oneOf(YamlValues.names(Scoring.class));
+            case "difficulty" -> oneOf(YamlValues.names(Difficulty.class));
+            case "show-marks", "show-solutions" -> oneOf(YamlValues.names(Reveal.class));
+            case "opens", "due", "until" -> node().put("type", "string").put("pattern", "^" + TimeReader.MOMENT + "$");
             case "time-limit" -> anyOf(node().put("type", "integer").put("minimum", 1), value("for"));
             case "for" -> node().put("type", "string").put("pattern", "^\\d+ *[A-Za-z]");
             case "late" -> settings(RulesReader.LATE_KEYS);
             case "shuffle", "fresh-problems" -> node().put("type", "boolean");
             case "pick" -> number("integer", 1, Worksheet.MOST_QUESTIONS);
-            case "points" -> number("number", 0, Values.MOST_POINTS);
-            case "attempts" -> anyOf(number("integer", 1, Values.MOST_ATTEMPTS), oneOf(List.of("unlimited")));
+            case "points" -> number("number", 0, YamlValues.MOST_POINTS);
+            case "attempts" -> anyOf(number("integer", 1, YamlValues.MOST_ATTEMPTS), oneOf(List.of("unlimited")));
             case "carry-credit", "credit", "daily-penalty" ->
                 anyOf(number("number", 0, 1), node().put("type", "string").put("pattern", "^[\\d.,]+ ?%$"));
             default -> convention(key);

@@ -1,4 +1,8 @@
-/** YAML in; a valid worksheet out, or every error with its line and column. */
+/**
+ * YAML in; a valid worksheet out, or every error with its line and column.
+ *
+ * <p>May use: worksheet.question, worksheet.rules, worksheet.yaml, exercise.*, kind, language, textfile.
+ */
 @NullMarked
 package org.tracesheet.worksheet;
 

@@ -21,30 +21,34 @@ class EveryTableTest extends ServerTest {
     private static final String PERSONAL_COLUMN =
             ".*[._](email|name|username|subject|(account|enrolment|seat|student|author|marker|user)_id)";
 
-    private Schema schema() {
-        return new Schema(bean(JdbcTemplate.class));
+    private DatabaseCatalog schema() {
+        return new DatabaseCatalog(bean(JdbcTemplate.class));
     }
 
     @Test
     void whateverRefersToAPersonGoesWithThemOrForgetsThem() {
         assertThat(keysToPeople())
                 .isNotEmpty()
-                .allSatisfy(
-                        key -> assertThat(key.onDelete()).as("%s", key).isIn(importedKeyCascade, importedKeySetNull));
+                .allSatisfy(foreignKey -> assertThat(foreignKey.onDelete())
+                        .as("%s", foreignKey)
+                        .isIn(importedKeyCascade, importedKeySetNull));
     }
 
     @Test
     void whateverRefersToAPersonIsExported() {
-        assertThat(Dossier.HOLDINGS.stream().map(Dossier.Holding::table))
+        assertThat(PersonalDataExportRepository.HOLDINGS.stream()
+                        .map(PersonalDataExportRepository.ExportSection::table))
                 .as("the tables in Dossier")
-                .containsAll(keysToPeople().stream().map(Schema.Key::table).toList());
+                .containsAll(keysToPeople().stream()
+                        .map(DatabaseCatalog.ForeignKey::table)
+                        .toList());
     }
 
     @Test
     void noColumnNamesAPersonWithoutAForeignKey() {
         Set<String> personal = personalTables();
         List<String> keyed = schema().keys().stream()
-                .map(key -> key.table() + "." + key.column())
+                .map(foreignKey -> foreignKey.table() + "." + foreignKey.column())
                 .toList();
 
         assertThat(schema().columns())
@@ -54,22 +58,23 @@ class EveryTableTest extends ServerTest {
                 .isSubsetOf(HARMLESS);
     }
 
-    private List<Schema.Key> keysToPeople() {
+    private List<DatabaseCatalog.ForeignKey> keysToPeople() {
         Set<String> personal = personalTables();
         return schema().keys().stream()
-                .filter(key -> personal.contains(key.target()))
+                .filter(foreignKey -> personal.contains(foreignKey.target()))
                 .toList();
     }
 
     /** Accounts, seats, and the tables whose rows are deleted with them. */
     private Set<String> personalTables() {
         Set<String> tables = new HashSet<>(Set.of("account", "enrolment"));
-        List<Schema.Key> keys = schema().keys();
+        List<DatabaseCatalog.ForeignKey> keys = schema().keys();
         for (int before = 0; before < tables.size(); ) {
             before = tables.size();
             keys.stream()
-                    .filter(key -> key.onDelete() == importedKeyCascade && tables.contains(key.target()))
-                    .forEach(key -> tables.add(key.table()));
+                    .filter(foreignKey ->
+                            foreignKey.onDelete() == importedKeyCascade && tables.contains(foreignKey.target()))
+                    .forEach(foreignKey -> tables.add(foreignKey.table()));
         }
         return tables;
     }

@@ -19,12 +19,12 @@ import org.springframework.test.web.servlet.ResultActions;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
 import org.tracesheet.Browser;
 import org.tracesheet.ServerTest;
-import org.tracesheet.account.Tokens;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.Enrolment;
-import org.tracesheet.course.Enrolments;
-import org.tracesheet.course.Publisher;
+import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.Role;
+import org.tracesheet.course.publishing.WorksheetPublisher;
+import org.tracesheet.security.Tokens;
 
 class PersonalDataTest extends ServerTest {
 
@@ -36,13 +36,13 @@ class PersonalDataTest extends ServerTest {
             """;
 
     private Course course;
-    private Schema schema;
+    private DatabaseCatalog databaseCatalog;
 
     @BeforeEach
     void setEssays() {
         course = course();
         worksheet(course, "essays", ESSAYS);
-        schema = new Schema(bean(JdbcTemplate.class));
+        databaseCatalog = new DatabaseCatalog(bean(JdbcTemplate.class));
     }
 
     @Test
@@ -68,14 +68,16 @@ class PersonalDataTest extends ServerTest {
         Person student = student("Erased");
         Person other = student("Spared");
         assertThat(traces(student))
-                .allMatch(trace -> !schema.tablesHolding(trace).isEmpty());
+                .allMatch(trace -> !databaseCatalog.tablesHolding(trace).isEmpty());
 
         erase("account-" + student.accountId(), student.name()).andExpect(status().isNoContent());
 
         assertThat(traces(student))
-                .allSatisfy(trace ->
-                        assertThat(schema.tablesHolding(trace)).as(trace).isEmpty());
-        assertThat(traces(other)).allMatch(trace -> !schema.tablesHolding(trace).isEmpty());
+                .allSatisfy(trace -> assertThat(databaseCatalog.tablesHolding(trace))
+                        .as(trace)
+                        .isEmpty());
+        assertThat(traces(other))
+                .allMatch(trace -> !databaseCatalog.tablesHolding(trace).isEmpty());
         mvc.perform(get("/api/courses").with(as(student))).andExpect(status().isUnauthorized());
         page("/courses/" + course.slug() + "/gradebook", admin());
     }
@@ -83,11 +85,11 @@ class PersonalDataTest extends ServerTest {
     @Test
     void anInstructorsWorksheetsOutliveThem() throws Exception {
         Person author = enrol(course, Role.INSTRUCTOR, unique("Sample Author "));
-        bean(Publisher.class).publish(member(course, author), "theirs", ESSAYS.getBytes(UTF_8));
+        bean(WorksheetPublisher.class).publish(member(course, author), "theirs", ESSAYS.getBytes(UTF_8));
 
         erase("account-" + author.accountId(), author.name()).andExpect(status().isNoContent());
 
-        assertThat(schema.tablesHolding(author.name())).isEmpty();
+        assertThat(databaseCatalog.tablesHolding(author.name())).isEmpty();
         page("/courses/" + course.slug() + "/worksheets/theirs", enrol(course, Role.STUDENT));
     }
 
@@ -109,7 +111,7 @@ class PersonalDataTest extends ServerTest {
     void aSeatWithoutAnAccountIsFoundExportedAndErasedInTheBrowser(@TempDir Path downloads) throws Exception {
         String name = unique("Sample Absent ");
         String id = unique("absent-");
-        bean(Enrolments.class).save(new Enrolment(course.id(), Role.STUDENT, id, name, id + "@example.edu"));
+        bean(EnrolmentRepository.class).save(new Enrolment(course.id(), Role.STUDENT, id, name, id + "@example.edu"));
 
         Browser browser = browserOf(admin(), "/account").click("Export or erase a person’s data");
         browser.type("Email, student ID or whole name", id.toUpperCase(Locale.ROOT))
@@ -128,21 +130,24 @@ class PersonalDataTest extends ServerTest {
                 .sees("Nothing was erased");
         browser.type("Type their name to confirm", name).click("Erase for good").sees("data is erased");
 
-        assertThat(schema.tablesHolding(id)).isEmpty();
+        assertThat(databaseCatalog.tablesHolding(id)).isEmpty();
     }
 
     /** Someone with a submission, a draft, an LMS username and an identity at a provider. */
     private Person student(String word) throws Exception {
         Person student = enrol(course, Role.STUDENT, unique("Sample " + word + " "));
-        Enrolment seat = bean(Enrolments.class).findById(student.enrolmentId()).orElseThrow();
-        seat.identify("id-" + student.rosterId(), student.name(), student.email()); // bare digits occur in any hash
-        bean(Enrolments.class).save(seat);
+        Enrolment seat =
+                bean(EnrolmentRepository.class).findById(student.enrolmentId()).orElseThrow();
+        seat.setIdentity("id-" + student.rosterId(), student.name(), student.email()); // bare digits occur in any hash
+        bean(EnrolmentRepository.class).save(seat);
         String questions = "/courses/" + course.slug() + "/worksheets/essays/questions/";
         send(student, questions + 1, "", "submitted by " + student.accountId() + ".");
         send(student, questions + 2, "/draft", "drafted by " + student.accountId() + ".");
-        schema.jdbc()
+        databaseCatalog
+                .jdbc()
                 .update("insert into lms_key values (?, 'CANVAS', '', ?)", student.enrolmentId(), traces(student)[2]);
-        schema.jdbc()
+        databaseCatalog
+                .jdbc()
                 .update("insert into sso_identity values ('issuer', ?, ?)", traces(student)[3], student.accountId());
         return student;
     }

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tracesheet.ServerTest;
-import org.tracesheet.exercise.Json;
+import org.tracesheet.exercise.notation.Json;
 
 /** Runs each {@code sh} block of docs/api.md, in order, and compares the answer with the {@code json} block after it. */
 class ApiGuideTest extends ServerTest {

@@ -17,8 +17,8 @@ import org.tracesheet.ServerTest;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.Role;
-import org.tracesheet.course.Seats;
-import org.tracesheet.exercise.Json;
+import org.tracesheet.course.SeatService;
+import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.kind.JsonMarking;
 
 class ProblemApiTest extends ServerTest {
@@ -56,7 +56,8 @@ class ProblemApiTest extends ServerTest {
     void anInstructorWhoSitsAnotherCoursesExamGetsNothingMeanwhile() throws Exception {
         Person both = enrol(course(), Role.INSTRUCTOR);
         Course taken = course();
-        bean(Seats.class).give(new Enrolment(taken.id(), Role.STUDENT, "1", both.name(), null), both.accountId());
+        bean(SeatService.class)
+                .assign(new Enrolment(taken.id(), Role.STUDENT, "1", both.name(), null), both.accountId());
         worksheet(taken, "exam", "title: Exam\nmode: exam\ntime-limit: 30\nquestions: [prefix-function]");
         String exam = "/courses/" + taken.slug() + "/worksheets/exam";
         mvc.perform(post(exam + "/start").with(as(both)));

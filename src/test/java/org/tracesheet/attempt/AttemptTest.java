@@ -24,22 +24,25 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.test.web.servlet.ResultActions;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
 import org.tracesheet.ServerTest;
+import org.tracesheet.attempt.answering.DeadlineScheduler;
+import org.tracesheet.attempt.report.GradedSubmission;
+import org.tracesheet.attempt.report.GradedSubmissionRepository;
 import org.tracesheet.course.Course;
-import org.tracesheet.course.LiveWorksheet;
 import org.tracesheet.course.Role;
+import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.exercise.Problem;
 
 /** A course with one worksheet, and a student who works it through its pages. The clock starts at 09:00 on 1 March. */
-abstract class AttemptTest extends ServerTest {
+public abstract class AttemptTest extends ServerTest {
 
-    static final String FIXED = "questions: [{kind: prefix-function, pattern: abacabab}]";
-    static final String GENERATED = "questions: [prefix-function]";
-    static final String ESSAY = "questions: [{kind: free-text, prompt: Why is KMP linear?, points: 4}]";
+    public static final String FIXED = "questions: [{kind: prefix-function, pattern: abacabab}]";
+    public static final String GENERATED = "questions: [prefix-function]";
+    public static final String ESSAY = "questions: [{kind: free-text, prompt: Why is KMP linear?, points: 4}]";
 
-    Course course;
-    Person student;
-    LiveWorksheet live;
-    String path;
+    public Course course;
+    public Person student;
+    public LiveWorksheet live;
+    public String path;
 
     @BeforeEach
     void enrolAStudent() {
@@ -48,18 +51,18 @@ abstract class AttemptTest extends ServerTest {
         path = "/courses/" + course.slug() + "/worksheets/kmp";
     }
 
-    void publish(String... lines) {
+    public void publish(String... lines) {
         live = worksheet(course, "kmp", "title: KMP search\n" + String.join("\n", lines));
     }
 
     /** A question's form in one tab. */
-    final class Tab {
-        final Document page;
-        final Map<String, String> fields = new LinkedHashMap<>();
+    public final class Tab {
+        public final Document page;
+        public final Map<String, String> fields = new LinkedHashMap<>();
         final Person person;
-        final String action;
+        public final String action;
 
-        Tab(Person person, int number) throws Exception {
+        public Tab(Person person, int number) throws Exception {
             this.person = person;
             action = path + "/questions/" + number;
             page = page(action, person);
@@ -69,35 +72,35 @@ abstract class AttemptTest extends ServerTest {
             fields.remove("_csrf");
         }
 
-        long handoutId() {
+        public long handoutId() {
             return Long.parseLong(fields.get("_handout"));
         }
 
-        String statement() {
+        public String statement() {
             return page.select(".statement").text();
         }
 
-        Tab right() {
-            Problem problem = bean(Records.class)
+        public Tab right() {
+            Problem problem = bean(SittingRepository.class)
                     .find(Handout.class, handoutId())
                     .orElseThrow()
                     .problem();
-            fields.putAll(problem.type(problem.key()).fields());
+            fields.putAll(problem.readJson(problem.key()).fields());
             return this;
         }
 
         /** Right but for the last cell. */
-        Tab slip(String text) {
+        public Tab slip(String text) {
             return right().type(text);
         }
 
         /** Types into the last field. */
-        Tab type(String text) {
+        public Tab type(String text) {
             fields.put(lastField(), text);
             return this;
         }
 
-        String typed() {
+        public String typed() {
             return fields.get(lastField());
         }
 
@@ -105,78 +108,78 @@ abstract class AttemptTest extends ServerTest {
             return page.select(".sheet input, .sheet textarea").last().attr("name");
         }
 
-        MockHttpServletRequestBuilder request(String suffix) {
+        public MockHttpServletRequestBuilder request(String suffix) {
             MockHttpServletRequestBuilder request = post(action + suffix);
             fields.forEach(request::param);
             return request;
         }
 
-        ResultActions send() throws Exception {
+        public ResultActions send() throws Exception {
             return mvc.perform(request("").with(as(person)));
         }
 
         /** Gives the page that follows. */
-        Document submit() throws Exception {
+        public Document submit() throws Exception {
             return page(next(send()), person);
         }
 
-        ResultActions autosave(Duration typedAgo) throws Exception {
+        public ResultActions autosave(Duration typedAgo) throws Exception {
             fields.put("_stamp", String.valueOf(clock.instant().minus(typedAgo).toEpochMilli()));
             return mvc.perform(
                     request("/draft").header("X-Requested-With", "fetch").with(as(person)));
         }
 
-        void autosave() throws Exception {
+        public void autosave() throws Exception {
             clock.advance(Duration.ofSeconds(1));
             autosave(Duration.ZERO).andExpect(status().isNoContent());
         }
     }
 
-    Tab open(int number) throws Exception {
+    public Tab open(int number) throws Exception {
         return new Tab(student, number);
     }
 
-    Document worksheetPage() throws Exception {
+    public Document worksheetPage() throws Exception {
         return page(path, student);
     }
 
-    ResultActions visit(String address) throws Exception {
+    public ResultActions visit(String address) throws Exception {
         return mvc.perform(get(address).with(as(student)));
     }
 
-    ResultActions press(String action) throws Exception {
+    public ResultActions press(String action) throws Exception {
         return mvc.perform(post(path + action).with(as(student)));
     }
 
-    ResultActions api(String suffix, String json) throws Exception {
+    public ResultActions api(String suffix, String json) throws Exception {
         return mvc.perform(put("/api" + path + suffix)
                 .contentType(MediaType.APPLICATION_JSON)
                 .content(json)
                 .with(bearer(ADMIN_TOKEN)));
     }
 
-    void extend(String json) throws Exception {
+    public void extend(String json) throws Exception {
         api("/extensions/" + student.enrolmentId(), json).andExpect(status().isOk());
     }
 
-    void release(boolean released) throws Exception {
+    public void release(boolean released) throws Exception {
         api("/control", "{\"released\": " + released + "}").andExpect(status().isOk());
     }
 
-    static String next(ResultActions answer) throws Exception {
+    public static String next(ResultActions answer) throws Exception {
         return answer.andExpect(status().is3xxRedirection())
                 .andReturn()
                 .getResponse()
                 .getRedirectedUrl();
     }
 
-    static boolean showsCellMarks(Document page) {
+    public static boolean showsCellMarks(Document page) {
         return !page.select(".sheet .correct, .sheet .wrong, .feedback").isEmpty();
     }
 
     /** As a gradebook reads it, such as {@code SCORED 1.5/2}. */
-    String recorded() {
-        bean(Timekeeper.class).catchUp(course.id());
+    public String recorded() {
+        bean(DeadlineScheduler.class).catchUp(course.id());
         return bean(JdbcClient.class)
                 .sql("select state, points, out_of from sitting where enrolment_id = ? and counts")
                 .param(student.enrolmentId())
@@ -190,16 +193,16 @@ abstract class AttemptTest extends ServerTest {
     }
 
     /** The graded ones, oldest first. */
-    List<PastAnswer> submissions() {
+    public List<GradedSubmission> submissions() {
         List<Long> ids = bean(JdbcClient.class)
                 .sql("select id from submission")
                 .query(Long.class)
                 .list();
-        return bean(PastAnswers.class).find(course.id(), ids);
+        return bean(GradedSubmissionRepository.class).find(course.id(), ids);
     }
 
     /** Runs the same thing on eight threads, released at one instant. */
-    static <T> List<T> together(Callable<T> work) throws Exception {
+    public static <T> List<T> together(Callable<T> work) throws Exception {
         ExecutorService threads = Executors.newFixedThreadPool(8);
         CyclicBarrier start = new CyclicBarrier(8);
         Callable<T> waiting = () -> {

@@ -23,9 +23,9 @@ import org.springframework.test.web.servlet.request.MockMultipartHttpServletRequ
 import org.tracesheet.Browser;
 import org.tracesheet.ServerTest;
 import org.tracesheet.course.Course;
-import org.tracesheet.course.LiveWorksheet;
 import org.tracesheet.course.Role;
-import org.tracesheet.course.Worksheets;
+import org.tracesheet.course.publishing.LiveWorksheet;
+import org.tracesheet.course.publishing.WorksheetService;
 import org.tracesheet.worksheet.Worksheet;
 
 class EditorTest extends ServerTest {
@@ -70,7 +70,7 @@ class EditorTest extends ServerTest {
         assertThat(text(page)).isEqualTo(BAD);
         assertThat(page.select("#faults a").eachAttr("href")).containsExactly("#line-4");
         assertThat(page.select("#gutter .faulty").eachText()).containsExactly("4");
-        assertThat(bean(Worksheets.class).of(course.id())).isEmpty();
+        assertThat(bean(WorksheetService.class).findAll(course.id())).isEmpty();
     }
 
     @Test
@@ -207,12 +207,12 @@ class EditorTest extends ServerTest {
     void theEditorWorksWithoutScripts() {
         Browser browser = browserOf(instructor, editor).scripts(false).open(editor);
         browser.type("Worksheet, in YAML", GOOD).click("Update the preview").sees("One question");
-        assertThat(bean(Worksheets.class).of(course.id())).isEmpty();
+        assertThat(bean(WorksheetService.class).findAll(course.id())).isEmpty();
         browser.click("Save").sees("Version 1 is live");
     }
 
     private LiveWorksheet live() {
-        return bean(Worksheets.class).find(course.id(), "week-one").orElseThrow();
+        return bean(WorksheetService.class).find(course.id(), "week-one").orElseThrow();
     }
 
     private ResultActions save(String path, String source, int base) throws Exception {

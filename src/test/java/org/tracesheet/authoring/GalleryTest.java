@@ -24,9 +24,9 @@ import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.kind.Kinds;
 import org.tracesheet.worksheet.CourseSettings;
-import org.tracesheet.worksheet.Question;
 import org.tracesheet.worksheet.Worksheet;
 import org.tracesheet.worksheet.WorksheetSchema;
+import org.tracesheet.worksheet.question.Question;
 
 class GalleryTest extends ServerTest {
 

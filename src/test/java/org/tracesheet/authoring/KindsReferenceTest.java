@@ -85,11 +85,11 @@ class KindsReferenceTest {
     private static void describe(KindGuide guide, StringBuilder page) {
         page.append("\n### %s\n\n%s\n\n| | Name | Meaning |\n|---|---|---|\n"
                 .formatted(guide.kind().name(), guide.kind().summary().inEnglish()));
-        for (KindGuide.Setting given : guide.settings()) {
+        for (KindGuide.GivenDefinition given : guide.settings()) {
             page.append(
                     row("Given", given.name(), "", Stream.concat(Stream.of(given.meaning()), given.notes().stream())));
         }
-        for (KindGuide.Named part : guide.parts()) {
+        for (KindGuide.Definition part : guide.parts()) {
             page.append(row(
                     "Part",
                     part.name(),

@@ -13,9 +13,9 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import org.tracesheet.account.Allow;
-import org.tracesheet.account.Audience;
-import org.tracesheet.account.Tokens;
+import org.tracesheet.security.Tokens;
+import org.tracesheet.web.Allow;
+import org.tracesheet.web.Audience;
 
 /** What the benchmark needs inside the server. It is no part of the jar: {@link Server} loads it from outside. */
 @RestController

@@ -13,16 +13,16 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.tracesheet.TracesheetApplication;
 import org.tracesheet.account.Account;
-import org.tracesheet.account.Accounts;
-import org.tracesheet.account.Passwords;
+import org.tracesheet.account.AccountRepository;
 import org.tracesheet.account.Viewer;
-import org.tracesheet.course.CourseEditor;
+import org.tracesheet.account.credentials.PasswordService;
 import org.tracesheet.course.Enrolment;
-import org.tracesheet.course.Enrolments;
+import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.Member;
-import org.tracesheet.course.Members;
-import org.tracesheet.course.Publisher;
+import org.tracesheet.course.MemberService;
 import org.tracesheet.course.Role;
+import org.tracesheet.course.publishing.WorksheetPublisher;
+import org.tracesheet.course.settings.CourseService;
 import org.tracesheet.worksheet.CourseSettings;
 
 /** A course in which everyone has a known score for every question. They are written by SQL, with no submissions. */
@@ -65,7 +65,7 @@ record LargeClass(int students, int worksheets, int questions) {
                 .lazyInitialization(true)
                 .run("--tracesheet.data=" + data)) {
             Member teacher = openCourse(beans);
-            beans.getBean(Enrolments.class)
+            beans.getBean(EnrolmentRepository.class)
                     .saveAll(IntStream.range(0, students)
                             .mapToObj(student ->
                                     new Enrolment(teacher.courseId(), Role.STUDENT, id(student), name(student), null))
@@ -75,7 +75,7 @@ record LargeClass(int students, int worksheets, int questions) {
                 String yaml = IntStream.range(first, first + size())
                         .mapToObj("  - {id: q%d, kind: prefix-function}\n"::formatted)
                         .collect(Collectors.joining("", "title: Week " + sheet + "\nquestions:\n", ""));
-                long id = beans.getBean(Publisher.class)
+                long id = beans.getBean(WorksheetPublisher.class)
                         .publish(teacher, "week-%03d".formatted(sheet), yaml.getBytes(UTF_8))
                         .id();
                 storeScores(beans.getBean(JdbcClient.class), id, first);
@@ -86,10 +86,10 @@ record LargeClass(int students, int worksheets, int questions) {
     private static Member openCourse(ConfigurableApplicationContext beans) {
         Account account = new Account("Sample Teacher", TEACHER);
         account.makeAdmin();
-        beans.getBean(Passwords.class).set(account, PASSWORD);
-        Viewer teacher = beans.getBean(Accounts.class).save(account).asViewer();
-        beans.getBean(CourseEditor.class).create(COURSE, CourseSettings.titled("A large course"), teacher);
-        return beans.getBean(Members.class).find(teacher, COURSE).orElseThrow();
+        beans.getBean(PasswordService.class).set(account, PASSWORD);
+        Viewer teacher = beans.getBean(AccountRepository.class).save(account).asViewer();
+        beans.getBean(CourseService.class).create(COURSE, CourseSettings.titled("A large course"), teacher);
+        return beans.getBean(MemberService.class).find(teacher, COURSE).orElseThrow();
     }
 
     private void storeScores(JdbcClient jdbc, long worksheet, int first) {

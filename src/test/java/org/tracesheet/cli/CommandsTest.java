@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tracesheet.exercise.Json;
 import org.tracesheet.exercise.Kind;
+import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.kind.Kinds;
 import picocli.CommandLine;
 

@@ -19,20 +19,20 @@ import org.springframework.scheduling.config.ScheduledTaskHolder;
 import org.tracesheet.ChildJvm;
 import org.tracesheet.TracesheetApplication;
 import org.tracesheet.account.Account;
-import org.tracesheet.account.Accounts;
+import org.tracesheet.account.AccountRepository;
 import org.tracesheet.account.Viewer;
-import org.tracesheet.attempt.Adjustment;
-import org.tracesheet.attempt.Grading;
+import org.tracesheet.attempt.control.GradingService;
+import org.tracesheet.attempt.rules.Adjustment;
 import org.tracesheet.course.Course;
-import org.tracesheet.course.CourseEditor;
-import org.tracesheet.course.Courses;
+import org.tracesheet.course.CourseRepository;
 import org.tracesheet.course.Enrolment;
-import org.tracesheet.course.Enrolments;
-import org.tracesheet.course.LiveWorksheet;
+import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.Member;
-import org.tracesheet.course.Members;
-import org.tracesheet.course.Publisher;
+import org.tracesheet.course.MemberService;
 import org.tracesheet.course.Role;
+import org.tracesheet.course.publishing.LiveWorksheet;
+import org.tracesheet.course.publishing.WorksheetPublisher;
+import org.tracesheet.course.settings.CourseService;
 import org.tracesheet.worksheet.CourseSettings;
 
 class ExportCommandTest {
@@ -45,18 +45,19 @@ class ExportCommandTest {
     @BeforeAll
     static void storeACourse() {
         try (ConfigurableApplicationContext beans = database()) {
-            Viewer teacher = beans.getBean(Accounts.class)
-                    .findById(Account.ADMIN_TOKEN)
+            Viewer teacher = beans.getBean(AccountRepository.class)
+                    .findById(Account.ADMIN_TOKEN_ID)
                     .orElseThrow()
                     .asViewer();
             Course course =
-                    beans.getBean(CourseEditor.class).create("sample", CourseSettings.titled("Sample"), teacher);
-            Member author = beans.getBean(Members.class).find(teacher, "sample").orElseThrow();
-            LiveWorksheet quiz = beans.getBean(Publisher.class)
+                    beans.getBean(CourseService.class).create("sample", CourseSettings.titled("Sample"), teacher);
+            Member author =
+                    beans.getBean(MemberService.class).find(teacher, "sample").orElseThrow();
+            LiveWorksheet quiz = beans.getBean(WorksheetPublisher.class)
                     .publish(author, "quiz", "title: Quiz\nquestions: [prefix-function]".getBytes(UTF_8));
-            Enrolment seat = beans.getBean(Enrolments.class)
+            Enrolment seat = beans.getBean(EnrolmentRepository.class)
                     .save(new Enrolment(course.id(), Role.STUDENT, "007", "Zoë Sample", null));
-            beans.getBean(Grading.class)
+            beans.getBean(GradingService.class)
                     .adjust(seat.id(), quiz.id(), old -> new Adjustment(new BigDecimal("0.75"), false));
 
             assertThat(beans.getBeansOfType(ScheduledTaskHolder.class))
@@ -89,7 +90,7 @@ class ExportCommandTest {
     void worksBesideAServerThatHoldsTheFolder() throws Exception {
         Path file = folder.resolve("grades.csv");
         try (ConfigurableApplicationContext server = database()) {
-            assertThat(server.getBean(Courses.class).count()).isOne();
+            assertThat(server.getBean(CourseRepository.class).count()).isOne();
             Process export = ChildJvm.of(
                             "-XX:TieredStopAtLevel=1", "export", "sample", "--data=" + data(), "--output=" + file)
                     .redirectErrorStream(true)

@@ -38,7 +38,11 @@ class OpenApiCompatibilityTest extends ServerTest {
         JsonNode changed = RELEASED.deepCopy();
         object(changed, GRADEBOOK + "/responses/200/content/application~1json/schema")
                 .put("title", "Other");
-        assertThat(breaks(changed)).singleElement().asString().startsWith("lost ").endsWith("title=\"View\"");
+        assertThat(breaks(changed))
+                .singleElement()
+                .asString()
+                .startsWith("lost ")
+                .endsWith("title=\"View\"");
     }
 
     @Test

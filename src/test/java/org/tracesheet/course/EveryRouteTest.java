@@ -2,12 +2,12 @@ package org.tracesheet.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.tracesheet.account.Audience.ANYONE;
-import static org.tracesheet.account.Audience.ASSISTANT;
-import static org.tracesheet.account.Audience.INSTRUCTOR;
-import static org.tracesheet.account.Audience.MEMBER;
-import static org.tracesheet.account.Audience.SIGNED_IN;
-import static org.tracesheet.account.Audience.TEACHER;
+import static org.tracesheet.web.Audience.ANYONE;
+import static org.tracesheet.web.Audience.ASSISTANT;
+import static org.tracesheet.web.Audience.INSTRUCTOR;
+import static org.tracesheet.web.Audience.MEMBER;
+import static org.tracesheet.web.Audience.SIGNED_IN;
+import static org.tracesheet.web.Audience.TEACHER;
 
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -32,10 +32,10 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import org.tracesheet.ServerTest;
-import org.tracesheet.account.Audience;
-import org.tracesheet.account.Refusal;
-import org.tracesheet.account.SignInNeeded;
 import org.tracesheet.account.Viewer;
+import org.tracesheet.web.Audience;
+import org.tracesheet.web.HttpStatusException;
+import org.tracesheet.web.SignInRequiredException;
 
 /** Walks every route that the server has, so a new one is covered as soon as it exists. */
 class EveryRouteTest extends ServerTest {
@@ -81,9 +81,9 @@ class EveryRouteTest extends ServerTest {
     void aHandlerWithoutARuleIsRefused() throws Exception {
         HandlerMethod unruled = new HandlerMethod(new Object(), "toString");
 
-        assertThatThrownBy(() -> new Gate(bean(Members.class))
+        assertThatThrownBy(() -> new AuthorizationInterceptor(bean(MemberService.class))
                         .preHandle(new MockHttpServletRequest(), new MockHttpServletResponse(), unruled))
-                .isInstanceOf(Refusal.class);
+                .isInstanceOf(HttpStatusException.class);
     }
 
     @Test
@@ -91,7 +91,7 @@ class EveryRouteTest extends ServerTest {
         Course course = course();
         for (Route route : routesBeyond(ANYONE)) {
             MvcResult result = send(route, course, asStranger());
-            assertThat(result.getResolvedException()).as("%s", route).isInstanceOf(SignInNeeded.class);
+            assertThat(result.getResolvedException()).as("%s", route).isInstanceOf(SignInRequiredException.class);
         }
     }
 
@@ -105,9 +105,10 @@ class EveryRouteTest extends ServerTest {
     void aDroppedStudentIsRefusedTheCourse() throws Exception {
         Course course = course();
         Person student = enrol(course, Role.STUDENT);
-        Enrolment seat = bean(Enrolments.class).findById(student.enrolmentId()).orElseThrow();
+        Enrolment seat =
+                bean(EnrolmentRepository.class).findById(student.enrolmentId()).orElseThrow();
         seat.drop();
-        bean(Enrolments.class).save(seat);
+        bean(EnrolmentRepository.class).save(seat);
         assertHeldTo(course, student, ANYONE, SIGNED_IN);
     }
 
@@ -174,7 +175,7 @@ class EveryRouteTest extends ServerTest {
         assertThat(refused).isNotEmpty();
         for (Route route : refused) {
             MvcResult result = send(route, course, as(person));
-            assertThat(result.getResolvedException()).as("%s", route).isInstanceOf(Refusal.class);
+            assertThat(result.getResolvedException()).as("%s", route).isInstanceOf(HttpStatusException.class);
             assertThat(result.getResponse().getStatus()).as("%s", route).isEqualTo(403);
         }
     }

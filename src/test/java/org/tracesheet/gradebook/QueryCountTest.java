@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.JdbcTemplate;
 
-class QueryCountTest extends GradesTest {
+class QueryCountTest extends GradebookServerTest {
 
     /** Counts the statements that Hibernate and Spring log on this thread, where MockMvc runs the handlers. */
     private static final class Statements extends AppenderBase<ILoggingEvent> {
@@ -48,7 +48,7 @@ class QueryCountTest extends GradesTest {
     private void addStudents(int count) throws Exception {
         for (int i = 0; i < count; i++) {
             Person student = student("Sample", unique("Section "));
-            submit(student, "borders", 1, problem -> Answers.mistaken(problem, 0));
+            submit(student, "borders", 1, problem -> SampleAnswers.mistaken(problem, 0));
             write(student, "Because.");
             override(student, "quiz", "table", i);
         }

@@ -10,18 +10,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tracesheet.exercise.Marks;
-import org.tracesheet.exercise.Numerals;
 import org.tracesheet.exercise.Problem;
-import org.tracesheet.exercise.Typed;
-import org.tracesheet.exercise.shape.Grid;
+import org.tracesheet.exercise.marking.RawAnswer;
+import org.tracesheet.exercise.notation.Numerals;
+import org.tracesheet.exercise.shape.grid.Grid;
 
 /** Answers as people type them, and answers of which many are right. */
 class AnswerFormsTest {
 
     private static Marks typing(String kind, String givens, String part, String text) {
         Problem problem = MistakesTest.pose(kind, givens).asking(List.of(part));
-        assertThat(problem.unreadable(Typed.of(part, text))).isEmpty();
-        return problem.mark(Typed.of(part, text));
+        assertThat(problem.unreadable(RawAnswer.of(part, text))).isEmpty();
+        return problem.mark(RawAnswer.of(part, text));
     }
 
     @ParameterizedTest
@@ -50,7 +50,9 @@ class AnswerFormsTest {
     @ValueSource(strings = {"1o", "2.5", "1 2", "1,2", "--1", "x", "-", "1e3"})
     void otherTextIsPointedOut(String typed) {
         Problem problem = MistakesTest.pose("prefix-function", "'pattern':'aa'");
-        assertThat(problem.unreadable(Typed.of("table.1", typed)).get("table.1").inEnglish())
+        assertThat(problem.unreadable(RawAnswer.of("table.1", typed))
+                        .get("table.1")
+                        .inEnglish())
                 .contains(typed);
     }
 
@@ -153,8 +155,8 @@ class AnswerFormsTest {
                 Problem problem = MistakesTest.pose(
                         "levenshtein", costs + ",'source':'" + source + "','target':'" + target + "'");
                 Grid matrix = (Grid) problem.part("matrix");
-                Typed typed = problem.type(problem.key())
-                        .with(matrix.slipping(1, 1, matrix.solved().at(1, 1)));
+                RawAnswer typed = problem.readJson(problem.key())
+                        .with(matrix.withSlip(1, 1, matrix.solved().at(1, 1)));
                 assertThat(problem.mark(typed).isPerfect())
                         .as("%s to %s", source, target)
                         .isTrue();

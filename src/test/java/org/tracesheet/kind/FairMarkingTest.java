@@ -11,32 +11,32 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.tracesheet.exercise.Difficulty;
 import org.tracesheet.exercise.Given;
-import org.tracesheet.exercise.Mark;
 import org.tracesheet.exercise.Marks;
-import org.tracesheet.exercise.Part;
 import org.tracesheet.exercise.Problem;
-import org.tracesheet.exercise.Trap;
-import org.tracesheet.exercise.Typed;
-import org.tracesheet.exercise.shape.Grid;
+import org.tracesheet.exercise.marking.ExposedMistake;
+import org.tracesheet.exercise.marking.Mark;
+import org.tracesheet.exercise.marking.Part;
+import org.tracesheet.exercise.marking.RawAnswer;
+import org.tracesheet.exercise.shape.grid.Grid;
 
 /** The score rules and the diagnosis, held by simulated students on generated problems. */
 class FairMarkingTest {
 
-    private static final String CORE = "org.tracesheet.kind.Students#CORE";
+    private static final String CORE = "org.tracesheet.kind.SimulatedStudents#CORE";
 
     private final Random random = new Random(7);
 
     private static List<Given> givens(String kind) {
-        return Students.givens(kind, Difficulty.NORMAL, 500);
+        return SimulatedStudents.givens(kind, Difficulty.NORMAL, 500);
     }
 
     @ParameterizedTest
     @FieldSource(CORE)
     void oneSlipCarriedThroughIsOneWrongMark(String kind) {
         for (Difficulty difficulty : Difficulty.values()) {
-            for (Given given : Students.givens(kind, difficulty, 150)) {
-                Problem problem = Students.firstPart(given);
-                Typed typed = Students.slipper(problem, random);
+            for (Given given : SimulatedStudents.givens(kind, difficulty, 150)) {
+                Problem problem = SimulatedStudents.firstPart(given);
+                RawAnswer typed = SimulatedStudents.slipper(problem, random);
                 Marks marks = problem.mark(typed);
                 Part part = problem.parts().get(0);
                 assertThat(marks.of(part).marks())
@@ -56,9 +56,9 @@ class FairMarkingTest {
     @FieldSource(CORE)
     void noEffortEarnsNextToNothing(String kind) {
         Map<String, Double> means = new HashMap<>();
-        List<Given> givens = Students.givens(kind, Difficulty.NORMAL, 150);
+        List<Given> givens = SimulatedStudents.givens(kind, Difficulty.NORMAL, 150);
         for (Given given : givens) {
-            Students.guessers(given, random)
+            SimulatedStudents.guessers(given, random)
                     .forEach((name, typed) -> means.merge(
                             name, given.pose().mark(typed).score().doubleValue() / givens.size(), Double::sum));
         }
@@ -69,9 +69,10 @@ class FairMarkingTest {
     @FieldSource(CORE)
     void halfAnAnswerEarnsAboutHalf(String kind) {
         double mean = givens(kind).stream()
-                .map(Students::firstPart)
-                .mapToDouble(problem ->
-                        problem.mark(Students.halfFinisher(problem)).score().doubleValue())
+                .map(SimulatedStudents::firstPart)
+                .mapToDouble(problem -> problem.mark(SimulatedStudents.halfFinisher(problem))
+                        .score()
+                        .doubleValue())
                 .average()
                 .orElseThrow();
         assertThat(mean).isBetween(0.3, 0.7);
@@ -85,18 +86,20 @@ class FairMarkingTest {
         int slips = 0;
         int misnamed = 0;
         for (Given given : givens(kind)) {
-            Problem problem = Students.firstPart(given);
-            for (Trap trap : problem.traps()) {
-                assertThat(problem.mark(trap.answer().get()).mistakes()).contains(trap.mistake());
+            Problem problem = SimulatedStudents.firstPart(given);
+            for (ExposedMistake exposed : problem.exposedMistakes()) {
+                assertThat(problem.mark(exposed.answer().get()).mistakes()).contains(exposed.mistake());
                 mistakes++;
-                named += problem.mark(Students.stray(problem, trap.answer().get(), random))
+                named += problem.mark(SimulatedStudents.stray(
+                                        problem, exposed.answer().get(), random))
                                 .mistakes()
-                                .contains(trap.mistake())
+                                .contains(exposed.mistake())
                         ? 1
                         : 0;
             }
-            for (Typed slip : List.of(
-                    Students.slipper(problem, random), Students.stray(problem, problem.type(problem.key()), random))) {
+            for (RawAnswer slip : List.of(
+                    SimulatedStudents.slipper(problem, random),
+                    SimulatedStudents.stray(problem, problem.readJson(problem.key()), random))) {
                 slips++;
                 misnamed += problem.mark(slip).mistakes().isEmpty() ? 0 : 1;
             }

@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracesheet.exercise.Difficulty;
 import org.tracesheet.exercise.Recipe;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 
 /** What the kinds beyond the core say about a wrong answer, or about givens that make no problem. */
 class FeedbackTest {
@@ -56,7 +56,7 @@ class FeedbackTest {
             spot-the-error | 'problem':{'pattern':'ababab'},'slip':[0,3,0] | 'cell':5 | blames-a-later-cell
             """)
     void aMistakeIsNamed(String kind, String givens, String answer, String mistake) {
-        assertThat(Asked.of(kind, givens).grade(answer).mistakes()).contains(mistake);
+        assertThat(FixedProblem.of(kind, givens).grade(answer).mistakes()).contains(mistake);
         assertThat(Kinds.named(kind).say("mistake." + mistake).inEnglish()).isNotBlank();
         assertThat(Kinds.named(kind).nameMistake(mistake).inEnglish()).isNotBlank();
     }
@@ -81,7 +81,7 @@ class FeedbackTest {
             construct | 'periods':[2,4] | 'word':'ab' | must have 4
             """)
     void anAnswerThatIsNotValidIsToldWhy(String kind, String givens, String answer, String reason) {
-        assertThat(Asked.of(kind, givens).remarks(answer)).contains(reason);
+        assertThat(FixedProblem.of(kind, givens).remarks(answer)).contains(reason);
     }
 
     @ParameterizedTest
@@ -109,9 +109,9 @@ class FeedbackTest {
             choice | 'prompt':'?','options':['a','b'],'correct':[1,2] | must be wrong
             """)
     void givensThatMakeNoProblemAreRefusedWithTheReason(String kind, String givens, String reason) {
-        assertThatThrownBy(() -> Recipe.read(Kinds.named(kind), Asked.object(givens), Difficulty.NORMAL)
+        assertThatThrownBy(() -> Recipe.read(Kinds.named(kind), FixedProblem.object(givens), Difficulty.NORMAL)
                         .check())
-                .isInstanceOf(BadInput.class)
+                .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(reason);
     }
 }

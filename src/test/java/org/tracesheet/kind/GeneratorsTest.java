@@ -11,19 +11,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
-import org.tracesheet.exercise.Dice;
 import org.tracesheet.exercise.Difficulty;
 import org.tracesheet.exercise.Given;
-import org.tracesheet.exercise.Json;
-import org.tracesheet.exercise.Params;
 import org.tracesheet.exercise.Recipe;
-import org.tracesheet.exercise.Trap;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.exercise.marking.ExposedMistake;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.exercise.param.Params;
+import org.tracesheet.exercise.random.SeededRandom;
+import org.tracesheet.language.BadInputException;
 
 /** Generated problems are worth setting. */
 class GeneratorsTest {
 
-    private static final String CORE = "org.tracesheet.kind.Students#CORE";
+    private static final String CORE = "org.tracesheet.kind.SimulatedStudents#CORE";
 
     private static Recipe recipe(String kind, String givens) {
         return Recipe.read(Kinds.named(kind), Json.parse(givens.replace('\'', '"')), Difficulty.NORMAL);
@@ -32,7 +32,7 @@ class GeneratorsTest {
     @ParameterizedTest
     @FieldSource(CORE)
     void aClassGetsDifferentProblemsOfEqualWorkThatExposeTwoMistakes(String kind) {
-        List<Given> givens = Students.givens(kind, Difficulty.NORMAL, 1000);
+        List<Given> givens = SimulatedStudents.givens(kind, Difficulty.NORMAL, 1000);
 
         assertThat(givens.stream().map(Given::json).distinct().count()).isGreaterThanOrEqualTo(700);
         assertThat(givens.stream()
@@ -45,15 +45,19 @@ class GeneratorsTest {
         assertThat(work.getMax() - work.getMin()).isLessThanOrEqualTo(Math.max(2, work.getMax() / 3));
         assertThat(givens)
                 .allSatisfy(
-                        given -> assertThat(Students.firstPart(given).traps()).hasSizeGreaterThanOrEqualTo(2));
+                        given -> assertThat(SimulatedStudents.firstPart(given).exposedMistakes())
+                                .hasSizeGreaterThanOrEqualTo(2));
     }
 
     @ParameterizedTest
     @FieldSource(CORE)
     void harderProblemsAreLarger(String kind) {
         List<Integer> sizes = Arrays.stream(Difficulty.values())
-                .map(level ->
-                        Students.givens(kind, level, 1).get(0).json().toString().length())
+                .map(level -> SimulatedStudents.givens(kind, level, 1)
+                        .get(0)
+                        .json()
+                        .toString()
+                        .length())
                 .toList();
         assertThat(sizes).isSorted().doesNotHaveDuplicates();
     }
@@ -61,7 +65,7 @@ class GeneratorsTest {
     @ParameterizedTest
     @CsvSource({"levenshtein, source, target", "longest-common-substring, first, second"})
     void twoWordsToCompareAreNeverTheSame(String kind, String down, String across) {
-        assertThat(Students.givens(kind, Difficulty.EASY, 500))
+        assertThat(SimulatedStudents.givens(kind, Difficulty.EASY, 500))
                 .noneMatch(given -> given.json().get(down).equals(given.json().get(across)));
     }
 
@@ -69,9 +73,9 @@ class GeneratorsTest {
     void theDiceAreSplitMix64() {
         // The JDK's SplittableRandom is an independent SplitMix64; seed 0 is a fixed point of the seed mixing.
         var reference = new SplittableRandom(0);
-        Dice dice = new Dice(0);
+        SeededRandom random = new SeededRandom(0);
         for (int i = 0; i < 100; i++) {
-            assertThat(dice.below(1000)).isEqualTo(Long.remainderUnsigned(reference.nextLong(), 1000));
+            assertThat(random.below(1000)).isEqualTo(Long.remainderUnsigned(reference.nextLong(), 1000));
         }
     }
 
@@ -115,7 +119,7 @@ class GeneratorsTest {
             """, quoteCharacter = '`')
     void aRecipeThatCannotBeMetFailsItsCheckWithTheReason(String kind, String givens, String reason) {
         assertThatThrownBy(() -> recipe(kind, givens).check())
-                .isInstanceOf(BadInput.class)
+                .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(reason);
     }
 
@@ -132,8 +136,8 @@ class GeneratorsTest {
         Recipe recipe = recipe(kind, "{}");
         for (String mistake : MistakesTest.namesOf(kind)) {
             for (int seed = 0; seed < 10; seed++) {
-                assertThat(recipe.generateExposing(mistake, seed).pose().traps())
-                        .extracting(Trap::mistake)
+                assertThat(recipe.generateExposing(mistake, seed).pose().exposedMistakes())
+                        .extracting(ExposedMistake::mistake)
                         .contains(mistake);
             }
         }

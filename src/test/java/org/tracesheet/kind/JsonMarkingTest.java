@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tracesheet.exercise.Json;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.language.BadInputException;
 import tools.jackson.databind.JsonNode;
 
 class JsonMarkingTest {
@@ -71,7 +71,7 @@ class JsonMarkingTest {
             """)
     void namesWhatIsWrongWithARequest(String request, String cause) {
         assertThatThrownBy(() -> JsonMarking.grade(JsonMarking.parse(request)))
-                .isInstanceOf(BadInput.class)
+                .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(cause);
     }
 }

@@ -10,16 +10,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Given;
-import org.tracesheet.exercise.Json;
 import org.tracesheet.exercise.Marks;
-import org.tracesheet.exercise.Part;
 import org.tracesheet.exercise.Problem;
-import org.tracesheet.exercise.Step;
-import org.tracesheet.exercise.shape.Grid;
+import org.tracesheet.exercise.marking.Part;
+import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.exercise.shape.grid.Grid;
 import tools.jackson.databind.JsonNode;
 
 /** The smallest case of each named mistake, worked by hand, and the marks around them. */
-class MistakesTest {
+public class MistakesTest {
 
     private static final String CASES = """
             prefix-function | 'pattern':'abaa'   | 'table':[0,0,1,0]     | reset-to-zero
@@ -59,13 +59,13 @@ class MistakesTest {
                 .toList();
     }
 
-    static Problem pose(String kind, String givens) {
+    public static Problem pose(String kind, String givens) {
         return Given.read(Kinds.named(kind), object(givens)).pose();
     }
 
-    static Marks grade(String kind, String givens, String answer) {
+    public static Marks grade(String kind, String givens, String answer) {
         Problem problem = pose(kind, givens).asking(object(answer).propertyNames());
-        return problem.mark(problem.type(object(answer)));
+        return problem.mark(problem.readJson(object(answer)));
     }
 
     private static JsonNode object(String entries) {
@@ -97,7 +97,7 @@ class MistakesTest {
                     Word.ofSymbols(random.ints(1 + random.nextInt(12), 'a', 'c').toArray());
             Problem problem = pose("prefix-function", givens + "'" + pattern + "'");
             Grid table = (Grid) problem.part("table");
-            assertThat(problem.mark(table.slipping(0, 0, table.solved().at(0, 0)))
+            assertThat(problem.mark(table.withSlip(0, 0, table.solved().at(0, 0)))
                             .isPerfect())
                     .as("%s", pattern)
                     .isTrue();
@@ -164,7 +164,7 @@ class MistakesTest {
         Marks marks = grade("levenshtein", "'source':'ab','target':'aa'", "'matrix':[[0,1,2],[1,0,1],[2,2,1]]");
         Step pointer = marks.of(marks.problem().part("matrix")).pointers().get(0);
         assertThat(pointer.fills()).isEqualTo("matrix.2.1");
-        assertThat(pointer.lights())
+        assertThat(pointer.highlights())
                 .containsExactlyInAnyOrder("matrix.1.0", "matrix.1.1", "matrix.2.0", "matrix.row.2", "matrix.column.1");
     }
 }

@@ -8,13 +8,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Problem;
-import org.tracesheet.exercise.Typed;
+import org.tracesheet.exercise.marking.RawAnswer;
 
 /** An author may fix any word, however small, plain or full of punctuation. */
 class OddGivensTest {
 
     private static final List<String> WORDS = Stream.concat(
-                    Asked.words("ab", 1, 4).stream(),
+                    FixedProblem.words("ab", 1, 4).stream(),
                     Stream.of(
                             "a a ",
                             " ",
@@ -56,17 +56,17 @@ class OddGivensTest {
     void theKeyEarnsFullMarksAndEveryStepCanBeTold(String kind, String givens) {
         for (String word : WORDS) {
             Problem problem =
-                    Asked.of(kind, givens, word, Word.of(word).length()).problem();
-            Typed key = problem.type(problem.key());
+                    FixedProblem.of(kind, givens, word, Word.of(word).length()).problem();
+            RawAnswer key = problem.readJson(problem.key());
             assertThat(problem.mark(key).isPerfect()).as("%s: %s", word, key).isTrue();
-            assertThat(problem.mark(Typed.NOTHING).score()).isZero();
+            assertThat(problem.mark(RawAnswer.NOTHING).score()).isZero();
             assertThat(problem.steps())
                     .isNotEmpty()
                     .noneMatch(step -> step.text().inEnglish().contains("{"));
-            assertThat(problem.traps())
+            assertThat(problem.exposedMistakes())
                     .as(word)
-                    .noneMatch(
-                            trap -> problem.mark(key.with(trap.answer().get())).isPerfect());
+                    .noneMatch(exposed ->
+                            problem.mark(key.with(exposed.answer().get())).isPerfect());
         }
     }
 }

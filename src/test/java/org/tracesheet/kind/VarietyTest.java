@@ -10,11 +10,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracesheet.exercise.Difficulty;
 import org.tracesheet.exercise.Given;
-import org.tracesheet.exercise.Mark;
 import org.tracesheet.exercise.Marks;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.Recipe;
-import org.tracesheet.exercise.Typed;
+import org.tracesheet.exercise.marking.Mark;
+import org.tracesheet.exercise.marking.RawAnswer;
 import tools.jackson.databind.node.ArrayNode;
 
 /** The generators of the kinds beyond the core. */
@@ -45,7 +45,7 @@ class VarietyTest {
             """)
     void aClassGetsDifferentProblemsOfEqualWork(String kind, String recipe) {
         List<Given> givens = LongStream.range(0, 1000)
-                .mapToObj(Recipe.read(Kinds.named(kind), Asked.object(recipe), Difficulty.NORMAL)::generate)
+                .mapToObj(Recipe.read(Kinds.named(kind), FixedProblem.object(recipe), Difficulty.NORMAL)::generate)
                 .toList();
         assertThat(givens.stream().map(Given::json).distinct().count()).isGreaterThanOrEqualTo(700);
         var work =
@@ -68,9 +68,9 @@ class VarietyTest {
             lz78 | phrases | a b c a b c a b c
             """)
     void noEffortEarnsNextToNothing(String kind, String part, String everywhere) {
-        assertThat(Students.givens(kind, Difficulty.NORMAL, 200).stream()
+        assertThat(SimulatedStudents.givens(kind, Difficulty.NORMAL, 200).stream()
                         .map(given -> given.pose().asking(List.of(part)))
-                        .mapToDouble(problem -> problem.mark(new Typed(problem.part(part).fields().stream()
+                        .mapToDouble(problem -> problem.mark(new RawAnswer(problem.part(part).fields().stream()
                                         .collect(Collectors.toMap(field -> field, field -> everywhere))))
                                 .score()
                                 .doubleValue())
@@ -84,14 +84,14 @@ class VarietyTest {
     void aLoneSlipIsOneWrongMarkAndSeldomGetsADiagnosis(String kind, String part) {
         Random random = new Random(1);
         int diagnosed = 0;
-        for (Given given : Students.givens(kind, Difficulty.NORMAL, 500)) {
+        for (Given given : SimulatedStudents.givens(kind, Difficulty.NORMAL, 500)) {
             Problem problem = given.pose().asking(List.of(part));
             ArrayNode answer = (ArrayNode) problem.part(part).key();
             int place = 1 + random.nextInt(answer.size() - 1);
             ArrayNode holder = answer.get(place) instanceof ArrayNode item ? item : answer;
             int index = answer.get(place).isArray() ? 0 : place;
             holder.set(index, holder.get(index).asInt() + 1);
-            Marks marks = problem.mark(problem.part(part).type(answer));
+            Marks marks = problem.mark(problem.part(part).readJson(answer));
             if (!marks.isPerfect()) {
                 assertThat(marks.of(problem.part(part)).marks())
                         .as("%s %s", given, answer)

@@ -27,7 +27,7 @@ class MessageKeysTest {
     @CsvSource(
             delimiter = ' ',
             value = {
-                "java (?:Text\\.of|new\\sBadInput)\\(\\s*\"([\\w.-]+)\"\\s*[,)]",
+                "java (?:Text\\.of|new\\sBadInputException)\\(\\s*\"([\\w.-]+)\"\\s*[,)]",
                 "java \\$\\{bundle:([a-z][\\w.-]+)}",
                 "resources/templates #\\{([\\w.-]+)[(}]"
             })

@@ -14,39 +14,40 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.tracesheet.ServerTest;
+import org.tracesheet.lti.platform.LmsClient;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** An LMS with one course. It behaves, and refuses, as the sources of Canvas or of Moodle say that they do. */
-final class FakeLms extends LoopbackSite {
-    enum Brand {
+public final class FakeLms extends LoopbackSite {
+    public enum Brand {
         CANVAS,
         MOODLE
     }
 
-    record User(String sub, String name, String email, String id, List<String> roles) {}
+    public record User(String sub, String name, String email, String id, List<String> roles) {}
 
-    static final String LTI = "https://purl.imsglobal.org/spec/lti/claim/";
-    static final String DL = "https://purl.imsglobal.org/spec/lti-dl/claim/";
-    static final String ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership";
+    public static final String LTI = "https://purl.imsglobal.org/spec/lti/claim/";
+    public static final String DL = "https://purl.imsglobal.org/spec/lti-dl/claim/";
+    public static final String ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership";
     static final String HINT = "{\"cmid\":7, \"launchid\":\"a+b&c\"}";
     private static final KeyPair FIRST_KEY = Jwt.pair();
 
     final Brand brand;
-    final String issuer;
-    final String clientId = ServerTest.unique("client-");
-    final String tool;
+    public final String issuer;
+    public final String clientId = ServerTest.unique("client-");
+    public final String tool;
     final Clock clock;
-    final Map<String, User> users = new ConcurrentHashMap<>();
-    final FakeServices services = new FakeServices(this);
+    public final Map<String, User> users = new ConcurrentHashMap<>();
+    public final FakeServices services = new FakeServices(this);
 
-    volatile String context = "course-1";
-    volatile String keyId = "first";
-    volatile KeyPair key = FIRST_KEY;
-    volatile JsonNode items;
-    volatile JsonNode registered;
-    volatile UnaryOperator<ObjectNode> offer = UnaryOperator.identity();
+    public volatile String context = "course-1";
+    public volatile String keyId = "first";
+    public volatile KeyPair key = FIRST_KEY;
+    public volatile JsonNode items;
+    public volatile JsonNode registered;
+    public volatile UnaryOperator<ObjectNode> offer = UnaryOperator.identity();
 
     FakeLms(Brand brand, String tool, Clock clock) throws IOException {
         this.brand = brand;
@@ -55,7 +56,7 @@ final class FakeLms extends LoopbackSite {
         issuer = isCanvas() ? "https://canvas.instructure.com" : url;
     }
 
-    boolean isCanvas() {
+    public boolean isCanvas() {
         return brand == Brand.CANVAS;
     }
 
@@ -64,7 +65,7 @@ final class FakeLms extends LoopbackSite {
     }
 
     /** Roles follow the address of the membership roles, as in {@code #Learner}. */
-    User user(String name, String email, String id, String... roles) {
+    public User user(String name, String email, String id, String... roles) {
         User user = new User(
                 ServerTest.unique(""),
                 name,
@@ -76,9 +77,9 @@ final class FakeLms extends LoopbackSite {
     }
 
     /** A launch of the link to a worksheet, or with null a request for a new link. */
-    ObjectNode claims(User user, String worksheet, String nonce) {
+    public ObjectNode claims(User user, String worksheet, String nonce) {
         long now = clock.instant().getEpochSecond();
-        ObjectNode claims = Json.object()
+        ObjectNode claims = LmsJson.object()
                 .put("iss", issuer)
                 .put("aud", clientId)
                 .put("nonce", nonce)
@@ -118,13 +119,13 @@ final class FakeLms extends LoopbackSite {
         return claims;
     }
 
-    String sign(JsonNode claims) {
+    public String sign(JsonNode claims) {
         return Jwt.sign(keyId, key, claims);
     }
 
     /** The claims of a token of the tool's, which must be fresh and made out to this audience. */
-    JsonNode fromTool(String token, String audience) throws Exception {
-        JsonNode keys = Json.read(
+    public JsonNode fromTool(String token, String audience) throws Exception {
+        JsonNode keys = LmsJson.read(
                 new String(URI.create(tool + "/lti/jwks").toURL().openStream().readAllBytes(), UTF_8));
         JsonNode claims = Jwt.verified(token, keys).orElseThrow(() -> new Refused(400, "bad signature"));
         long age = clock.instant().getEpochSecond() - claims.get("iat").longValue();
@@ -150,7 +151,7 @@ final class FakeLms extends LoopbackSite {
     @Override
     Object answer(Call call) throws Exception {
         return switch (call.path()) {
-            case "/course" -> FakePages.course(isCanvas(), "/start?" + Addresses.encode(call.fields()));
+            case "/course" -> FakePages.course(isCanvas(), "/start?" + LmsUrls.encode(call.fields()));
             case "/start" -> FakePages.posting(tool + "/lti/login", loginFields(call));
             case "/auth" -> authorize(call);
             case "/certs" -> Jwt.keySet(keyId, key);
@@ -159,7 +160,7 @@ final class FakeLms extends LoopbackSite {
                 FakePages.course(
                         false,
                         tool + "/lti/register?"
-                                + Addresses.encode(Map.of(
+                                + LmsUrls.encode(Map.of(
                                         "openid_configuration",
                                         url + "/configuration",
                                         "registration_token",
@@ -170,7 +171,7 @@ final class FakeLms extends LoopbackSite {
                 call.exchange().getResponseHeaders().set("Location", url + "/configuration");
                 throw new Refused(302, "");
             }
-            case "/long" -> " ".repeat(Wire.MOST_BYTES + 1);
+            case "/long" -> " ".repeat(LmsClient.MOST_BYTES + 1);
             case "/favicon.ico" -> "";
             default -> services.answer(call);
         };
@@ -227,7 +228,7 @@ final class FakeLms extends LoopbackSite {
 
     private ObjectNode configuration(Call call) {
         require(!isCanvas() || call.header("Authorization").equals("Bearer a+token"), 401, "no token");
-        return offer.apply(Json.object()
+        return offer.apply(LmsJson.object()
                 .put("issuer", issuer)
                 .put("authorization_endpoint", url + "/auth")
                 .put("token_endpoint", url + "/token")
@@ -237,9 +238,9 @@ final class FakeLms extends LoopbackSite {
 
     private ObjectNode register(Call call) {
         require(call.header("Authorization").equals("Bearer a+token") && registered == null, 401, "no token");
-        registered = Json.read(call.body());
+        registered = LmsJson.read(call.body());
         require(registered.get("token_endpoint_auth_method").asString().equals("private_key_jwt"), 400, "bad client");
-        ObjectNode reply = Json.object().put("client_id", clientId);
+        ObjectNode reply = LmsJson.object().put("client_id", clientId);
         if (!isCanvas()) {
             reply.putObject("https://purl.imsglobal.org/spec/lti-tool-configuration")
                     .put("deployment_id", "1");

@@ -14,23 +14,23 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The tokens, gradebook and class list of the {@link FakeLms}. */
-final class FakeServices {
+public final class FakeServices {
     /** One student's place in a column; a null score is no grade. */
-    record Grade(String score, Instant stamp, int attempts, String submitted) {}
+    public record Grade(String score, Instant stamp, int attempts, String submitted) {}
 
     private static final String GRADES = "https://purl.imsglobal.org/spec/lti-ags/scope/";
 
-    final Map<String, Grade> grades = new ConcurrentHashMap<>();
-    final List<JsonNode> posts = new CopyOnWriteArrayList<>();
-    final List<Integer> refusals = new CopyOnWriteArrayList<>();
-    final Map<String, String> scopes = new ConcurrentHashMap<>();
-    final Set<String> inactive = ConcurrentHashMap.newKeySet();
-    volatile boolean away;
-    volatile boolean unpublished;
-    volatile boolean sharesMembers = true;
-    volatile boolean failsSecondPage;
+    public final Map<String, Grade> grades = new ConcurrentHashMap<>();
+    public final List<JsonNode> posts = new CopyOnWriteArrayList<>();
+    public final List<Integer> refusals = new CopyOnWriteArrayList<>();
+    public final Map<String, String> scopes = new ConcurrentHashMap<>();
+    public final Set<String> inactive = ConcurrentHashMap.newKeySet();
+    public volatile boolean away;
+    public volatile boolean unpublished;
+    public volatile boolean sharesMembers = true;
+    public volatile boolean failsSecondPage;
     /** Runs after a score is recorded and before the reply. */
-    volatile Runnable afterScore = () -> {};
+    public volatile Runnable afterScore = () -> {};
 
     private final Set<String> assertions = new HashSet<>();
     private final FakeLms lms;
@@ -43,7 +43,7 @@ final class FakeServices {
         return lms.url + "/columns/" + worksheet + (lms.isCanvas() ? "" : "?type_id=1");
     }
 
-    String score(FakeLms.User user) {
+    public String score(FakeLms.User user) {
         return grades.containsKey(user.sub()) ? grades.get(user.sub()).score() : null;
     }
 
@@ -79,7 +79,10 @@ final class FakeServices {
         require(!lms.isCanvas() || !scope.isEmpty(), 400, "{\"error\":\"invalid_scope\"}");
         String token = UUID.randomUUID().toString();
         scopes.put("Bearer " + token, scope);
-        return Json.object().put("access_token", token).put("expires_in", 3600).put("scope", scope);
+        return LmsJson.object()
+                .put("access_token", token)
+                .put("expires_in", 3600)
+                .put("scope", scope);
     }
 
     private void admit(LoopbackSite.Call call, String scope, String header, String type) {
@@ -94,7 +97,7 @@ final class FakeServices {
                         && (lms.isCanvas() || call.field("type_id").equals("1")),
                 404,
                 "no such column");
-        JsonNode score = Json.read(call.body());
+        JsonNode score = LmsJson.read(call.body());
         String sub = score.get("userId").asString();
         require(score.get("timestamp").asString().matches(".*\\.\\d+Z"), 400, "bad timestamp");
         Instant stamp = Instant.parse(score.get("timestamp").asString());
@@ -135,7 +138,7 @@ final class FakeServices {
 
     private JsonNode columns(LoopbackSite.Call call) {
         admit(call, GRADES + "lineitem.readonly", "Accept", "lis.v2.lineitemcontainer");
-        ArrayNode columns = Json.object().arrayNode();
+        ArrayNode columns = LmsJson.object().arrayNode();
         columns.addObject().put("id", column("essay")).put("resourceId", "kmp");
         lms.items.forEach(item -> columns.add(((ObjectNode) item.get("lineItem"))
                 .put("id", column(item.get("custom").get("worksheet").asString()))));
@@ -163,7 +166,7 @@ final class FakeServices {
                                 + (to < users.size()
                                         ? ",<" + lms.url + "/members?from=" + to + ">; rel=\"next\""
                                         : ""));
-        ObjectNode page = Json.object();
+        ObjectNode page = LmsJson.object();
         ArrayNode members = page.putArray("members");
         for (FakeLms.User user : users.subList(from, to)) {
             ArrayNode roles = members.addObject()

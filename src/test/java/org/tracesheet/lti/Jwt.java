@@ -17,10 +17,10 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** RS256 by the JDK alone, so that the library under test does not check its own work. */
-final class Jwt {
+public final class Jwt {
     private Jwt() {}
 
-    static KeyPair pair() {
+    public static KeyPair pair() {
         try {
             var generator = KeyPairGenerator.getInstance("RSA");
             generator.initialize(2048);
@@ -30,7 +30,7 @@ final class Jwt {
         }
     }
 
-    static String sign(String keyId, KeyPair pair, JsonNode claims) {
+    public static String sign(String keyId, KeyPair pair, JsonNode claims) {
         String signed = encode("{\"alg\":\"RS256\",\"kid\":\"" + keyId + "\"}") + "." + encode(claims.toString());
         try {
             var rsa = Signature.getInstance("SHA256withRSA");
@@ -44,7 +44,7 @@ final class Jwt {
 
     static ObjectNode keySet(String keyId, KeyPair pair) {
         byte[] signed = ((RSAPublicKey) pair.getPublic()).getModulus().toByteArray();
-        ObjectNode set = Json.object();
+        ObjectNode set = LmsJson.object();
         set.putArray("keys")
                 .addObject()
                 .put("kty", "RSA")
@@ -70,10 +70,10 @@ final class Jwt {
     }
 
     static JsonNode part(String token, int index) {
-        return Json.read(new String(decode(token.split("\\.")[index]), UTF_8));
+        return LmsJson.read(new String(decode(token.split("\\.")[index]), UTF_8));
     }
 
-    static String encode(String text) {
+    public static String encode(String text) {
         return encode(text.getBytes(UTF_8));
     }
 

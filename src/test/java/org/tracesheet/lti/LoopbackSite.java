@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A small web server on this machine. To a browser, {@code localhost} is another site than {@code 127.0.0.1}. */
-abstract class LoopbackSite implements AutoCloseable {
+public abstract class LoopbackSite implements AutoCloseable {
     record Call(String path, Map<String, String> fields, String body, HttpExchange exchange) {
         String field(String name) {
             return fields.getOrDefault(name, "");
@@ -37,8 +37,8 @@ abstract class LoopbackSite implements AutoCloseable {
         }
     }
 
-    final String url;
-    final List<String> calls = new CopyOnWriteArrayList<>();
+    public final String url;
+    public final List<String> calls = new CopyOnWriteArrayList<>();
     private final HttpServer server;
 
     LoopbackSite() throws IOException {
@@ -51,7 +51,7 @@ abstract class LoopbackSite implements AutoCloseable {
     /** A page or JSON. */
     abstract Object answer(Call call) throws Exception;
 
-    static void require(boolean holds, int status, String reason) {
+    public static void require(boolean holds, int status, String reason) {
         if (!holds) {
             throw new Refused(status, reason);
         }

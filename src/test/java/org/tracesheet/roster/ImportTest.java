@@ -16,17 +16,18 @@ import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.http.MediaType;
-import org.tracesheet.course.Courses;
+import org.tracesheet.course.CourseRepository;
 import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.Role;
-import org.tracesheet.roster.file.Lms;
-import org.tracesheet.roster.file.LmsColumn;
-import org.tracesheet.roster.file.LmsKeys;
-import org.tracesheet.roster.file.SampleLists;
+import org.tracesheet.roster.classlist.SampleLists;
+import org.tracesheet.roster.lms.Lms;
+import org.tracesheet.roster.lms.LmsColumn;
+import org.tracesheet.roster.lms.LmsKeys;
+import org.tracesheet.roster.lms.LmsRecordRepository;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-class ImportTest extends RosterTest {
+class ImportTest extends RosterServerTest {
 
     private static final String ANN = "007,Ann Sample,ann@example.edu";
     private static final String BEN = "008,Ben Sample,ben@example.edu";
@@ -118,9 +119,9 @@ class ImportTest extends RosterTest {
         assertThat(roster()).hasSize(6).contains("00041733|김민준|invited");
         assertThat(kim.email()).isEqualTo("mkim@example.edu");
         assertThat(kim.sections()).containsExactly("CS 101-01");
-        assertThat(bean(LmsRecords.class).keys(course.id()))
+        assertThat(bean(LmsRecordRepository.class).keys(course.id()))
                 .containsEntry(kim.id(), new LmsKeys(Lms.CANVAS, "48216", "mkim"));
-        assertThat(bean(LmsRecords.class).columns(course.id()))
+        assertThat(bean(LmsRecordRepository.class).columns(course.id()))
                 .filteredOn(column -> column.lms() == Lms.CANVAS)
                 .containsExactly(
                         new LmsColumn(Lms.CANVAS, "Worksheet 1 (90311)", "Worksheet 1", new BigDecimal("10.00")));
@@ -163,7 +164,7 @@ class ImportTest extends RosterTest {
     }
 
     private void join(String id, String name, String email) throws Exception {
-        String path = bean(Courses.class)
+        String path = bean(CourseRepository.class)
                 .findById(course.id())
                 .orElseThrow()
                 .joinPath()

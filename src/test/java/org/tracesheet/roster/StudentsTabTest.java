@@ -17,8 +17,9 @@ import org.springframework.http.MediaType;
 import org.springframework.test.web.servlet.ResultActions;
 import org.tracesheet.Browser;
 import org.tracesheet.course.Role;
+import org.tracesheet.roster.importing.PackedUpload;
 
-class StudentsTabTest extends RosterTest {
+class StudentsTabTest extends RosterServerTest {
 
     @Test
     void anInstructorUploadsAnswersConfirmsAndHandsOutLinks(@TempDir Path folder, @TempDir Path downloads)
@@ -76,7 +77,7 @@ class StudentsTabTest extends RosterTest {
 
     @Test
     void someoneWhoArrivesAfterThePreviewIsNotDroppedUnseen() throws Exception {
-        String packed = Upload.pack("id,name\n1,Ann".getBytes(UTF_8));
+        String packed = PackedUpload.pack("id,name\n1,Ann".getBytes(UTF_8));
         Document preview =
                 html(mvc.perform(post(tab + "/import").param("packed", packed).with(as(teacher))));
         Person late = enrol(course, Role.STUDENT);

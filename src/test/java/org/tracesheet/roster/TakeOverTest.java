@@ -13,12 +13,12 @@ import org.springframework.http.MediaType;
 import org.springframework.test.web.servlet.ResultActions;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.Enrolment;
-import org.tracesheet.course.Enrolments;
+import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.Role;
 import tools.jackson.databind.JsonNode;
 
 /** Nothing that an instructor can do with a class list or a link opens anyone’s account, or another course. */
-class TakeOverTest extends RosterTest {
+class TakeOverTest extends RosterServerTest {
 
     private static final String CHOSEN = "the instructor chose this";
 
@@ -35,7 +35,7 @@ class TakeOverTest extends RosterTest {
                     .extracting(Enrolment::accountId)
                     .doesNotContainNull()
                     .doesNotContain(victim.accountId());
-            assertThat(bean(Enrolments.class).findByAccountId(victim.accountId()))
+            assertThat(bean(EnrolmentRepository.class).findByAccountId(victim.accountId()))
                     .hasSize(1);
             signIn(victim).andExpect(redirectedUrl("/"));
         }
@@ -50,7 +50,8 @@ class TakeOverTest extends RosterTest {
 
         choosePassword(link(json(mvc.perform(post(api + "/" + seat + "/link").with(as(teacher))))));
 
-        assertThat(bean(Enrolments.class).findByAccountId(seats().get(0).accountId()))
+        assertThat(bean(EnrolmentRepository.class)
+                        .findByAccountId(seats().get(0).accountId()))
                 .extracting(Enrolment::id)
                 .containsExactly(seat);
         assertThat(member(theirs, both).role()).isEqualTo(Role.INSTRUCTOR);

@@ -17,11 +17,11 @@ import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
 import org.tracesheet.Browser;
 import org.tracesheet.ServerTest;
-import org.tracesheet.account.Site;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.Enrolment;
-import org.tracesheet.course.Enrolments;
+import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.Role;
+import org.tracesheet.web.PublicUrl;
 
 /** A real browser goes to an OpenID Connect provider that is not ours, whose form takes a subject and any claims. */
 class SsoTest extends ServerTest {
@@ -87,7 +87,8 @@ class SsoTest extends ServerTest {
                 .sees("Sign out");
 
         assertThat(holder(waiting)).isNotNull().isNotEqualTo(squatter.accountId());
-        assertThat(bean(Enrolments.class).findByAccountId(squatter.accountId())).hasSize(1);
+        assertThat(bean(EnrolmentRepository.class).findByAccountId(squatter.accountId()))
+                .hasSize(1);
     }
 
     @Test
@@ -101,8 +102,8 @@ class SsoTest extends ServerTest {
                 seat(twins, email),
                 seat(twins, email),
                 seat(course(), email.replace('k', '\u212A')), // the Kelvin sign, whose lower case is k
-                bean(Enrolments.class).save(dropped),
-                bean(Enrolments.class).save(lapsed));
+                bean(EnrolmentRepository.class).save(dropped),
+                bean(EnrolmentRepository.class).save(lapsed));
 
         signIn("/login", claims(email, true)).click("Create my account").sees("Sign out");
 
@@ -115,7 +116,7 @@ class SsoTest extends ServerTest {
         Course course = course();
         Enrolment seat = seat(course, email);
         String link = seat.issueLink(clock.instant());
-        bean(Enrolments.class).save(seat);
+        bean(EnrolmentRepository.class).save(seat);
 
         Browser.at(port).phone().open(link).assertAccessible().screenshot("sso-welcome");
         Browser browser = signIn(link, claims(email, verified)).click("Create my account");
@@ -209,13 +210,13 @@ class SsoTest extends ServerTest {
         MockOAuth2Server first = start(0);
         int itsPort = first.baseUrl().port();
         first.shutdown();
-        SsoSettings settings = new SsoSettings(issuerAt(itsPort), "tracesheet", "", "", "email_verified", "");
-        Provider provider = new Provider(settings, bean(Site.class));
-        assertThat(provider.registration()).isEmpty();
+        SsoProperties settings = new SsoProperties(issuerAt(itsPort), "tracesheet", "", "", "email_verified", "");
+        ProviderDiscovery discovery = new ProviderDiscovery(settings, bean(PublicUrl.class));
+        assertThat(discovery.registration()).isEmpty();
 
         MockOAuth2Server second = start(itsPort);
         try {
-            assertThat(provider.registration()).isPresent();
+            assertThat(discovery.registration()).isPresent();
         } finally {
             second.shutdown();
         }
@@ -238,10 +239,11 @@ class SsoTest extends ServerTest {
     }
 
     private Enrolment seat(Course course, String email) {
-        return bean(Enrolments.class).save(new Enrolment(course.id(), Role.STUDENT, unique("0"), "Sample Kim", email));
+        return bean(EnrolmentRepository.class)
+                .save(new Enrolment(course.id(), Role.STUDENT, unique("0"), "Sample Kim", email));
     }
 
     private Long holder(Enrolment seat) {
-        return bean(Enrolments.class).findById(seat.id()).orElseThrow().accountId();
+        return bean(EnrolmentRepository.class).findById(seat.id()).orElseThrow().accountId();
     }
 }

@@ -1,9 +1,9 @@
 package org.tracesheet.worksheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tracesheet.worksheet.Sheets.asking;
-import static org.tracesheet.worksheet.Sheets.faults;
-import static org.tracesheet.worksheet.Sheets.with;
+import static org.tracesheet.worksheet.SampleWorksheets.asking;
+import static org.tracesheet.worksheet.SampleWorksheets.faults;
+import static org.tracesheet.worksheet.SampleWorksheets.with;
 
 import com.networknt.schema.Error;
 import com.networknt.schema.Schema;
@@ -25,10 +25,12 @@ import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 import org.tracesheet.exercise.Difficulty;
-import org.tracesheet.exercise.Json;
 import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Recipe;
+import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.kind.Kinds;
+import org.tracesheet.worksheet.question.QuestionReader;
+import org.tracesheet.worksheet.rules.RulesReader;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The schema, the reader and the manual must agree on what a worksheet is. */

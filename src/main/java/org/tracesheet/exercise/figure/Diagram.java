@@ -7,18 +7,17 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
 import org.tracesheet.algorithm.Word;
-import org.tracesheet.exercise.Figure;
 import org.tracesheet.language.Text;
 
 /** A state diagram with states 0 to {@code states - 1} in a line. State 0 is the start. */
-public record Diagram(int states, Set<Integer> accepting, List<Arc> arcs, Text caption) implements Figure {
+public record Diagram(int states, Set<Integer> accepting, List<LabelledArc> arcs, Text caption) implements Figure {
 
     /** An arc taken on any of its symbols. */
-    public record Arc(int from, int to, Word symbols) {}
+    public record LabelledArc(int from, int to, Word symbols) {}
 
     /** Draws a transition function, leaving out the arcs to state 0 and joining those that run side by side. */
     public static Diagram of(int states, Set<Integer> accepting, Word alphabet, IntBinaryOperator next) {
-        List<Arc> arcs = new ArrayList<>();
+        List<LabelledArc> arcs = new ArrayList<>();
         for (int from = 0; from < states; from++) {
             Map<Integer, Word> byTarget = new TreeMap<>();
             for (int i = 0; i < alphabet.length(); i++) {
@@ -26,7 +25,7 @@ public record Diagram(int states, Set<Integer> accepting, List<Arc> arcs, Text c
             }
             byTarget.remove(0);
             for (Map.Entry<Integer, Word> target : byTarget.entrySet()) {
-                arcs.add(new Arc(from, target.getKey(), target.getValue()));
+                arcs.add(new LabelledArc(from, target.getKey(), target.getValue()));
             }
         }
         return new Diagram(states, accepting, arcs, Text.of("diagram.caption"));

@@ -5,7 +5,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.algorithm.Word;
-import org.tracesheet.exercise.Figure;
 import org.tracesheet.language.Text;
 
 /**
@@ -13,7 +12,7 @@ import org.tracesheet.language.Text;
  *
  * @param ruler the number above the first column, if the columns are numbered
  */
-public record Strip(@Nullable Integer ruler, List<Row> rows) implements Figure {
+public record Strip(@Nullable Integer ruler, List<WordRow> rows) implements Figure {
 
     /** What a symbol has to do with the step at hand. */
     public enum Tone {
@@ -27,9 +26,9 @@ public record Strip(@Nullable Integer ruler, List<Row> rows) implements Figure {
     public record Glyph(Word symbol, Tone tone) {}
 
     /** A word that starts in column {@code offset}. */
-    public record Row(Text label, int offset, List<Glyph> glyphs) {}
+    public record WordRow(Text label, int offset, List<Glyph> glyphs) {}
 
-    public static Strip of(Row... rows) {
+    public static Strip of(WordRow... rows) {
         return new Strip(null, List.of(rows));
     }
 
@@ -37,12 +36,12 @@ public record Strip(@Nullable Integer ruler, List<Row> rows) implements Figure {
         return new Strip(first, rows);
     }
 
-    public static Row row(Text label, Word word) {
+    public static WordRow row(Text label, Word word) {
         return row(label, 0, word, index -> Tone.PLAIN);
     }
 
-    public static Row row(Text label, int offset, Word word, IntFunction<Tone> tone) {
-        return new Row(
+    public static WordRow row(Text label, int offset, Word word, IntFunction<Tone> tone) {
+        return new WordRow(
                 label,
                 offset,
                 IntStream.range(0, word.length())
@@ -52,7 +51,7 @@ public record Strip(@Nullable Integer ruler, List<Row> rows) implements Figure {
 
     public int width() {
         return rows.stream()
-                .mapToInt(row -> row.offset() + row.glyphs().size())
+                .mapToInt(wordRow -> wordRow.offset() + wordRow.glyphs().size())
                 .max()
                 .orElse(0);
     }

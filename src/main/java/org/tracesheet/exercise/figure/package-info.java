@@ -1,4 +1,8 @@
-/** What can be drawn, as data. */
+/**
+ * What can be drawn, as data.
+ *
+ * <p>May use: algorithm, language.
+ */
 @NullMarked
 package org.tracesheet.exercise.figure;
 

@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.tracesheet.exercise.Json;
-import org.tracesheet.exercise.Typed;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.exercise.marking.RawAnswer;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.exercise.notation.Notation;
+import org.tracesheet.language.BadInputException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -20,7 +21,7 @@ import tools.jackson.databind.node.ObjectNode;
  * @param keyed whether JSON has an entry for each label, not a list
  */
 public record BoxFields<T>(
-        String name, List<Object> labels, Notation<T> notation, List<T> key, int given, boolean keyed) {
+        String name, List<Object> labels, Notation<T> notation, List<T> key, int prefilled, boolean keyed) {
 
     public String field(int index) {
         return name + "." + index;
@@ -32,11 +33,11 @@ public record BoxFields<T>(
     }
 
     IntStream asked() {
-        return IntStream.range(given, key.size());
+        return IntStream.range(prefilled, key.size());
     }
 
     /** The boxes that are filled in and can be read, by index. */
-    Map<Integer, T> read(Typed typed) {
+    Map<Integer, T> read(RawAnswer typed) {
         Map<Integer, T> filled = new TreeMap<>();
         for (int index = 0; index < key.size(); index++) {
             Optional<T> value = notation.tryRead(typed.get(field(index)));
@@ -59,10 +60,10 @@ public record BoxFields<T>(
         return filled;
     }
 
-    Typed typed(List<T> values) {
+    RawAnswer typed(List<T> values) {
         Map<String, String> fields = new HashMap<>();
         asked().forEach(index -> fields.put(field(index), notation.writer().apply(values.get(index))));
-        return new Typed(fields);
+        return new RawAnswer(fields);
     }
 
     JsonNode json(IntFunction<JsonNode> box) {
@@ -75,19 +76,19 @@ public record BoxFields<T>(
         return entries;
     }
 
-    Typed type(JsonNode answer) {
+    RawAnswer readJson(JsonNode answer) {
         List<String> names = labels.stream().map(String::valueOf).toList();
         if (keyed && !(answer.isObject() && names.containsAll(answer.propertyNames()))) {
-            throw new BadInput("answer.entries-shape", names);
+            throw new BadInputException("answer.entries-shape", names);
         }
         if (!keyed && !(answer.isArray() && answer.size() == key.size())) {
-            throw new BadInput("answer.row-shape", key.size());
+            throw new BadInputException("answer.row-shape", key.size());
         }
         Map<String, String> fields = new HashMap<>();
         for (int index = 0; index < key.size(); index++) {
             JsonNode box = keyed ? answer.path(names.get(index)) : answer.path(index);
-            fields.put(field(index), notation.typist().apply(box));
+            fields.put(field(index), notation.jsonReader().apply(box));
         }
-        return new Typed(fields);
+        return new RawAnswer(fields);
     }
 }

@@ -14,12 +14,13 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tracesheet.exercise.Mark;
-import org.tracesheet.exercise.Step;
-import org.tracesheet.exercise.Tally;
-import org.tracesheet.exercise.Trap;
-import org.tracesheet.exercise.Verdict;
-import org.tracesheet.exercise.Work;
+import org.tracesheet.exercise.marking.EarlierWork;
+import org.tracesheet.exercise.marking.ExposedMistake;
+import org.tracesheet.exercise.marking.Mark;
+import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.marking.Tally;
+import org.tracesheet.exercise.marking.Verdict;
+import org.tracesheet.exercise.shape.grid.Cell;
 
 /** Marks {@link Boxes}, and looks for the mistake behind the wrong ones. */
 final class BoxMarker<T> {
@@ -28,7 +29,7 @@ final class BoxMarker<T> {
     private static final int FEWEST_TO_TELL_BLIND = 3;
 
     private final BoxFields<T> form;
-    private final List<Boxes.Follower<T>> rules = new ArrayList<>();
+    private final List<Boxes.BoxRule<T>> rules = new ArrayList<>();
     private final Map<String, List<T>> mistakes = new LinkedHashMap<>();
     private @Nullable Function<Map<Integer, T>, Optional<Boxes.Objection>> judge;
     private Function<T, ?> essence = value -> value;
@@ -37,7 +38,7 @@ final class BoxMarker<T> {
         this.form = form;
     }
 
-    void follow(Boxes.Follower<T> rule) {
+    void follow(Boxes.BoxRule<T> rule) {
         rules.add(rule);
     }
 
@@ -50,11 +51,11 @@ final class BoxMarker<T> {
         mistakes.put(mistake, leadsTo);
     }
 
-    Verdict verdict(Map<Integer, T> filled, Work work, Supplier<List<Step>> working) {
+    Verdict verdict(Map<Integer, T> filled, EarlierWork work, Supplier<List<Step>> working) {
         List<Mark> marks = marks(filled, work);
         // Only JSON can change a given box. It then counts as one more box, and a wrong one.
         List<Mark> counted = IntStream.range(0, marks.size())
-                .filter(index -> index >= form.given() || marks.get(index) == Mark.WRONG)
+                .filter(index -> index >= form.prefilled() || marks.get(index) == Mark.WRONG)
                 .mapToObj(marks::get)
                 .toList();
         int slip = marks.indexOf(Mark.WRONG);
@@ -84,18 +85,18 @@ final class BoxMarker<T> {
                 && differences(filled, form.key()) > 0;
     }
 
-    List<Trap> traps() {
-        List<Trap> traps = new ArrayList<>();
+    List<ExposedMistake> traps() {
+        List<ExposedMistake> traps = new ArrayList<>();
         mistakes.forEach((mistake, values) -> {
             int wrong = countWrong(values::get);
             if (wrong > 0) {
-                traps.add(new Trap(mistake, wrong == 1, () -> form.typed(values)));
+                traps.add(new ExposedMistake(mistake, wrong == 1, () -> form.typed(values)));
             }
         });
         return traps;
     }
 
-    private List<Mark> marks(Map<Integer, T> filled, Work work) {
+    private List<Mark> marks(Map<Integer, T> filled, EarlierWork work) {
         Optional<Boxes.Objection> objection = objection(filled);
         boolean valid = judge != null && objection.isEmpty() && form.asked().allMatch(filled::containsKey);
         Set<Integer> blamed = objection.map(Boxes.Objection::boxes).orElse(Set.of());
@@ -107,13 +108,13 @@ final class BoxMarker<T> {
             } else if (valid || (alike(own.get(index), form.key().get(index)) && !blamed.contains(index))) {
                 marks.add(Mark.CORRECT);
             } else {
-                marks.add(index >= form.given() && follows(index, own, work) ? Mark.CARRIED : Mark.WRONG);
+                marks.add(index >= form.prefilled() && follows(index, own, work) ? Mark.CARRIED : Mark.WRONG);
             }
         }
         return marks;
     }
 
-    private boolean follows(int index, List<T> own, Work work) {
+    private boolean follows(int index, List<T> own, EarlierWork work) {
         return rules.stream()
                 .flatMap(rule -> Cell.unlessStuck(() -> rule.valueAt(index, own, work)).stream())
                 .anyMatch(own.get(index)::equals);
@@ -138,14 +139,14 @@ final class BoxMarker<T> {
     }
 
     private int countWrong(IntFunction<T> value) {
-        return Collections.frequency(marks(form.filledWith(value), Work.NONE), Mark.WRONG);
+        return Collections.frequency(marks(form.filledWith(value), EarlierWork.NONE), Mark.WRONG);
     }
 
     private List<Verdict.Diagnosis> diagnose(Map<Integer, T> filled, int wrong) {
         int allowed = wrong > 1 && filled.size() >= FEWEST_BOXES_FOR_A_STRAY ? 1 : 0;
         Map<String, Integer> strays = new LinkedHashMap<>();
-        traps().forEach(trap ->
-                strays.put(trap.mistake(), differences(filled, Objects.requireNonNull(mistakes.get(trap.mistake())))));
+        traps().forEach(exposed -> strays.put(
+                exposed.mistake(), differences(filled, Objects.requireNonNull(mistakes.get(exposed.mistake())))));
         int fewest = strays.values().stream().reduce(allowed, Math::min);
         return differences(filled, form.key()) <= fewest
                 ? List.of()

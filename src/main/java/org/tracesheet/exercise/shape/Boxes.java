@@ -7,16 +7,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.tracesheet.exercise.Json;
-import org.tracesheet.exercise.Mark;
-import org.tracesheet.exercise.Param;
-import org.tracesheet.exercise.Params;
-import org.tracesheet.exercise.Part;
-import org.tracesheet.exercise.Step;
-import org.tracesheet.exercise.Trap;
-import org.tracesheet.exercise.Typed;
-import org.tracesheet.exercise.Verdict;
-import org.tracesheet.exercise.Work;
+import org.tracesheet.exercise.marking.EarlierWork;
+import org.tracesheet.exercise.marking.ExposedMistake;
+import org.tracesheet.exercise.marking.Mark;
+import org.tracesheet.exercise.marking.Part;
+import org.tracesheet.exercise.marking.RawAnswer;
+import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.marking.Verdict;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.exercise.notation.Notation;
+import org.tracesheet.exercise.param.Param;
+import org.tracesheet.exercise.param.Params;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 
@@ -26,21 +27,21 @@ import tools.jackson.databind.JsonNode;
  */
 public final class Boxes<T> implements Part {
 
-    /** Gives one box from the student's other boxes and parts. Like a {@link Rule}, it need not guard against them. */
+    /** Gives one box from the student's other boxes and parts. Like a {@code Rule}, it need not guard against them. */
     @FunctionalInterface
-    public interface Follower<T> {
-        T valueAt(int index, List<T> own, Work work);
+    public interface BoxRule<T> {
+        T valueAt(int index, List<T> own, EarlierWork work);
     }
 
     /** Why the boxes do not make a valid answer together, and which of them are to blame. */
     public record Objection(Text reason, Set<Integer> boxes) {}
 
     /** An answer to pick, under the name that JSON gives it. */
-    public record Option(String value, Text label) {}
+    public record BoxOption(String value, Text label) {}
 
     private final BoxFields<T> form;
     private final BoxMarker<T> marker;
-    private List<Option> options = List.of();
+    private List<BoxOption> options = List.of();
     private Supplier<List<Step>> working = List::of;
 
     private Boxes(BoxFields<T> form) {
@@ -59,9 +60,9 @@ public final class Boxes<T> implements Part {
     }
 
     /** One of the options for each label. */
-    public static Boxes<String> picked(String name, List<?> labels, List<Option> options, List<String> key) {
+    public static Boxes<String> picked(String name, List<?> labels, List<BoxOption> options, List<String> key) {
         Param<String> pick =
-                Params.oneOf(name, options.stream().map(Option::value).toList());
+                Params.oneOf(name, options.stream().map(BoxOption::value).toList());
         Notation<String> notation = new Notation<>(
                 text -> pick.reader().apply(Json.of(text)),
                 value -> value,
@@ -75,7 +76,7 @@ public final class Boxes<T> implements Part {
     }
 
     /** Adds a way to get a box; following any of them carries an error. */
-    public Boxes<T> following(Follower<T> rule) {
+    public Boxes<T> rule(BoxRule<T> rule) {
         marker.follow(rule);
         return this;
     }
@@ -84,7 +85,7 @@ public final class Boxes<T> implements Part {
      * Accepts every full answer to which {@code judge} finds nothing to say; it gets the filled boxes by index. In any
      * other answer, a box is right if it has the {@code essence} of the key's and is not blamed.
      */
-    public Boxes<T> judged(Function<Map<Integer, T>, Optional<Objection>> judge, Function<T, ?> essence) {
+    public Boxes<T> validatedBy(Function<Map<Integer, T>, Optional<Objection>> judge, Function<T, ?> essence) {
         marker.judge(judge, essence);
         return this;
     }
@@ -96,7 +97,7 @@ public final class Boxes<T> implements Part {
     }
 
     /** Gives the worked solution. Feedback points at the step that fills the first wrong box. */
-    public Boxes<T> worked(Supplier<List<Step>> steps) {
+    public Boxes<T> withSteps(Supplier<List<Step>> steps) {
         working = steps;
         return this;
     }
@@ -106,13 +107,13 @@ public final class Boxes<T> implements Part {
     }
 
     /** What there is to pick from; nothing if the boxes are typed in. */
-    public List<Option> options() {
+    public List<BoxOption> options() {
         return options;
     }
 
     /** The student's values, to carry into a later part, with the key in each blank. */
-    public List<T> read(Work work) {
-        return form.orKey(form.read(work.typedFor(this)));
+    public List<T> read(EarlierWork work) {
+        return form.orKey(form.read(work.answerTo(this)));
     }
 
     @Override
@@ -132,34 +133,34 @@ public final class Boxes<T> implements Part {
 
     @Override
     public JsonNode key() {
-        return form.json(index -> form.notation().json().apply(form.key().get(index)));
+        return form.json(index -> form.notation().jsonWriter().apply(form.key().get(index)));
     }
 
     @Override
-    public Typed type(JsonNode answer) {
-        return form.type(answer);
+    public RawAnswer readJson(JsonNode answer) {
+        return form.readJson(answer);
     }
 
     @Override
-    public Map<String, Text> unreadable(Typed typed) {
+    public Map<String, Text> unreadable(RawAnswer typed) {
         Map<String, Text> reasons = new LinkedHashMap<>();
         fields().forEach(field ->
-                form.notation().objection(typed.get(field)).ifPresent(reason -> reasons.put(field, reason)));
+                form.notation().whyUnreadable(typed.get(field)).ifPresent(reason -> reasons.put(field, reason)));
         return reasons;
     }
 
     @Override
-    public Verdict mark(Typed typed, Work work) {
+    public Verdict mark(RawAnswer typed, EarlierWork work) {
         return marker.verdict(form.read(typed), work, working);
     }
 
     @Override
     public Mark markOf(String field, Verdict verdict) {
-        return verdict.marks().get(form.given() + fields().indexOf(field));
+        return verdict.marks().get(form.prefilled() + fields().indexOf(field));
     }
 
     @Override
-    public JsonNode json(List<Mark> marks) {
+    public JsonNode marksJson(List<Mark> marks) {
         return form.json(index -> Json.of(marks.get(index)));
     }
 
@@ -169,12 +170,12 @@ public final class Boxes<T> implements Part {
     }
 
     @Override
-    public List<Trap> traps() {
+    public List<ExposedMistake> exposedMistakes() {
         return marker.traps();
     }
 
     @Override
-    public boolean isBlindFill(Typed typed) {
+    public boolean isBlindFill(RawAnswer typed) {
         return marker.isBlind(form.read(typed));
     }
 }

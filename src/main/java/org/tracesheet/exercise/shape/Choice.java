@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tracesheet.exercise.Json;
-import org.tracesheet.exercise.Mark;
-import org.tracesheet.exercise.Markdown;
-import org.tracesheet.exercise.Part;
-import org.tracesheet.exercise.Step;
-import org.tracesheet.exercise.Tally;
-import org.tracesheet.exercise.Typed;
-import org.tracesheet.exercise.Verdict;
-import org.tracesheet.exercise.Work;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.exercise.marking.EarlierWork;
+import org.tracesheet.exercise.marking.Mark;
+import org.tracesheet.exercise.marking.Part;
+import org.tracesheet.exercise.marking.RawAnswer;
+import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.marking.Tally;
+import org.tracesheet.exercise.marking.Verdict;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.exercise.notation.Markdown;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -44,7 +44,7 @@ public record Choice(String name, List<String> options, List<String> correct, bo
     }
 
     /** The places of the chosen options. */
-    public List<Integer> chosen(Typed typed) {
+    public List<Integer> chosen(RawAnswer typed) {
         return IntStream.range(0, options.size())
                 .filter(place -> typed.get(field(place)).strip().equals(value(place)))
                 .boxed()
@@ -70,28 +70,28 @@ public record Choice(String name, List<String> options, List<String> correct, bo
     }
 
     @Override
-    public Typed type(JsonNode answer) {
+    public RawAnswer readJson(JsonNode answer) {
         List<String> texts = (answer.isArray() ? answer.valueStream() : Stream.of(answer))
                 .map(node -> Json.scalar(node).strip())
                 .filter(text -> !text.isEmpty())
                 .distinct()
                 .toList();
         if (!several && texts.size() > 1) {
-            throw new BadInput("answer.only-one");
+            throw new BadInputException("answer.only-one");
         }
         Map<String, String> fields = new HashMap<>();
         for (String text : texts) {
             int place = options.indexOf(text);
             if (place < 0) {
-                throw new BadInput("answer.not-an-option", Json.excerpt(text));
+                throw new BadInputException("answer.not-an-option", Json.excerpt(text));
             }
             fields.put(field(place), value(place));
         }
-        return new Typed(fields);
+        return new RawAnswer(fields);
     }
 
     @Override
-    public Map<String, Text> unreadable(Typed typed) {
+    public Map<String, Text> unreadable(RawAnswer typed) {
         Map<String, Text> reasons = new LinkedHashMap<>();
         fields().stream()
                 .filter(field -> !typed.get(field).isEmpty())
@@ -102,7 +102,7 @@ public record Choice(String name, List<String> options, List<String> correct, bo
 
     /** The verdict has a mark for each place, which is blank unless that option was chosen. */
     @Override
-    public Verdict mark(Typed typed, Work work) {
+    public Verdict mark(RawAnswer typed, EarlierWork work) {
         List<Integer> chosen = chosen(typed);
         List<Mark> marks = new ArrayList<>(Collections.nCopies(options.size(), Mark.BLANK));
         chosen.forEach(place -> marks.set(place, correct.contains(options.get(place)) ? Mark.CORRECT : Mark.WRONG));
@@ -121,7 +121,7 @@ public record Choice(String name, List<String> options, List<String> correct, bo
 
     /** An entry for each chosen option, in an order that does not depend on the shuffle. */
     @Override
-    public JsonNode json(List<Mark> marks) {
+    public JsonNode marksJson(List<Mark> marks) {
         ObjectNode chosen = Json.NODES.objectNode();
         options.stream()
                 .sorted()

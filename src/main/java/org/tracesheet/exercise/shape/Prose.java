@@ -3,14 +3,14 @@ package org.tracesheet.exercise.shape;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.tracesheet.exercise.Json;
-import org.tracesheet.exercise.Markdown;
-import org.tracesheet.exercise.Part;
-import org.tracesheet.exercise.Step;
-import org.tracesheet.exercise.Tally;
-import org.tracesheet.exercise.Typed;
-import org.tracesheet.exercise.Verdict;
-import org.tracesheet.exercise.Work;
+import org.tracesheet.exercise.marking.EarlierWork;
+import org.tracesheet.exercise.marking.Part;
+import org.tracesheet.exercise.marking.RawAnswer;
+import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.marking.Tally;
+import org.tracesheet.exercise.marking.Verdict;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.exercise.notation.Markdown;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 
@@ -37,17 +37,17 @@ public record Prose(String name, List<Criterion> rubric) implements Part {
     }
 
     @Override
-    public Typed type(JsonNode answer) {
-        return Typed.of(name, Json.scalar(answer));
+    public RawAnswer readJson(JsonNode answer) {
+        return RawAnswer.of(name, Json.scalar(answer));
     }
 
     @Override
-    public Map<String, Text> unreadable(Typed typed) {
+    public Map<String, Text> unreadable(RawAnswer typed) {
         return Map.of();
     }
 
     @Override
-    public Verdict mark(Typed typed, Work work) {
+    public Verdict mark(RawAnswer typed, EarlierWork work) {
         return typed.get(name).isEmpty()
                 ? Verdict.blank()
                 : new Verdict(

@@ -6,8 +6,11 @@ import org.tracesheet.exercise.Kind;
 /** The kinds of this topic, in teaching order. */
 public final class AlignmentKinds {
 
-    public static final List<Kind> ALL =
-            List.of(new Levenshtein(), new LongestCommonSubstring(), new LongestCommonSubsequence(), new AffineGaps());
+    public static final List<Kind> ALL = List.of(
+            new LevenshteinKind(),
+            new LongestCommonSubstringKind(),
+            new LongestCommonSubsequenceKind(),
+            new AffineAlignmentKind());
 
     private AlignmentKinds() {}
 }

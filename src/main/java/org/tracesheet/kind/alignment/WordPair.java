@@ -7,15 +7,15 @@ import java.util.function.BiFunction;
 import org.tracesheet.algorithm.Position;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Draw;
-import org.tracesheet.exercise.Param;
-import org.tracesheet.exercise.Params;
-import org.tracesheet.exercise.RandomWords;
-import org.tracesheet.exercise.Step;
 import org.tracesheet.exercise.figure.Strip;
-import org.tracesheet.exercise.shape.Axis;
-import org.tracesheet.exercise.shape.Cell;
-import org.tracesheet.exercise.shape.Grid;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.param.Param;
+import org.tracesheet.exercise.param.Params;
+import org.tracesheet.exercise.random.RandomWords;
+import org.tracesheet.exercise.shape.grid.Axis;
+import org.tracesheet.exercise.shape.grid.Cell;
+import org.tracesheet.exercise.shape.grid.Grid;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
 /** Two words set against each other, one down the side of a matrix and one along its top. */
@@ -35,7 +35,7 @@ record WordPair(Word down, Word across) {
                 fixed.map(RandomWords::resembling).orElse(RandomWords::any));
         Word second = draw.word(across, length, RandomWords.alphabetFor(first), RandomWords.resembling(first));
         if (first.equals(second) && !authors) {
-            throw new BadInput("recipe.too-easy");
+            throw new BadInputException("recipe.too-easy");
         }
     }
 
@@ -43,7 +43,7 @@ record WordPair(Word down, Word across) {
     Grid matrix(String name, int[][] key) {
         return Grid.matrix(name, Axis.prefixes(Text.verbatim(down), down), key)
                 .headed(Axis.prefixes(Text.verbatim(across), across))
-                .giving((row, column) -> row == 0 || column == 0);
+                .prefilled((row, column) -> row == 0 || column == 0);
     }
 
     Word rowSymbol(Cell cell) {
@@ -78,7 +78,8 @@ record WordPair(Word down, Word across) {
             lower.add(new Strip.Glyph(below, tone));
         }
         return Strip.of(
-                new Strip.Row(Text.of("path.rows"), 0, upper), new Strip.Row(Text.of("path.columns"), 0, lower));
+                new Strip.WordRow(Text.of("path.rows"), 0, upper),
+                new Strip.WordRow(Text.of("path.columns"), 0, lower));
     }
 
     /** Walks back along a path, a step for each move, lighting the cells passed and drawing what they spell. */
@@ -95,9 +96,9 @@ record WordPair(Word down, Word across) {
 
     private Step along(Grid matrix, List<Position> path, Text sentence) {
         Step step = Step.of(sentence)
-                .lighting(path.stream()
+                .highlighting(path.stream()
                         .map(cell -> matrix.layout().field(cell.row(), cell.column()))
                         .toList());
-        return path.size() < 2 ? step : step.showing(alignment(path));
+        return path.size() < 2 ? step : step.withFigure(alignment(path));
     }
 }

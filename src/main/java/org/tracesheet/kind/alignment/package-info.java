@@ -1,4 +1,8 @@
-/** Comparing two words by dynamic programming. */
+/**
+ * Comparing two words by dynamic programming.
+ *
+ * <p>May use: algorithm, exercise.*, language.
+ */
 @NullMarked
 package org.tracesheet.kind.alignment;
 

@@ -3,7 +3,7 @@ package org.tracesheet.kind.automaton;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.tracesheet.algorithm.Word;
-import org.tracesheet.language.Kebab;
+import org.tracesheet.language.KebabCase;
 
 /** The ways in which students misread the automaton, likeliest first. */
 enum DfaMistake {
@@ -28,6 +28,6 @@ enum DfaMistake {
 
     @Override
     public String toString() {
-        return Kebab.of(this);
+        return KebabCase.of(this);
     }
 }

@@ -1,4 +1,8 @@
-/** The string-matching automaton. */
+/**
+ * The string-matching automaton.
+ *
+ * <p>May use: kind.shared, algorithm, exercise.*, language.
+ */
 @NullMarked
 package org.tracesheet.kind.automaton;
 

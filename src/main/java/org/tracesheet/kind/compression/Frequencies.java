@@ -6,11 +6,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.tracesheet.algorithm.Word;
-import org.tracesheet.exercise.Dice;
-import org.tracesheet.exercise.Json;
-import org.tracesheet.exercise.Param;
-import org.tracesheet.exercise.Params;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.exercise.param.Param;
+import org.tracesheet.exercise.param.Params;
+import org.tracesheet.exercise.random.SeededRandom;
+import org.tracesheet.language.BadInputException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -26,9 +26,9 @@ record Frequencies(SortedMap<Integer, Integer> counts) {
              "additionalProperties":{"type":"integer","minimum":1,"maximum":%s}}""".formatted(MOST_SYMBOLS, MOST_OFTEN));
 
     /** No two counts are equal. */
-    static Frequencies draw(Dice dice, int symbols) {
+    static Frequencies draw(SeededRandom random, int symbols) {
         List<Integer> counts =
-                dice.shuffled(IntStream.rangeClosed(1, 5 * symbols).boxed().toList());
+                random.shuffled(IntStream.rangeClosed(1, 5 * symbols).boxed().toList());
         SortedMap<Integer, Integer> drawn = new TreeMap<>();
         IntStream.range(0, symbols).forEach(i -> drawn.put('a' + i, counts.get(i)));
         return new Frequencies(drawn);
@@ -52,16 +52,16 @@ record Frequencies(SortedMap<Integer, Integer> counts) {
 
     private static Frequencies read(JsonNode node) {
         if (!node.isObject() || node.isEmpty() || node.size() > MOST_SYMBOLS) {
-            throw new BadInput("huffman.bad-frequencies", MOST_SYMBOLS);
+            throw new BadInputException("huffman.bad-frequencies", MOST_SYMBOLS);
         }
         SortedMap<Integer, Integer> counts = new TreeMap<>();
         for (Map.Entry<String, JsonNode> entry : node.properties()) {
             if (Word.of(entry.getKey()).length() != 1) {
-                throw new BadInput("huffman.bad-symbol", Json.excerpt(entry.getKey()));
+                throw new BadInputException("huffman.bad-symbol", Json.excerpt(entry.getKey()));
             }
             int symbol = Params.word(Json.of(entry.getKey()), 1, 1).at(0);
             if (counts.put(symbol, Params.number(entry.getValue(), 1, MOST_OFTEN)) != null) {
-                throw new BadInput("huffman.symbol-twice", entry.getKey());
+                throw new BadInputException("huffman.symbol-twice", entry.getKey());
             }
         }
         return new Frequencies(counts);

@@ -10,11 +10,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tracesheet.algorithm.Word;
-import org.tracesheet.exercise.Json;
-import org.tracesheet.exercise.Numerals;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.exercise.notation.Notation;
+import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.exercise.shape.Boxes;
-import org.tracesheet.exercise.shape.Notation;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
 /** Judges codes for some frequencies, and builds the ones that students mistake for Huffman's. */
@@ -97,7 +97,7 @@ record PrefixCodes(Frequencies frequencies, int fewestBits) {
     private static String read(String typed) {
         String bits = Numerals.plain(typed).replaceAll("[\\s\"]", "");
         if (!bits.matches("[01]+") || bits.length() > LONGEST_CODEWORD) {
-            throw new BadInput("huffman.not-bits", Json.excerpt(typed.strip()), LONGEST_CODEWORD);
+            throw new BadInputException("huffman.not-bits", Json.excerpt(typed.strip()), LONGEST_CODEWORD);
         }
         return bits;
     }

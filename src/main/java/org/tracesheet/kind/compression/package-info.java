@@ -1,4 +1,8 @@
-/** Huffman codes and the Lempel–Ziv family. */
+/**
+ * Huffman codes and the Lempel–Ziv family.
+ *
+ * <p>May use: kind.shared, algorithm, exercise.*, language.
+ */
 @NullMarked
 package org.tracesheet.kind.compression;
 

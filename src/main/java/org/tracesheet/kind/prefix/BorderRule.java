@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Word;
-import org.tracesheet.language.Kebab;
+import org.tracesheet.language.KebabCase;
 
 /** The step of the prefix function, and the ways in which students get it wrong, likeliest first. */
 enum BorderRule {
@@ -54,6 +54,6 @@ enum BorderRule {
 
     @Override
     public String toString() {
-        return Kebab.of(this);
+        return KebabCase.of(this);
     }
 }

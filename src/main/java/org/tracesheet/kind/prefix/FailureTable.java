@@ -6,14 +6,14 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Word;
-import org.tracesheet.exercise.Figure;
-import org.tracesheet.exercise.Numerals;
-import org.tracesheet.exercise.Verdict;
+import org.tracesheet.exercise.figure.Figure;
 import org.tracesheet.exercise.figure.Strip;
-import org.tracesheet.exercise.shape.Axis;
-import org.tracesheet.exercise.shape.Cell;
-import org.tracesheet.exercise.shape.Grid;
-import org.tracesheet.exercise.shape.Rule;
+import org.tracesheet.exercise.marking.Verdict;
+import org.tracesheet.exercise.notation.Numerals;
+import org.tracesheet.exercise.shape.grid.Axis;
+import org.tracesheet.exercise.shape.grid.Cell;
+import org.tracesheet.exercise.shape.grid.Grid;
+import org.tracesheet.exercise.shape.grid.Rule;
 import org.tracesheet.language.Text;
 
 /** The part {@code table} that holds a pattern's failure table, for every kind that asks for one. */
@@ -21,20 +21,20 @@ public final class FailureTable {
 
     private final String letter;
     private final Word pattern;
-    private final Convention convention;
+    private final TableConvention convention;
 
-    private FailureTable(String letter, Word pattern, Convention convention) {
+    private FailureTable(String letter, Word pattern, TableConvention convention) {
         this.letter = letter;
         this.pattern = pattern;
         this.convention = convention;
     }
 
-    public static Grid of(Word pattern, Convention convention, int indexBase) {
+    public static Grid of(Word pattern, TableConvention convention, int indexBase) {
         return of("P", pattern, convention, indexBase);
     }
 
     /** The table of a word that the statement calls by another letter. */
-    static Grid of(String letter, Word pattern, Convention convention, int indexBase) {
+    static Grid of(String letter, Word pattern, TableConvention convention, int indexBase) {
         FailureTable table = new FailureTable(letter, pattern, convention);
         int[] key = convention.table(pattern);
         Grid grid = Grid.row("table", convention.label(), key)
@@ -42,13 +42,13 @@ public final class FailureTable {
                         Axis.numbers(Text.verbatim("i"), convention.firstIndex(indexBase), key.length),
                         Axis.symbols(Text.verbatim(letter + "[i]"), pattern))
                 .rule(table.rule(BorderRule.RIGHT))
-                .explained(table::explain)
-                .drawn(table::slide);
+                .explainedBy(table::explain)
+                .illustratedBy(table::slide);
         BorderRule.MISTAKES.forEach(mistake -> grid.mistake(mistake.toString(), table.rule(mistake)));
-        for (Convention other : Convention.values()) {
+        for (TableConvention other : TableConvention.values()) {
             int[] theirs = other.table(pattern);
             if (other != convention) {
-                grid.confusion(
+                grid.minorMistake(
                         Verdict.Diagnosis.of("other-convention", other.title(), convention.title()),
                         cell -> theirs[Objects.checkIndex(cell.column(), theirs.length)]);
             }
@@ -112,7 +112,7 @@ public final class FailureTable {
             return Text.of("border.single", prefix);
         }
         List<Integer> tried = tried(cell);
-        tried.forEach(cell::lightColumn);
+        tried.forEach(cell::highlightColumn);
         int first = tried.get(0);
         int last = tried.get(tried.size() - 1);
         Word symbol = prefix.suffix(1);
@@ -141,7 +141,7 @@ public final class FailureTable {
         int length = length(cell);
         Word prefix = pattern.prefix(length);
         int border = Borders.morrisPratt(pattern)[length];
-        cell.lightColumn(border);
+        cell.highlightColumn(border);
         if (length == pattern.length()) {
             return Text.of("border.strict.whole", pattern.prefix(border), border);
         }
@@ -157,7 +157,7 @@ public final class FailureTable {
     private Figure slide(Cell cell) {
         int length = length(cell);
         int at = convention.isStrict() ? length : length - 1;
-        List<Strip.Row> rows = new ArrayList<>();
+        List<Strip.WordRow> rows = new ArrayList<>();
         rows.add(Strip.row(Text.verbatim(letter), 0, pattern, i -> i > at ? Strip.Tone.FADED : Strip.Tone.PLAIN));
         if (at > 0) {
             List<Integer> borders = convention.isStrict() ? List.of(Borders.morrisPratt(pattern)[length]) : tried(cell);
@@ -166,7 +166,7 @@ public final class FailureTable {
         return new Strip(null, rows);
     }
 
-    private Strip.Row slid(int border, int at) {
+    private Strip.WordRow slid(int border, int at) {
         Word shown = pattern.prefix(at < pattern.length() ? border + 1 : border);
         return Strip.row(
                 Text.verbatim("k = " + border),

@@ -7,11 +7,11 @@ import org.tracesheet.exercise.Kind;
 public final class PrefixKinds {
 
     public static final List<Kind> ALL = List.of(
-            new PrefixFunction(),
-            new PrefixFunctionTrace(),
-            new BorderChain(),
-            new ZFunction(),
-            new ConcatenationSearch());
+            new PrefixFunctionKind(),
+            new PrefixFunctionTraceKind(),
+            new BorderChainKind(),
+            new ZValuesKind(),
+            new ConcatenationSearchKind());
 
     private PrefixKinds() {}
 }

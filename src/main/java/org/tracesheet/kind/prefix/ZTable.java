@@ -3,20 +3,20 @@ package org.tracesheet.kind.prefix;
 import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.algorithm.ZValues;
-import org.tracesheet.exercise.Figure;
-import org.tracesheet.exercise.Numerals;
-import org.tracesheet.exercise.shape.Axis;
-import org.tracesheet.exercise.shape.Cell;
-import org.tracesheet.exercise.shape.Grid;
-import org.tracesheet.kind.word.Letters;
-import org.tracesheet.kind.word.Slides;
+import org.tracesheet.exercise.figure.Figure;
+import org.tracesheet.exercise.notation.Numerals;
+import org.tracesheet.exercise.shape.grid.Axis;
+import org.tracesheet.exercise.shape.grid.Cell;
+import org.tracesheet.exercise.shape.grid.Grid;
+import org.tracesheet.kind.shared.Strips;
+import org.tracesheet.kind.shared.WordMakers;
 import org.tracesheet.language.Text;
 
 /** The part {@code table} that holds the Z values of a word called S: its rule, its mistakes and its steps. */
 record ZTable(Word word, int base) {
 
     /** The match found so far that reaches furthest: the symbols from {@code left} to just before {@code right}. */
-    private record Box(int left, int right) {}
+    private record ZBox(int left, int right) {}
 
     Grid grid() {
         int[] pi = Borders.prefixFunction(word);
@@ -24,18 +24,18 @@ record ZTable(Word word, int base) {
                 .headed(
                         Axis.numbers(Text.verbatim("i"), base, word.length()),
                         Axis.symbols(Text.verbatim("S[i]"), word))
-                .giving((row, column) -> column == 0)
+                .prefilled((row, column) -> column == 0)
                 .rule(this::value)
                 .mistake("zero-inside-a-match", cell -> rest(cell) > 0 ? 0 : value(cell))
                 .mistake("always-copies", cell -> rest(cell) > 0 ? copied(cell) : value(cell))
                 .mistake("never-extends", cell -> rest(cell) > 0 ? known(cell) : value(cell))
                 .mistake("prefix-function-instead", cell -> pi[cell.column()])
-                .explained(this::explain)
-                .drawn(this::slide);
+                .explainedBy(this::explain)
+                .illustratedBy(this::slide);
     }
 
     Text definition() {
-        Word example = Letters.example("xxyxx", word);
+        Word example = WordMakers.example("xxyxx", word);
         return Text.of("z.definition", example);
     }
 
@@ -63,14 +63,14 @@ record ZTable(Word word, int base) {
         return Math.max(0, box(cell).right() - cell.column());
     }
 
-    private Box box(Cell cell) {
-        Cell aside = cell.aside();
-        Box box = new Box(0, 0);
+    private ZBox box(Cell cell) {
+        Cell aside = cell.unhighlighted();
+        ZBox zBox = new ZBox(0, 0);
         for (int i = 1; i < cell.column(); i++) {
             int right = i + Math.min(aside.at(i), word.length() - i);
-            box = right > box.right() ? new Box(i, right) : box;
+            zBox = right > zBox.right() ? new ZBox(i, right) : zBox;
         }
-        return box;
+        return zBox;
     }
 
     private Text explain(Cell cell) {
@@ -82,7 +82,7 @@ record ZTable(Word word, int base) {
                     : Text.of("z.step.compares", word.prefix(value), value);
         }
         int left = box(cell).left();
-        cell.lightColumn(left);
+        cell.highlightColumn(left);
         Text inside = Text.of("z.step.inside", left + base, rest(cell), i - left + base, Numerals.show(copied(cell)));
         String outcome = copied(cell) < rest(cell) ? "copies" : value > rest(cell) ? "extends" : "stops";
         return Text.of("both", inside, Text.of("z.step." + outcome, Numerals.show(value)));
@@ -90,7 +90,7 @@ record ZTable(Word word, int base) {
 
     private Figure slide(Cell cell) {
         int shown = Math.min(value(cell) + 1, word.length() - cell.column());
-        return Slides.under(Text.verbatim("S"), word, Text.of("z.prefix"), word.prefix(shown), cell.column())
+        return Strips.under(Text.verbatim("S"), word, Text.of("z.prefix"), word.prefix(shown), cell.column())
                 .numberedFrom(base);
     }
 }

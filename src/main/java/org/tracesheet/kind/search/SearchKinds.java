@@ -7,12 +7,12 @@ import org.tracesheet.exercise.Kind;
 public final class SearchKinds {
 
     public static final List<Kind> ALL = List.of(
-            new FindShifts(),
-            new NaiveTrace(),
-            new KmpTrace(),
-            new BadCharacter(),
-            new GoodSuffix(),
-            new BoyerMooreTrace());
+            new FindShiftsKind(),
+            new NaiveTraceKind(),
+            new KmpTraceKind(),
+            new BadCharacterKind(),
+            new GoodSuffixKind(),
+            new BoyerMooreTraceKind());
 
     private SearchKinds() {}
 }

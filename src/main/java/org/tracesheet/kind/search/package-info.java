@@ -1,4 +1,8 @@
-/** Searching a text for a pattern. */
+/**
+ * Searching a text for a pattern.
+ *
+ * <p>May use: kind.prefix, kind.shared, algorithm, exercise.*, language.
+ */
 @NullMarked
 package org.tracesheet.kind.search;
 

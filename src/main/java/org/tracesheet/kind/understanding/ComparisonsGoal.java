@@ -16,14 +16,14 @@ import org.tracesheet.algorithm.Traces;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Draw;
 import org.tracesheet.exercise.Given;
-import org.tracesheet.exercise.Param;
-import org.tracesheet.exercise.Params;
-import org.tracesheet.exercise.RandomWords;
-import org.tracesheet.exercise.Step;
 import org.tracesheet.exercise.figure.Strip;
-import org.tracesheet.kind.word.Letters;
-import org.tracesheet.kind.word.Slides;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.param.Param;
+import org.tracesheet.exercise.param.Params;
+import org.tracesheet.exercise.random.RandomWords;
+import org.tracesheet.kind.shared.Strips;
+import org.tracesheet.kind.shared.WordMakers;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
 /** A text of this length on which naive search for the pattern makes this many comparisons. */
@@ -38,8 +38,8 @@ record ComparisonsGoal(Word pattern, int length, int comparisons) implements Goa
             Params.number("comparisons", 1, 1_000).optional();
 
     static void draw(Draw draw) {
-        Word pattern =
-                draw.word(PATTERN, draw.byDifficulty(3, 4, 5), Letters.POOL, Letters.few(2, RandomWords::bordered));
+        Word pattern = draw.word(
+                PATTERN, draw.byDifficulty(3, 4, 5), WordMakers.POOL, WordMakers.few(2, RandomWords::bordered));
         int length = draw.value(LENGTH, () -> 2 * pattern.length() + 2);
         if (length >= pattern.length()) {
             draw.value(
@@ -47,14 +47,14 @@ record ComparisonsGoal(Word pattern, int length, int comparisons) implements Goa
                     () -> search(
                                     pattern,
                                     RandomWords.around(pattern, 40)
-                                            .make(draw.dice(), length, RandomWords.alphabetFor(pattern)))
+                                            .make(draw.random(), length, RandomWords.alphabetFor(pattern)))
                             .comparisons());
         }
     }
 
     static ComparisonsGoal of(Given given) {
         if (given.get(LENGTH) < given.get(PATTERN).length()) {
-            throw new BadInput("construct.comparisons.too-short");
+            throw new BadInputException("construct.comparisons.too-short");
         }
         return new ComparisonsGoal(given.get(PATTERN), given.get(LENGTH), given.get(COMPARISONS));
     }
@@ -67,7 +67,9 @@ record ComparisonsGoal(Word pattern, int length, int comparisons) implements Goa
     @Override
     public Text convention() {
         return Text.of(
-                "construct.comparisons.convention", Letters.example("xy", pattern), Letters.example("xxzy", pattern));
+                "construct.comparisons.convention",
+                WordMakers.example("xy", pattern),
+                WordMakers.example("xxzy", pattern));
     }
 
     @Override
@@ -78,7 +80,7 @@ record ComparisonsGoal(Word pattern, int length, int comparisons) implements Goa
                 .findFirst()
                 .orElseThrow();
         return finish(Word.EMPTY, comparisons, pattern.alphabet().plus(Word.ofSymbols(stranger)), new HashSet<>())
-                .orElseThrow(() -> new BadInput("construct.comparisons.impossible", length, comparisons));
+                .orElseThrow(() -> new BadInputException("construct.comparisons.impossible", length, comparisons));
     }
 
     /**
@@ -119,18 +121,18 @@ record ComparisonsGoal(Word pattern, int length, int comparisons) implements Goa
     public List<Step> steps(Word witness) {
         Trace trace = search(pattern, witness);
         int shifts = trace.rows().size();
-        List<Strip.Row> rows = new ArrayList<>(List.of(Strip.row(Text.verbatim("T"), witness)));
+        List<Strip.WordRow> rows = new ArrayList<>(List.of(Strip.row(Text.verbatim("T"), witness)));
         for (Trace.Row row : trace.rows()) {
             Word compared = pattern.prefix(row.positions().size());
             Text count = Text.verbatim(compared.length());
-            rows.add(Slides.under(count, witness, count, compared, row.shift())
+            rows.add(Strips.under(count, witness, count, compared, row.shift())
                     .rows()
                     .get(1));
         }
         return List.of(
                 Step.of(Text.of("construct.comparisons.step.idea", shifts, comparisons - shifts)),
                 Step.of(Text.of("construct.comparisons.step.done", witness, trace.compared(), comparisons))
-                        .showing(new Strip(null, rows)));
+                        .withFigure(new Strip(null, rows)));
     }
 
     @Override

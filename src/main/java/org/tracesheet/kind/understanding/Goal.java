@@ -3,7 +3,7 @@ package org.tracesheet.kind.understanding;
 import java.util.List;
 import java.util.Optional;
 import org.tracesheet.algorithm.Word;
-import org.tracesheet.exercise.Step;
+import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.language.Text;
 
 /** What a word that the student makes up must achieve. */
@@ -16,7 +16,7 @@ interface Goal {
     /** The length that the word must have. */
     int length();
 
-    /** One word that achieves it; throws {@link org.tracesheet.language.BadInput} if there is none. */
+    /** One word that achieves it; throws {@link org.tracesheet.language.BadInputException} if there is none. */
     Word witness();
 
     /** Why a word of the right length falls short, if it does. */

@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.tracesheet.algorithm.Periods;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Draw;
-import org.tracesheet.exercise.Param;
-import org.tracesheet.exercise.Params;
-import org.tracesheet.exercise.RandomWords;
-import org.tracesheet.exercise.Step;
-import org.tracesheet.kind.word.Letters;
-import org.tracesheet.kind.word.Slides;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.param.Param;
+import org.tracesheet.exercise.param.Params;
+import org.tracesheet.exercise.random.RandomWords;
+import org.tracesheet.kind.shared.Strips;
+import org.tracesheet.kind.shared.WordMakers;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
 /** A word with these periods and no others; the largest is its length. */
@@ -32,9 +32,9 @@ record PeriodsGoal(List<Integer> periods) implements Goal {
 
     static void draw(Draw draw) {
         draw.value(PERIODS, () -> {
-            int length = draw.byDifficulty(8, 12, 17) + draw.dice().below(3);
+            int length = draw.byDifficulty(8, 12, 17) + draw.random().below(3);
             return Periods.of(
-                    Letters.withBorders(draw.byDifficulty(2, 3, 4)).make(draw.dice(), length, RandomWords.ABC));
+                    WordMakers.withBorders(draw.byDifficulty(2, 3, 4)).make(draw.random(), length, RandomWords.ABC));
         });
     }
 
@@ -59,7 +59,7 @@ record PeriodsGoal(List<Integer> periods) implements Goal {
     public Word witness() {
         Word word = tied(periods);
         if (!Periods.of(word).equals(periods)) {
-            throw new BadInput("construct.periods.impossible", periods, Periods.of(word));
+            throw new BadInputException("construct.periods.impossible", periods, Periods.of(word));
         }
         return word;
     }
@@ -77,7 +77,7 @@ record PeriodsGoal(List<Integer> periods) implements Goal {
             int period = periods.get(i);
             Word word = tied(periods.subList(0, i + 1));
             steps.add(Step.of(Text.of("construct.periods.step.tie", period, word))
-                    .showing(Slides.itself(word, length() - period, period)));
+                    .withFigure(Strips.itself(word, length() - period, period)));
         }
         steps.add(Step.of(Text.of("construct.periods.step.done", witness)));
         return steps;

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tracesheet.algorithm.Position;
-import org.tracesheet.exercise.Dice;
-import org.tracesheet.exercise.Numerals;
-import org.tracesheet.exercise.Typed;
-import org.tracesheet.exercise.figure.ShownGrid;
-import org.tracesheet.exercise.shape.Axis;
-import org.tracesheet.exercise.shape.Grid;
-import org.tracesheet.exercise.shape.Layout;
-import org.tracesheet.exercise.shape.Table;
+import org.tracesheet.exercise.marking.RawAnswer;
+import org.tracesheet.exercise.notation.Numerals;
+import org.tracesheet.exercise.random.SeededRandom;
+import org.tracesheet.exercise.shape.grid.Axis;
+import org.tracesheet.exercise.shape.grid.Grid;
+import org.tracesheet.exercise.shape.grid.GridFigure;
+import org.tracesheet.exercise.shape.grid.GridLayout;
+import org.tracesheet.exercise.shape.grid.GridValues;
 import org.tracesheet.language.Text;
 
 /** A grid as a student wrote it who put {@code value} in one cell and worked on faithfully from there. */
@@ -20,8 +20,8 @@ record SlippedGrid(Grid grid, int row, int column, int value) {
     private static final int TRIES = 12;
 
     /** A slip by one that stays among the table's own values; one that spreads, if a few tries find any. */
-    static SlippedGrid draw(Dice dice, Grid grid) {
-        Table key = grid.solved();
+    static SlippedGrid draw(SeededRandom random, Grid grid) {
+        GridValues key = grid.solved();
         List<Position> cells = asked(grid).stream()
                 .filter(cell -> key.at(cell.row(), cell.column()) < Numerals.INFINITY)
                 .toList();
@@ -31,9 +31,9 @@ record SlippedGrid(Grid grid, int row, int column, int value) {
                 .orElse(0);
         for (int tries = 1; ; tries++) {
             // The first few cells are too quickly checked.
-            Position cell = cells.get(dice.between(cells.size() / 4, cells.size() - 1));
+            Position cell = cells.get(random.between(cells.size() / 4, cells.size() - 1));
             int right = key.at(cell.row(), cell.column());
-            int value = right > least && dice.chance(50) ? right - 1 : right + 1;
+            int value = right > least && random.chance(50) ? right - 1 : right + 1;
             SlippedGrid slipped = new SlippedGrid(grid, cell.row(), cell.column(), value);
             if (tries == TRIES || !slipped.spoilt().isEmpty()) {
                 return slipped;
@@ -42,10 +42,10 @@ record SlippedGrid(Grid grid, int row, int column, int value) {
     }
 
     static List<Position> asked(Grid grid) {
-        Layout layout = grid.layout();
+        GridLayout layout = grid.layout();
         return IntStream.range(0, layout.size())
                 .mapToObj(index -> new Position(index / layout.columns(), index % layout.columns()))
-                .filter(cell -> !layout.isGiven(cell.row(), cell.column()))
+                .filter(cell -> !layout.isPrefilled(cell.row(), cell.column()))
                 .toList();
     }
 
@@ -63,7 +63,7 @@ record SlippedGrid(Grid grid, int row, int column, int value) {
 
     /** The other cells that differ from the key, because they were worked out from the slip. */
     List<Position> spoilt() {
-        Typed written = grid.slipping(row, column, value);
+        RawAnswer written = grid.withSlip(row, column, value);
         return asked(grid).stream()
                 .filter(cell ->
                         !cell.equals(slip()) && !written.get(field(cell)).equals(Numerals.show(right(cell))))
@@ -83,9 +83,9 @@ record SlippedGrid(Grid grid, int row, int column, int value) {
     }
 
     /** The table as it was written, with a number on every row and column. */
-    ShownGrid figure(Text caption) {
-        Layout layout = grid.layout();
-        Table key = grid.solved();
+    GridFigure figure(Text caption) {
+        GridLayout layout = grid.layout();
+        GridValues key = grid.solved();
         List<Object> rows = IntStream.range(0, layout.rows())
                 .<Object>mapToObj(
                         i -> Text.of("spot-the-error.row", i, layout.side().label(i)))
@@ -96,15 +96,15 @@ record SlippedGrid(Grid grid, int row, int column, int value) {
                         layout.name(),
                         new Axis(layout.side().title(), rows),
                         IntStream.range(0, layout.rows()).mapToObj(key::row).toArray(int[][]::new));
-        return new ShownGrid(
+        return new GridFigure(
                 caption,
-                numbered.headed(top().toArray(Axis[]::new)).giving(layout::isGiven),
-                grid.type(grid.key()).with(grid.slipping(row, column, value)));
+                numbered.headed(top().toArray(Axis[]::new)).prefilled(layout::isPrefilled),
+                grid.readJson(grid.key()).with(grid.withSlip(row, column, value)));
     }
 
     /** The grid's own headers, under a line of numbers unless they start with one. */
     private List<Axis> top() {
-        Layout layout = grid.layout();
+        GridLayout layout = grid.layout();
         boolean numbered = !layout.top().isEmpty()
                 && layout.top().get(0).labels().stream()
                                 .filter(Integer.class::isInstance)

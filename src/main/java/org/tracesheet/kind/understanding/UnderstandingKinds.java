@@ -7,7 +7,7 @@ import org.tracesheet.exercise.Kind;
 public final class UnderstandingKinds {
 
     public static final List<Kind> ALL =
-            List.of(new Construct(), new SpotTheError(), new MultipleChoice(), new FreeText());
+            List.of(new ConstructKind(), new SpotTheErrorKind(), new ChoiceKind(), new FreeTextKind());
 
     private UnderstandingKinds() {}
 }

@@ -1,4 +1,8 @@
-/** Questions that ask for more than following an algorithm. */
+/**
+ * Questions that ask for more than following an algorithm.
+ *
+ * <p>May use: kind, kind.prefix, kind.shared, algorithm, exercise.*, language.
+ */
 @NullMarked
 package org.tracesheet.kind.understanding;
 

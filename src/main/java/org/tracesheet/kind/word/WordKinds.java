@@ -7,13 +7,13 @@ import org.tracesheet.exercise.Kind;
 public final class WordKinds {
 
     public static final List<Kind> ALL = List.of(
-            new Substrings(),
-            new SubstringOrSubsequence(),
-            new WordBorders(),
-            new WordPeriods(),
-            new StrictBorders(),
-            new FineWilf(),
-            new Overlap());
+            new SubstringsKind(),
+            new SubstringOrSubsequenceKind(),
+            new BordersKind(),
+            new PeriodsKind(),
+            new StrictBordersKind(),
+            new FineWilfKind(),
+            new OverlapKind());
 
     private WordKinds() {}
 }

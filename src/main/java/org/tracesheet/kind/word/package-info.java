@@ -1,4 +1,8 @@
-/** Substrings, borders and periods, and the words and drawings that other topics borrow from them. */
+/**
+ * Substrings, borders and periods, and the words and drawings that other topics borrow from them.
+ *
+ * <p>May use: kind.shared, algorithm, exercise.*, language.
+ */
 @NullMarked
 package org.tracesheet.kind.word;
 

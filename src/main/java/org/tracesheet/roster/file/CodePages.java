@@ -12,15 +12,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
+import org.tracesheet.roster.classlist.ColumnMapping;
 import org.tracesheet.textfile.TextFile;
 
 /**
  * Decodes a class list. A file that is not Unicode does not say which code page it is in, so each usual one is tried.
  * Those that lose the headings or turn names into nonsense drop out, and if the rest disagree, we ask.
  */
-final class CodePages {
+public final class CodePages {
 
     private static final List<String> USUAL = List.of(
             "cp1252",
@@ -51,17 +52,17 @@ final class CodePages {
             Pattern.compile("(?<![A-Za-z])[A-Za-z]*+[^\\p{ASCII}][A-Za-z\\P{ASCII}]*+");
     private static final int MOST_WORDS = 20_000;
 
-    private record Reading(String codePage, List<String> words, int headings) {
+    private record Decoding(String codePage, List<String> words, int headings) {
 
         boolean isPlausible() {
-            return words.stream().allMatch(Spelling::isPlausible);
+            return words.stream().allMatch(PlausibleWords::isPlausible);
         }
     }
 
     private CodePages() {}
 
-    static String decode(byte[] bytes, Answers answers) {
-        Optional<String> named = answers.to(Answers.ENCODING);
+    public static String decode(byte[] bytes, ReadOptions options) {
+        Optional<String> named = options.to(ReadOptions.ENCODING);
         if (named.isPresent() && !hasByteOrderMark(bytes)) {
             return decode(bytes, named.get());
         }
@@ -70,40 +71,41 @@ final class CodePages {
     }
 
     private static String choose(byte[] bytes) {
-        List<Reading> readings = new ArrayList<>();
+        List<Decoding> readings = new ArrayList<>();
         USUAL.forEach(codePage -> read(bytes, codePage).ifPresent(readings::add));
-        int headings = readings.stream().mapToInt(Reading::headings).max().orElse(0);
-        readings.removeIf(reading -> reading.headings() < headings);
-        if (readings.stream().anyMatch(Reading::isPlausible)) {
-            readings.removeIf(reading -> !reading.isPlausible());
+        int headings = readings.stream().mapToInt(Decoding::headings).max().orElse(0);
+        readings.removeIf(decoding -> decoding.headings() < headings);
+        if (readings.stream().anyMatch(Decoding::isPlausible)) {
+            readings.removeIf(decoding -> !decoding.isPlausible());
         }
-        Map<List<String>, Reading> different = new LinkedHashMap<>();
-        readings.forEach(reading -> different.putIfAbsent(reading.words(), reading));
+        Map<List<String>, Decoding> different = new LinkedHashMap<>();
+        readings.forEach(decoding -> different.putIfAbsent(decoding.words(), decoding));
         if (different.size() == 1) {
             return readings.get(0).codePage();
         }
-        List<Reading> rivals = List.copyOf(different.values());
-        throw new Question(
-                Answers.ENCODING,
+        List<Decoding> rivals = List.copyOf(different.values());
+        throw new AmbiguousFileException(
+                ReadOptions.ENCODING,
                 Text.of("roster-file.which-encoding"),
-                rivals.stream().map(reading -> option(reading, rivals)).toList());
+                rivals.stream().map(decoding -> option(decoding, rivals)).toList());
     }
 
     /** Shows first the words that the fewest other readings share, since those tell them apart. */
-    private static Question.Option option(Reading reading, List<Reading> rivals) {
+    private static AmbiguousFileException.Interpretation option(Decoding decoding, List<Decoding> rivals) {
         List<Set<String>> all =
                 rivals.stream().map(rival -> Set.copyOf(rival.words())).toList();
-        List<String> telling = reading.words().stream()
+        List<String> telling = decoding.words().stream()
                 .sorted(comparingLong(word ->
                         all.stream().filter(words -> words.contains(word)).count()))
                 .limit(4)
-                .map(Columns::shorten)
+                .map(ColumnMapping::shorten)
                 .toList();
-        Text script = Text.of("roster-file.encoding." + reading.codePage());
-        return new Question.Option(reading.codePage(), Text.of("roster-file.reading", telling, script));
+        Text script = Text.of("roster-file.encoding." + decoding.codePage());
+        return new AmbiguousFileException.Interpretation(
+                decoding.codePage(), Text.of("roster-file.reading", telling, script));
     }
 
-    private static Optional<Reading> read(byte[] bytes, String codePage) {
+    private static Optional<Decoding> read(byte[] bytes, String codePage) {
         try {
             String text = decode(bytes, codePage);
             List<String> words = FOREIGN_WORD
@@ -113,9 +115,11 @@ final class CodePages {
                     .map(MatchResult::group)
                     .distinct()
                     .toList();
-            return Optional.of(new Reading(
-                    codePage, words, Header.mostKnown(DelimitedText.of(text).readableTop())));
-        } catch (BadInput notThisOne) {
+            return Optional.of(new Decoding(
+                    codePage,
+                    words,
+                    TableHeader.mostKnown(DelimitedText.of(text).readableTop())));
+        } catch (BadInputException notThisOne) {
             return Optional.empty();
         }
     }
@@ -125,12 +129,14 @@ final class CodePages {
         try {
             charset = Charset.forName(AS_ON_WINDOWS.getOrDefault(encoding.toLowerCase(Locale.ROOT), encoding));
         } catch (IllegalArgumentException e) {
-            throw new BadInput("roster-file.unknown-encoding", encoding, USUAL);
+            throw new BadInputException("roster-file.unknown-encoding", encoding, USUAL);
         }
         return TextFile.decode(bytes, charset).text();
     }
 
     private static boolean hasByteOrderMark(byte[] bytes) {
-        return Signature.begins(bytes, "efbbbf") || Signature.begins(bytes, "fffe") || Signature.begins(bytes, "feff");
+        return FileSignature.begins(bytes, "efbbbf")
+                || FileSignature.begins(bytes, "fffe")
+                || FileSignature.begins(bytes, "feff");
     }
 }

@@ -19,17 +19,17 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 
 /** CSV and its relatives. */
-record DelimitedText(String text, char separator) implements Table {
+public record DelimitedText(String text, char separator) implements FileTable {
 
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*\n");
     private static final String SEPARATORS = ",;\t|:";
     private static final int LONGEST_ROW = 200_000;
 
     /** Takes the separator that a {@code sep=} line names, or else the one under which the header makes most sense. */
-    static DelimitedText of(String text) {
+    public static DelimitedText of(String text) {
         Matcher declared = DECLARED.matcher(text);
         if (declared.lookingAt()) {
             return new DelimitedText(
@@ -44,45 +44,47 @@ record DelimitedText(String text, char separator) implements Table {
     }
 
     /** The rows at the top, as far as they can be read. */
-    List<Row> readableTop() {
-        List<Row> top = new ArrayList<>();
+    List<FileRow> readableTop() {
+        List<FileRow> top = new ArrayList<>();
         try {
             rows().limit(TOP).forEach(top::add);
             return top;
-        } catch (BadInput brokenRow) {
+        } catch (BadInputException brokenRow) {
             return top;
         }
     }
 
     @Override
-    public Stream<Row> rows() {
-        Records records = new Records(text, separator);
-        return Stream.generate(records::next).takeWhile(Objects::nonNull).filter(row -> row.width() > 0);
+    public Stream<FileRow> rows() {
+        BoundedRowReader boundedRowReader = new BoundedRowReader(text, separator);
+        return Stream.generate(boundedRowReader::next)
+                .takeWhile(Objects::nonNull)
+                .filter(row -> row.width() > 0);
     }
 
     /** Headings that we know count most; then how many rows split into the same number of cells. */
     private long fit() {
-        List<Row> top = readableTop();
+        List<FileRow> top = readableTop();
         long alike = top.stream()
                 .filter(row -> row.cells().size() > 1)
                 .collect(groupingBy(row -> row.cells().size(), counting()))
                 .values()
                 .stream()
                 .reduce(0L, Math::max);
-        int known = Header.mostKnown(top);
+        int known = TableHeader.mostKnown(top);
         // Times and “mailto:” have colons too, so only headings can vouch for one.
         return known * (TOP + 1L) + (separator == ':' && known < 2 ? 0 : alike);
     }
 
     /** Feeds the parser, and stops it before one endless row can fill the memory. */
-    private static final class Records extends StringReader {
+    private static final class BoundedRowReader extends StringReader {
 
         private final CSVParser parser;
         private final Iterator<CSVRecord> records;
         private int line;
         private int charsInRow;
 
-        Records(String text, char separator) {
+        BoundedRowReader(String text, char separator) {
             super(text);
             try {
                 parser = CSVFormat.DEFAULT
@@ -99,18 +101,19 @@ record DelimitedText(String text, char separator) implements Table {
         }
 
         @Nullable
-        Row next() {
+        FileRow next() {
             line = (int) parser.getCurrentLineNumber() + 1;
             charsInRow = 0;
             try {
-                Row row = records.hasNext() ? new Row(line, records.next().toList()) : null;
+                FileRow row =
+                        records.hasNext() ? new FileRow(line, records.next().toList()) : null;
                 if (row != null && row.cells().size() > MOST_COLUMNS) {
-                    row = new Row(line, List.copyOf(row.cells().subList(0, row.width())));
-                    Table.checkWidth(row.line(), row.cells().size());
+                    row = new FileRow(line, List.copyOf(row.cells().subList(0, row.width())));
+                    FileTable.checkWidth(row.line(), row.cells().size());
                 }
                 return row;
             } catch (UncheckedIOException e) {
-                throw new BadInput("roster-file.bad-quotes", line);
+                throw new BadInputException("roster-file.bad-quotes", line);
             }
         }
 
@@ -118,7 +121,7 @@ record DelimitedText(String text, char separator) implements Table {
         public int read(char[] buffer, int offset, int length) throws IOException {
             charsInRow += length;
             if (charsInRow > LONGEST_ROW) {
-                throw new BadInput("roster-file.endless-row", line);
+                throw new BadInputException("roster-file.endless-row", line);
             }
             return super.read(buffer, offset, length);
         }

@@ -9,7 +9,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 
 /** A small .xlsx can unpack to anything, and the library that reads it trusts it. So it is measured first. */
 final class WorkbookLimits {
@@ -26,7 +26,7 @@ final class WorkbookLimits {
     static void check(byte[] bytes) throws IOException, XMLStreamException {
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
             if (zip.getEntry("[Content_Types].xml") == null) {
-                throw new BadInput("roster-file.other-archive");
+                throw new BadInputException("roster-file.other-archive");
             }
             List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
             long room = UNPACKED_MEGABYTES << 20;
@@ -83,7 +83,7 @@ final class WorkbookLimits {
 
     private static void refuseIf(boolean tooBig) {
         if (tooBig) {
-            throw new BadInput("roster-file.huge-workbook", UNPACKED_MEGABYTES);
+            throw new BadInputException("roster-file.huge-workbook", UNPACKED_MEGABYTES);
         }
     }
 }

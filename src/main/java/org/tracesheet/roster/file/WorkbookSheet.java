@@ -12,16 +12,16 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.tracesheet.language.BadInput;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
 /** A sheet of an .xlsx file. */
-record WorkbookSheet(Sheet sheet) implements Table {
+public record WorkbookSheet(Sheet sheet) implements FileTable {
 
     private static final int MOST_SHEETS = 50;
 
     /** The workbook is all in memory, so there is nothing to close. */
-    static WorkbookSheet of(byte[] bytes, Answers answers) throws IOException, XMLStreamException {
+    public static WorkbookSheet of(byte[] bytes, ReadOptions options) throws IOException, XMLStreamException {
         WorkbookLimits.check(bytes);
         List<WorkbookSheet> sheets = new ReadableWorkbook(
                         new ByteArrayInputStream(bytes), new ReadingOptions(true, true))
@@ -30,7 +30,7 @@ record WorkbookSheet(Sheet sheet) implements Table {
                 .limit(MOST_SHEETS)
                 .map(WorkbookSheet::new)
                 .toList();
-        Optional<String> named = answers.to(Answers.SHEET);
+        Optional<String> named = options.to(ReadOptions.SHEET);
         if (named.isPresent()) {
             return sheets.stream()
                     .filter(sheet -> sheet.name().equalsIgnoreCase(named.get()))
@@ -38,7 +38,7 @@ record WorkbookSheet(Sheet sheet) implements Table {
                     .orElseThrow(() -> whichOf(sheets));
         }
         List<WorkbookSheet> lists = sheets.stream()
-                .filter(sheet -> Header.mostKnown(sheet.top()) > 1)
+                .filter(sheet -> TableHeader.mostKnown(sheet.top()) > 1)
                 .toList();
         if (lists.isEmpty()) {
             lists = sheets.stream().filter(sheet -> !sheet.top().isEmpty()).toList();
@@ -46,18 +46,18 @@ record WorkbookSheet(Sheet sheet) implements Table {
         if (lists.size() > 1) {
             throw whichOf(lists);
         }
-        return lists.stream().findFirst().orElseThrow(() -> new BadInput("roster-file.empty"));
+        return lists.stream().findFirst().orElseThrow(() -> new BadInputException("roster-file.empty"));
     }
 
     @Override
-    public Stream<Row> rows() {
+    public Stream<FileRow> rows() {
         try {
             return sheet.openStream()
                     .filter(row -> row.getPhysicalCellCount() > 0)
                     .map(row -> row(
                             row.getRowNum(),
                             IntStream.range(0, row.getCellCount())
-                                    .mapToObj(column -> ShownCell.of(row.getCell(column)))
+                                    .mapToObj(column -> WorkbookCell.of(row.getCell(column)))
                                     .toList()))
                     .filter(row -> row.width() > 0);
         } catch (IOException e) {
@@ -69,18 +69,19 @@ record WorkbookSheet(Sheet sheet) implements Table {
         return sheet.getName().strip();
     }
 
-    private static Question whichOf(List<WorkbookSheet> sheets) {
-        return new Question(
-                Answers.SHEET,
+    private static AmbiguousFileException whichOf(List<WorkbookSheet> sheets) {
+        return new AmbiguousFileException(
+                ReadOptions.SHEET,
                 Text.of("roster-file.which-sheet"),
                 sheets.stream()
-                        .map(sheet -> new Question.Option(sheet.name(), Text.verbatim(sheet.name())))
+                        .map(sheet ->
+                                new AmbiguousFileException.Interpretation(sheet.name(), Text.verbatim(sheet.name())))
                         .toList());
     }
 
-    private static Row row(int number, List<String> cells) {
-        int width = new Row(number, cells).width();
-        Table.checkWidth(number, width);
-        return new Row(number, List.copyOf(cells.subList(0, width)));
+    private static FileRow row(int number, List<String> cells) {
+        int width = new FileRow(number, cells).width();
+        FileTable.checkWidth(number, width);
+        return new FileRow(number, List.copyOf(cells.subList(0, width)));
     }
 }

@@ -3,11 +3,11 @@ package org.tracesheet.gradebook.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
-import static org.tracesheet.gradebook.export.Tables.export;
-import static org.tracesheet.gradebook.export.Tables.outOfTen;
-import static org.tracesheet.gradebook.export.Tables.scores;
-import static org.tracesheet.gradebook.export.Tables.text;
-import static org.tracesheet.gradebook.export.Tables.warnings;
+import static org.tracesheet.gradebook.export.SampleTables.export;
+import static org.tracesheet.gradebook.export.SampleTables.outOfTen;
+import static org.tracesheet.gradebook.export.SampleTables.scores;
+import static org.tracesheet.gradebook.export.SampleTables.text;
+import static org.tracesheet.gradebook.export.SampleTables.warnings;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,12 +18,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tracesheet.gradebook.export.GradeTable.Column;
-import org.tracesheet.gradebook.export.GradeTable.Student;
-import org.tracesheet.roster.file.ClassList;
-import org.tracesheet.roster.file.ListedStudent;
-import org.tracesheet.roster.file.LmsKeys;
-import org.tracesheet.roster.file.SampleLists;
+import org.tracesheet.gradebook.export.file.ExportTable;
+import org.tracesheet.gradebook.export.file.ExportTable.ExportColumn;
+import org.tracesheet.gradebook.export.file.ExportTable.ExportRow;
+import org.tracesheet.gradebook.export.file.GradeFile;
+import org.tracesheet.roster.classlist.ClassList;
+import org.tracesheet.roster.classlist.ListedStudent;
+import org.tracesheet.roster.classlist.SampleLists;
+import org.tracesheet.roster.lms.LmsKeys;
 
 class LmsExportTest {
 
@@ -74,19 +76,19 @@ class LmsExportTest {
 
     @Test
     void canvasKeepsATitleThatReadsLikeATotalAndNeverGetsAnIdItWouldAlter() {
-        Student dotted = new Student("1.234.567", "Ann", "ann@example.edu", "", LmsKeys.NONE, scores("EXCUSED"));
-        GradeFile file = export(new GradeTable(outOfTen("Final Score"), List.of(dotted), List.of()), "canvas", null);
+        ExportRow dotted = new ExportRow("1.234.567", "Ann", "ann@example.edu", "", LmsKeys.NONE, scores("EXCUSED"));
+        GradeFile file = export(new ExportTable(outOfTen("Final Score"), List.of(dotted), List.of()), "canvas", null);
 
-        assertThat(Importers.canvas(text(file))).containsOnly(entry("ann@example.edu/Final Result", "EX"));
+        assertThat(LmsImporters.canvas(text(file))).containsOnly(entry("ann@example.edu/Final Result", "EX"));
         assertThat(warnings(file)).anyMatch(warning -> warning.contains("“Result”"));
     }
 
     @Test
     void moodleNeverGetsAStudentItDidNotList() {
-        GradeTable listed = table("moodle.csv", outOfTen("Worksheet 1"), "1");
-        Student guest = new Student("99", "Guest", "guest@example.edu", "", LmsKeys.NONE, scores("2"));
+        ExportTable listed = table("moodle.csv", outOfTen("Worksheet 1"), "1");
+        ExportRow guest = new ExportRow("99", "Guest", "guest@example.edu", "", LmsKeys.NONE, scores("2"));
         GradeFile file = export(
-                new GradeTable(listed.columns(), List.of(listed.students().get(0), guest), listed.lmsColumns()),
+                new ExportTable(listed.columns(), List.of(listed.students().get(0), guest), listed.lmsColumns()),
                 "moodle",
                 null);
 
@@ -96,11 +98,11 @@ class LmsExportTest {
 
     @Test
     void moodleIsOfferedOnlyKeysThatEveryRowHas() {
-        List<Student> students = List.of(
-                new Student("1", "Ann", "ann@example.edu", "", LmsKeys.NONE, scores("1")),
-                new Student("", "Ben", "ben@example.edu", "", LmsKeys.NONE, scores("2")));
+        List<ExportRow> students = List.of(
+                new ExportRow("1", "Ann", "ann@example.edu", "", LmsKeys.NONE, scores("1")),
+                new ExportRow("", "Ben", "ben@example.edu", "", LmsKeys.NONE, scores("2")));
 
-        assertThat(text(export(new GradeTable(outOfTen("A"), students, List.of()), "moodle", null)))
+        assertThat(text(export(new ExportTable(outOfTen("A"), students, List.of()), "moodle", null)))
                 .startsWith("\uFEFFFull name,Email address,A\r\n")
                 .hasLineCount(3);
     }
@@ -112,13 +114,13 @@ class LmsExportTest {
 
         GradeFile file = export(table("blackboard.xls", outOfTen("A |731902"), "1"), "blackboard", null);
 
-        assertThat(Importers.blackboard(text(file))).containsOnlyKeys("jalvarez/A /731902");
+        assertThat(LmsImporters.blackboard(text(file))).containsOnlyKeys("jalvarez/A /731902");
         assertThat(warnings(file)).singleElement().asString().contains("worth 0 points");
     }
 
     @Test
     void pointsThatDoNotFitTheSystemsColumnAreWarnedOf() {
-        List<Column> outOfTwenty = List.of(new Column("Worksheet 1", new BigDecimal(20)));
+        List<ExportColumn> outOfTwenty = List.of(new ExportColumn("Worksheet 1", new BigDecimal(20)));
 
         assertThat(warnings(export(table("brightspace.csv", outOfTwenty, "11", "12", "13", "14"), "brightspace", null)))
                 .satisfiesExactly(
@@ -128,14 +130,14 @@ class LmsExportTest {
                                 .endsWith("and 1 more."));
     }
 
-    private static GradeTable table(String sample, List<Column> columns, String... rows) {
+    private static ExportTable table(String sample, List<ExportColumn> columns, String... rows) {
         ClassList list = SampleLists.read(SampleLists.bytes(sample));
-        List<Student> students = new ArrayList<>();
+        List<ExportRow> students = new ArrayList<>();
         for (String row : rows) {
             ListedStudent who = list.students().get(students.size());
-            students.add(new Student(who.id(), who.name(), who.email(), who.section(), who.keys(), scores(row)));
+            students.add(new ExportRow(who.id(), who.name(), who.email(), who.section(), who.keys(), scores(row)));
         }
-        return new GradeTable(columns, students, list.gradeColumns());
+        return new ExportTable(columns, students, list.gradeColumns());
     }
 
     private static String format(String sample) {
@@ -144,10 +146,10 @@ class LmsExportTest {
 
     private static Map<String, String> upload(String sample, GradeFile file, String... moodleItems) {
         return switch (format(sample)) {
-            case "canvas" -> Importers.canvas(text(file));
-            case "moodle" -> Importers.moodle(text(file), "ID number", IDS, moodleItems);
-            case "blackboard" -> Importers.blackboard(text(file));
-            default -> Importers.brightspace(text(file));
+            case "canvas" -> LmsImporters.canvas(text(file));
+            case "moodle" -> LmsImporters.moodle(text(file), "ID number", IDS, moodleItems);
+            case "blackboard" -> LmsImporters.blackboard(text(file));
+            default -> LmsImporters.brightspace(text(file));
         };
     }
 }

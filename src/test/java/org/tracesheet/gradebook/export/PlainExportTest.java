@@ -2,12 +2,12 @@ package org.tracesheet.gradebook.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.tracesheet.gradebook.export.Tables.bytes;
-import static org.tracesheet.gradebook.export.Tables.export;
-import static org.tracesheet.gradebook.export.Tables.outOfTen;
-import static org.tracesheet.gradebook.export.Tables.scores;
-import static org.tracesheet.gradebook.export.Tables.text;
-import static org.tracesheet.gradebook.export.Tables.warnings;
+import static org.tracesheet.gradebook.export.SampleTables.bytes;
+import static org.tracesheet.gradebook.export.SampleTables.export;
+import static org.tracesheet.gradebook.export.SampleTables.outOfTen;
+import static org.tracesheet.gradebook.export.SampleTables.scores;
+import static org.tracesheet.gradebook.export.SampleTables.text;
+import static org.tracesheet.gradebook.export.SampleTables.warnings;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -15,12 +15,15 @@ import java.util.Collections;
 import java.util.List;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
-import org.tracesheet.gradebook.export.GradeTable.Student;
-import org.tracesheet.roster.file.LmsKeys;
+import org.tracesheet.gradebook.export.file.ExportOptions;
+import org.tracesheet.gradebook.export.file.ExportTable;
+import org.tracesheet.gradebook.export.file.ExportTable.ExportRow;
+import org.tracesheet.gradebook.export.file.GradeFile;
+import org.tracesheet.roster.lms.LmsKeys;
 
 class PlainExportTest {
 
-    private static final GradeTable TABLE = new GradeTable(
+    private static final ExportTable TABLE = new ExportTable(
             outOfTen("=KMP", "Total"),
             List.of(
                     student("007", "Zoë \"Z\" Sample; Jr.", "0.10 0.2"),
@@ -32,7 +35,7 @@ class PlainExportTest {
     void idsAndNamesStayTextAndDecimalsExact() {
         GradeFile file = export(TABLE, null, null);
 
-        assertThat(Importers.split(text(file), ','))
+        assertThat(LmsImporters.split(text(file), ','))
                 .containsExactly(
                         List.of("id", "name", "email", "'=KMP", "Total #2", "total"),
                         List.of("007", "Zoë \"Z\" Sample; Jr.", "", "0.1", "0.2", "0.3"),
@@ -45,7 +48,7 @@ class PlainExportTest {
     void germanExcelGetsSemicolonsAndDecimalCommas() {
         GradeFile file = GradeFile.of(TABLE, ExportOptions.parse("plain", "zero", null, "comma"));
 
-        List<List<String>> rows = Importers.split(text(file), ';');
+        List<List<String>> rows = LmsImporters.split(text(file), ';');
 
         assertThat(rows.get(1)).containsExactly("007", "Zoë \"Z\" Sample; Jr.", "", "0,1", "0,2", "0,3");
         assertThat(rows.get(2)).endsWith("0", "10", "10");
@@ -62,7 +65,7 @@ class PlainExportTest {
     @Test
     void aWorkbookWrittenInBatchesLosesNoRow() throws IOException {
         List<String> rows =
-                cells(new GradeTable(outOfTen("A"), Collections.nCopies(175, student("1", "Ann", "2")), List.of()));
+                cells(new ExportTable(outOfTen("A"), Collections.nCopies(175, student("1", "Ann", "2")), List.of()));
 
         assertThat(rows.subList(1, rows.size()))
                 .hasSize(175)
@@ -74,7 +77,7 @@ class PlainExportTest {
         assertThatThrownBy(() -> export(TABLE, "plain", "skip")).hasMessageContaining("empty, zero, leave-out");
     }
 
-    private static List<String> cells(GradeTable table) throws IOException {
+    private static List<String> cells(ExportTable table) throws IOException {
         try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes(export(table, "xlsx", null))))) {
             return book.getFirstSheet().read().stream()
                     .map(row -> String.join(
@@ -86,7 +89,7 @@ class PlainExportTest {
         }
     }
 
-    private static Student student(String id, String name, String scores) {
-        return new Student(id, name, "", "", LmsKeys.NONE, scores(scores));
+    private static ExportRow student(String id, String name, String scores) {
+        return new ExportRow(id, name, "", "", LmsKeys.NONE, scores(scores));
     }
 }

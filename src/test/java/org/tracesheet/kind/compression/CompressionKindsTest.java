@@ -12,18 +12,18 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tracesheet.exercise.Json;
-import org.tracesheet.kind.Asked;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.kind.FixedProblem;
 
 class CompressionKindsTest {
 
     @Test
     void everyOptimalPrefixCodeAndNoOtherIsAccepted() {
         int[] counts = {1, 1, 2, 2};
-        Asked asked = Asked.of("huffman", "'frequencies':{'a':1,'b':1,'c':2,'d':2}");
+        FixedProblem asked = FixedProblem.of("huffman", "'frequencies':{'a':1,'b':1,'c':2,'d':2}");
         List<String> words = List.of("0", "1", "00", "01", "10", "11", "110", "111");
         Map<List<String>, Integer> costs = new HashMap<>();
-        List<List<String>> codes = Asked.words("01234567", 4, 4).stream()
+        List<List<String>> codes = FixedProblem.words("01234567", 4, 4).stream()
                 .map(picks ->
                         picks.chars().mapToObj(pick -> words.get(pick - '0')).toList())
                 .toList();
@@ -48,7 +48,7 @@ class CompressionKindsTest {
 
     @Test
     void theBitsOfAPoorCodeAreCarriedAndAFixedLengthEarnsNothing() {
-        Asked asked = Asked.of("huffman", "'frequencies':{'a':9,'b':4,'c':2,' ':1}");
+        FixedProblem asked = FixedProblem.of("huffman", "'frequencies':{'a':9,'b':4,'c':2,' ':1}");
         String code = "'code':{'a':'00','b':'01','c':'10',' ':'11'}";
         assertThat(asked.grade(code).score()).isZero();
         assertThat(asked.marks("bits", code + ",'bits':32")).containsExactly("carried");
@@ -56,8 +56,8 @@ class CompressionKindsTest {
 
     @Test
     void everyLongestCopyInTheWindowAndNoOtherIsRight() {
-        for (String text : Asked.words("ab", 7, 7)) {
-            Asked asked = Asked.of("lz77", "'text':'%s','window':4", text);
+        for (String text : FixedProblem.words("ab", 7, 7)) {
+            FixedProblem asked = FixedProblem.of("lz77", "'text':'%s','window':4", text);
             List<String> key = asked.key("triples");
             int at = 0;
             for (int i = 0; i < key.size(); i++) {
@@ -81,7 +81,7 @@ class CompressionKindsTest {
 
     @Test
     void dictionariesGiveWhatAListOfStringsDoes() {
-        for (String text : Asked.words("ab", 1, 8)) {
+        for (String text : FixedProblem.words("ab", 1, 8)) {
             List<String> phrases = new ArrayList<>();
             List<String> entries = new ArrayList<>(List.of("b", "a"));
             List<Integer> codes = new ArrayList<>();
@@ -106,11 +106,11 @@ class CompressionKindsTest {
                     .map(p -> "[%s,'%s']"
                             .formatted(phrases.indexOf(p.substring(0, p.length() - 1)) + 1, p.charAt(p.length() - 1)))
                     .toList();
-            assertThat(Asked.of("lz78", "'text':'%s'", text)
+            assertThat(FixedProblem.of("lz78", "'text':'%s'", text)
                             .accepts("'phrases':%s,'pairs':%s", Json.array(phrases, Json::of), pairs))
                     .as(text)
                     .isTrue();
-            assertThat(Asked.of("lzw", "'text':'%s','alphabet':'ba','first-code':1", text)
+            assertThat(FixedProblem.of("lzw", "'text':'%s','alphabet':'ba','first-code':1", text)
                             .accepts("'codes':%s", codes))
                     .as(text)
                     .isTrue();
@@ -126,24 +126,25 @@ class CompressionKindsTest {
                 "（０，０，a） 0 0 ␣; 2 2 ); 0 0 ,"
             })
     void triplesReadAsPeopleTypeThem(String typed) {
-        assertThat(Asked.of("lz77", "'text':'a a ),'").accepts("'triples':'%s'", typed))
+        assertThat(FixedProblem.of("lz77", "'text':'a a ),'").accepts("'triples':'%s'", typed))
                 .isTrue();
     }
 
     @Test
     void aParseGoesOnFromAShortCopy() {
-        assertThat(Asked.of("lz77", "'text':'abababc'").marks("triples", "'triples':'(0,0,a)(0,0,b)(2,1,b)(2,2,c)'"))
+        assertThat(FixedProblem.of("lz77", "'text':'abababc'")
+                        .marks("triples", "'triples':'(0,0,a)(0,0,b)(2,1,b)(2,2,c)'"))
                 .containsExactly("correct", "correct", "wrong", "carried");
-        assertThat(Asked.of("lzw", "'text':'abababa'").marks("codes", "'codes':[0,1,0,3,3]"))
+        assertThat(FixedProblem.of("lzw", "'text':'abababa'").marks("codes", "'codes':[0,1,0,3,3]"))
                 .containsExactly("correct", "correct", "wrong", "carried", "carried");
-        assertThat(Asked.of("lz78", "'text':'aababb'")
+        assertThat(FixedProblem.of("lz78", "'text':'aababb'")
                         .marks("pairs", "'phrases':'a, a, b, ab, b','pairs':'(0,a)(0,a)(0,b)(1,b)(0,b)'"))
                 .doesNotContain("wrong");
     }
 
     @Test
     void anItemLeftOutDoesNotSpoilTheRest() {
-        assertThat(Asked.of("lz78", "'text':'abcdefg'").marks("phrases", "'phrases':'a b d e f g'"))
+        assertThat(FixedProblem.of("lz78", "'text':'abcdefg'").marks("phrases", "'phrases':'a b d e f g'"))
                 .containsOnlyOnce("wrong");
     }
 }

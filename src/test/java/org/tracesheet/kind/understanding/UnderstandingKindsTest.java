@@ -11,16 +11,16 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.tracesheet.exercise.Difficulty;
-import org.tracesheet.exercise.Figure;
 import org.tracesheet.exercise.Given;
-import org.tracesheet.exercise.Json;
-import org.tracesheet.exercise.Mark;
-import org.tracesheet.exercise.Part;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.Recipe;
-import org.tracesheet.exercise.figure.ShownGrid;
+import org.tracesheet.exercise.figure.Figure;
+import org.tracesheet.exercise.marking.Mark;
+import org.tracesheet.exercise.marking.Part;
+import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.exercise.shape.Choice;
-import org.tracesheet.kind.Asked;
+import org.tracesheet.exercise.shape.grid.GridFigure;
+import org.tracesheet.kind.FixedProblem;
 import org.tracesheet.kind.Kinds;
 import tools.jackson.databind.JsonNode;
 
@@ -63,7 +63,7 @@ class UnderstandingKindsTest {
             String givens, List<String> words, Function<String, Object> result) {
         Map<String, Object> results = words.stream().collect(Collectors.toMap(word -> word, result));
         for (Object goal : Set.copyOf(results.values())) {
-            Asked asked = Asked.of("construct", givens, goal);
+            FixedProblem asked = FixedProblem.of("construct", givens, goal);
             assertThat(result.apply(asked.key("word").get(0))).isEqualTo(goal);
             results.forEach((word, own) -> assertThat(asked.accepts("'word':'%s'", word))
                     .as("%s for %s", word, goal)
@@ -73,14 +73,14 @@ class UnderstandingKindsTest {
 
     @Test
     void aConstructedWordIsRightJustWhenItAchievesTheGoal() {
-        List<String> words = Asked.words("abc", 5, 5);
+        List<String> words = FixedProblem.words("abc", 5, 5);
         acceptsJustTheWordsThatAchieveIt("'table':%s", words, UnderstandingKindsTest::table);
         acceptsJustTheWordsThatAchieveIt("'periods':%s", words, UnderstandingKindsTest::periods);
         acceptsJustTheWordsThatAchieveIt(
                 "'pattern':'aba','length':5,'comparisons':%s", words, UnderstandingKindsTest::comparisons);
         acceptsJustTheWordsThatAchieveIt(
                 "'source':'abca','distance':%s",
-                Asked.words("abc", 4, 4).stream()
+                FixedProblem.words("abc", 4, 4).stream()
                         .filter(word -> distance("abca", word) % 4 > 0)
                         .toList(),
                 word -> distance("abca", word));
@@ -100,11 +100,11 @@ class UnderstandingKindsTest {
                 .contains("prefix-function", "levenshtein", "dfa-table", "z-values");
         for (JsonNode kind : kinds) {
             Recipe recipe =
-                    Recipe.read(Kinds.named("spot-the-error"), Asked.object("'of':%s", kind), Difficulty.NORMAL);
+                    Recipe.read(Kinds.named("spot-the-error"), FixedProblem.object("'of':%s", kind), Difficulty.NORMAL);
             for (int seed = 0; seed < 10; seed++) {
                 Given given = recipe.generate(seed);
                 List<Figure> figures = given.pose().figures();
-                ShownGrid shown = (ShownGrid) figures.get(figures.size() - 1);
+                GridFigure shown = (GridFigure) figures.get(figures.size() - 1);
                 Problem original = Given.read(
                                 Kinds.named(kind.asString()), given.json().get("problem"))
                         .pose();
@@ -125,23 +125,24 @@ class UnderstandingKindsTest {
 
     @Test
     void aCellIsNamedAsTheTableNumbersItAndItsValueIsCarried() {
-        Asked asked = Asked.of("spot-the-error", "'problem':{'pattern':'ababab','index-base':1},'slip':[0,3,0]");
+        FixedProblem asked =
+                FixedProblem.of("spot-the-error", "'problem':{'pattern':'ababab','index-base':1},'slip':[0,3,0]");
         assertThat(asked.accepts("'cell':4,'value':2")).isTrue();
         assertThat(asked.marks("value", "'cell':5,'value':3")).containsExactly("carried");
     }
 
     @Test
     void theCoursesConventionReachesTheTableShown() {
-        JsonNode givens = Asked.object("'convention':'mp-next','with':{'pattern':'abab'}");
+        JsonNode givens = FixedProblem.object("'convention':'mp-next','with':{'pattern':'abab'}");
         Given given = Recipe.read(Kinds.named("spot-the-error"), givens, Difficulty.NORMAL)
                 .generate(1);
         assertThat(given.json().get("problem"))
-                .isEqualTo(Asked.object("'pattern':'abab','convention':'mp-next','index-base':0"));
+                .isEqualTo(FixedProblem.object("'pattern':'abab','convention':'mp-next','index-base':0"));
     }
 
     @Test
     void studentsSeeDifferentOrdersButGiveTheSameJson() {
-        Recipe recipe = Recipe.read(Kinds.named("choice"), Asked.object(CHOICE, "[3,'red']"), Difficulty.NORMAL);
+        Recipe recipe = Recipe.read(Kinds.named("choice"), FixedProblem.object(CHOICE, "[3,'red']"), Difficulty.NORMAL);
         List<Problem> problems = LongStream.range(0, 300)
                 .mapToObj(seed -> recipe.generate(seed).pose())
                 .toList();
@@ -149,10 +150,10 @@ class UnderstandingKindsTest {
                         .map(problem -> ((Choice) problem.part("choice")).options())
                         .distinct())
                 .hasSize(24);
-        assertThat(problems).allMatch(problem -> problem.key().equals(Asked.object("'choice':['red','blue']")));
-        assertThat(problems).allMatch(problem -> new Asked(problem).accepts("'choice':['blue','red']"));
+        assertThat(problems).allMatch(problem -> problem.key().equals(FixedProblem.object("'choice':['red','blue']")));
+        assertThat(problems).allMatch(problem -> new FixedProblem(problem).accepts("'choice':['blue','red']"));
         assertThat(problems.stream()
-                        .map(problem -> new Asked(problem)
+                        .map(problem -> new FixedProblem(problem)
                                 .grade("'choice':['red','grey']")
                                 .json()
                                 .toString())
@@ -162,14 +163,17 @@ class UnderstandingKindsTest {
 
     @Test
     void anAuthorCanKeepTheOrder() {
-        assertThat(Recipe.read(Kinds.named("choice"), Asked.object(CHOICE + ",'shuffle':false", 1), Difficulty.NORMAL)
+        assertThat(Recipe.read(
+                                Kinds.named("choice"),
+                                FixedProblem.object(CHOICE + ",'shuffle':false", 1),
+                                Difficulty.NORMAL)
                         .isFixed())
                 .isTrue();
     }
 
     @Test
     void aWrongTickCancelsARightOneAndTickingEverythingEarnsNothing() {
-        Asked asked = Asked.of("choice", CHOICE, "[1,2,3]");
+        FixedProblem asked = FixedProblem.of("choice", CHOICE, "[1,2,3]");
         assertThat(asked.grade("'choice':['red','green','grey']").score()).isEqualByComparingTo("0.3333");
         assertThat(asked.grade("'choice':['red','green','blue','grey']").score())
                 .isZero();

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tracesheet.exercise.Json;
-import org.tracesheet.kind.Asked;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.kind.FixedProblem;
 
 class WordKindsTest {
 
@@ -30,17 +30,17 @@ class WordKindsTest {
 
     @Test
     void substringsAndSubsequencesAreThoseFoundByListingThemAll() {
-        List<String> candidates = Asked.words("ab", 2, 3);
-        for (String word : Asked.words("abc", 1, 5)) {
+        List<String> candidates = FixedProblem.words("ab", 2, 3);
+        for (String word : FixedProblem.words("abc", 1, 5)) {
             Set<String> all = subsequences(word);
             List<String> whole = all.stream()
                     .filter(item -> !item.isEmpty() && word.contains(item))
                     .toList();
-            Asked asked = Asked.of("substrings", "'word':'%s'", word);
+            FixedProblem asked = FixedProblem.of("substrings", "'word':'%s'", word);
             assertThat(asked.key("substrings")).containsExactlyInAnyOrderElementsOf(whole);
             assertThat(asked.numbers("substring-count")).containsExactly(whole.size() + 1);
             assertThat(asked.numbers("subsequence-count")).containsExactly(all.size());
-            assertThat(Asked.of(
+            assertThat(FixedProblem.of(
                                     "substring-or-subsequence",
                                     "'word':'%s','candidates':%s",
                                     word,
@@ -58,7 +58,7 @@ class WordKindsTest {
         String word = IntStream.range(0, 64)
                 .mapToObj(i -> Character.toString('一' + i))
                 .collect(Collectors.joining());
-        Asked asked = Asked.of("substrings", "'word':'%s'", word);
+        FixedProblem asked = FixedProblem.of("substrings", "'word':'%s'", word);
         assertThat(asked.accepts("'subsequence-count':'18446744073709551616'")).isTrue();
         assertThat(asked.grade("'subsequence-count':18446744073709551615").mistakes())
                 .containsExactly("forgets-empty-word");
@@ -66,11 +66,11 @@ class WordKindsTest {
 
     @Test
     void bordersAndPeriodsFollowTheirDefinitions() {
-        for (String word : Asked.words("ab", 1, 8)) {
+        for (String word : FixedProblem.words("ab", 1, 8)) {
             int n = word.length();
-            assertThat(Asked.of("periods", "'word':'%s'", word).numbers("periods"))
+            assertThat(FixedProblem.of("periods", "'word':'%s'", word).numbers("periods"))
                     .isEqualTo(periods(word));
-            assertThat(Asked.of("borders", "'word':'%s'", word).key("borders"))
+            assertThat(FixedProblem.of("borders", "'word':'%s'", word).key("borders"))
                     .isEqualTo(periods(word).stream()
                             .filter(p -> p < n)
                             .map(word::substring)
@@ -78,11 +78,11 @@ class WordKindsTest {
             List<Integer> interrupted = periods(word).stream()
                     .filter(p -> !periods(word + "a").contains(p))
                     .toList();
-            Asked strict = Asked.of("strict-borders", "'pattern':'%sa','length':%s", word, n);
+            FixedProblem strict = FixedProblem.of("strict-borders", "'pattern':'%sa','length':%s", word, n);
             assertThat(strict.numbers("periods")).isEqualTo(interrupted);
             assertThat(strict.numbers("borders"))
                     .isEqualTo(interrupted.stream().map(p -> n - p).toList());
-            assertThat(Asked.of("overlap", "'text':'%s','pattern':'abaab'", word)
+            assertThat(FixedProblem.of("overlap", "'text':'%s','pattern':'abaab'", word)
                             .numbers("length"))
                     .containsExactly(IntStream.rangeClosed(0, 5)
                             .filter(k -> word.endsWith("abaab".substring(0, k)))
@@ -94,9 +94,9 @@ class WordKindsTest {
     @ParameterizedTest
     @CsvSource({"3,5,1,7", "4,6,2,8", "5,2,1,6"})
     void everyExtremalWordAndNoOtherIsAWitness(int p, int q, int gcd, int threshold) {
-        Asked asked = Asked.of("fine-wilf", "'p':%s,'q':%s", p, q);
+        FixedProblem asked = FixedProblem.of("fine-wilf", "'p':%s,'q':%s", p, q);
         assertThat(asked.numbers("threshold")).containsExactly(threshold);
-        for (String word : Asked.words("xy", threshold - 2, threshold)) {
+        for (String word : FixedProblem.words("xy", threshold - 2, threshold)) {
             List<Integer> own = periods(word);
             assertThat(asked.accepts("'witness':'%s'", word))
                     .as(word)
@@ -107,22 +107,22 @@ class WordKindsTest {
 
     @Test
     void noWitnessIsAskedForWhenOnePeriodDividesTheOther() {
-        assertThat(Asked.of("fine-wilf", "'p':3,'q':6").problem().key().propertyNames())
+        assertThat(FixedProblem.of("fine-wilf", "'p':3,'q':6").problem().key().propertyNames())
                 .containsExactly("threshold");
     }
 
     @Test
     void anEmptyBorderIsNeitherNeededNorWrongAndWordsMayHoldSpaces() {
-        assertThat(Asked.of("borders", "'word':'a ba b'").accepts("'borders':'ε, a␣b', 'longest':'A B'"))
+        assertThat(FixedProblem.of("borders", "'word':'a ba b'").accepts("'borders':'ε, a␣b', 'longest':'A B'"))
                 .isTrue();
     }
 
     @Test
     void errorsCarryBetweenParts() {
-        assertThat(Asked.of("substrings", "'word':'aba'")
+        assertThat(FixedProblem.of("substrings", "'word':'aba'")
                         .marks("substring-count", "'substrings':'a b ab aba','substring-count':5"))
                 .containsExactly("carried");
-        assertThat(Asked.of("strict-borders", "'pattern':'abacabacabacc','length':11")
+        assertThat(FixedProblem.of("strict-borders", "'pattern':'abacabacabacc','length':11")
                         .marks("periods", "'borders':[7,3,1,0],'periods':[4,8,10,11]"))
                 .containsExactly("carried", "carried", "correct", "correct");
     }

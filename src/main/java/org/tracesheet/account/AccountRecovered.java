@@ -1,4 +1,0 @@
-package org.tracesheet.account;
-
-/** Published inside the transaction when a password link is used: every other way into the account must close. */
-public record AccountRecovered(long accountId) {}

@@ -1,0 +1,35 @@
+package org.tracesheet.attempt.page;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tracesheet.attempt.rules.Note;
+import org.tracesheet.language.Text;
+import org.tracesheet.view.ProblemView;
+
+/**
+ * A problem on its page: to be answered, or as it was answered.
+ *
+ * @param number 0 for a question that has been removed
+ * @param facts its points and attempts
+ * @param submission the one on show, or the last one at the problem in the form
+ * @param form null where it cannot be answered
+ * @param again the words of a link to the next attempt, if there is one to make
+ * @param attempts the latest few
+ */
+record QuestionPage(
+        WorksheetLayout frame,
+        int number,
+        Text title,
+        List<Text> facts,
+        List<Note> notes,
+        long handoutId,
+        ProblemView sheet,
+        @Nullable AttemptView submission,
+        @Nullable FormState form,
+        @Nullable Text again,
+        boolean hasSolution,
+        List<AttemptView> attempts) {
+
+    /** What a form sends back beside the answer; see {@code AnswerForm} and {@code UnsavedAnswers#seal}. */
+    record FormState(long page, long stamp, String seal, long now, boolean unsent) {}
+}

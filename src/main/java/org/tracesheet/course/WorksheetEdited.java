@@ -1,6 +1,0 @@
-package org.tracesheet.course;
-
-import org.tracesheet.worksheet.Worksheet;
-
-/** Published inside the transaction, before an edit is stored. A listener refuses it by throwing {@code BadInput}. */
-public record WorksheetEdited(LiveWorksheet before, Worksheet after) {}

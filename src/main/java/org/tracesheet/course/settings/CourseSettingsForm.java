@@ -1,0 +1,83 @@
+package org.tracesheet.course.settings;
+
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tracesheet.account.Names;
+import org.tracesheet.kind.Kinds;
+import org.tracesheet.language.BadInputException;
+import org.tracesheet.language.Text;
+import org.tracesheet.worksheet.CourseSettings;
+import org.tracesheet.worksheet.yaml.BadYamlException;
+import tools.jackson.databind.JsonNode;
+
+/** A course's settings as typed into a page. A blank convention leaves the choice to each kind of question. */
+record CourseSettingsForm(String title, String zone, Map<String, String> conventions) {
+
+    static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
+            .filter(zone -> zone.matches("UTC|(Af|Am|An|As|At|Au|Eu|In|Pa)\\w+/.*"))
+            .sorted()
+            .toList();
+
+    private static final List<String> CONVENTIONS = List.of("convention", "index-base", "accepting-state", "stop");
+
+    /** A convention, with the values that the kinds of question take for it. */
+    record ConventionField(String name, List<String> values, String chosen) {}
+
+    static CourseSettingsForm of(CourseSettings settings) {
+        return new CourseSettingsForm(settings.title(), settings.zone().getId(), settings.conventions());
+    }
+
+    static CourseSettingsForm typed(Map<String, String> fields) {
+        Map<String, String> conventions = new HashMap<>(fields);
+        conventions.keySet().retainAll(CONVENTIONS);
+        conventions.values().removeIf(String::isBlank);
+        return new CourseSettingsForm(fields.getOrDefault("title", ""), fields.getOrDefault("zone", ""), conventions);
+    }
+
+    /** Holds settings that came from no file to the rules of a {@code course.yaml}; an error's line would mean nothing. */
+    static CourseSettings checked(String json) {
+        try {
+            return CourseSettings.read("course.yaml", json);
+        } catch (BadYamlException bad) {
+            throw new BadInputException(bad.errors().get(0).cause());
+        }
+    }
+
+    CourseSettings settings() {
+        ZoneId zoneId = CourseSettings.zoneNamed(Names.required(zone, Text.of("course.zone")));
+        return checked(new CourseSettings(Names.required(title, Text.of("course.title")), zoneId, conventions).yaml());
+    }
+
+    public List<ConventionField> choices() {
+        return CONVENTIONS.stream()
+                .map(name -> new ConventionField(name, valuesOf(name), conventions.getOrDefault(name, "")))
+                .filter(conventionField -> !conventionField.values().isEmpty())
+                .toList();
+    }
+
+    private List<String> valuesOf(String name) {
+        Stream<String> offered = Kinds.all().stream()
+                .flatMap(kind -> kind.params().stream())
+                .filter(param -> param.name().equals(name))
+                .flatMap(param -> valuesIn(param.valueSchema()));
+        return Stream.concat(offered, Stream.ofNullable(conventions.get(name)))
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<String> valuesIn(JsonNode schema) {
+        return switch (schema.path("type").asString("")) {
+            case "boolean" -> Stream.of("true", "false");
+            case "integer" ->
+                IntStream.rangeClosed(
+                                schema.path("minimum").asInt(),
+                                schema.path("maximum").asInt())
+                        .mapToObj(String::valueOf);
+            default -> schema.path("enum").valueStream().map(JsonNode::asString);
+        };
+    }
+}

@@ -1,0 +1,9 @@
+/**
+ * TODO say what lives here.
+ *
+ * <p>May use: course, course.membership, course.publishing, account, exercise.*, kind, language, web, worksheet.*.
+ */
+@NullMarked
+package org.tracesheet.course.settings;
+
+import org.jspecify.annotations.NullMarked;

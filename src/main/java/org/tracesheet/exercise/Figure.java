@@ -1,4 +1,0 @@
-package org.tracesheet.exercise;
-
-/** Something drawn beside a statement or a step. The view has one drawing for each implementation. */
-public interface Figure {}

@@ -1,0 +1,158 @@
+package org.tracesheet.exercise;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.tracesheet.exercise.marking.ExposedMistake;
+import org.tracesheet.exercise.random.SeededRandom;
+import org.tracesheet.language.BadInputException;
+import org.tracesheet.language.Text;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Draws until a problem is worth setting. A pilot run, the same on every JVM, finds what the recipe can offer: whether
+ * it can show its mistakes clearly, and how much work is typical. Every seed is then held to that.
+ */
+final class ProblemGenerator {
+
+    private static final int PILOT_DRAWS = 1_500;
+    private static final int PILOT_SIZE = 24;
+    private static final int DRAWS = 3_000;
+
+    /** A drawn problem that exposes enough mistakes; it is clear if none of them could pass for a lone slip. */
+    private record Candidate(Given given, Set<String> mistakes, boolean clear) {
+
+        int work() {
+            return given.kind().hardSteps(given);
+        }
+    }
+
+    private final Recipe recipe;
+    private final List<Candidate> samples;
+    private final boolean fixed;
+    private final boolean clearOnly;
+    private final int typicalWork;
+
+    ProblemGenerator(Recipe recipe) {
+        this.recipe = recipe;
+        SeededRandom random = new SeededRandom(0);
+        Optional<Candidate> authors = fixedProblem(random);
+        fixed = authors.isPresent();
+        List<Candidate> found = authors.map(List::of).orElseGet(() -> pilot(random));
+        clearOnly = found.stream().filter(Candidate::clear).count() >= PILOT_SIZE;
+        List<Candidate> ranked = found.stream()
+                .filter(candidate -> candidate.clear() || !clearOnly)
+                .sorted(Comparator.comparingInt(Candidate::work))
+                .toList();
+        typicalWork = ranked.get(ranked.size() / 2).work();
+        samples = ranked.stream().filter(this::isTypical).toList();
+    }
+
+    boolean isFixed() {
+        return fixed;
+    }
+
+    Given generate(long seed) {
+        return generate(seed, candidate -> (candidate.clear() || !clearOnly) && isTypical(candidate));
+    }
+
+    /** For practice, where showing up the mistake matters more than being like everyone else's problem. */
+    Given generateExposing(String mistake, long seed) {
+        return generate(seed, candidate -> candidate.mistakes().contains(mistake));
+    }
+
+    private Given generate(long seed, Predicate<Candidate> wanted) {
+        SeededRandom random =
+                new SeededRandom(seed + ((long) recipe.kind().name().hashCode() << 32));
+        for (int i = 0; i < DRAWS && !fixed; i++) {
+            Optional<Candidate> candidate = tryDraw(random).filter(wanted);
+            if (candidate.isPresent()) {
+                return candidate.get().given();
+            }
+        }
+        return random.pick(samples).given();
+    }
+
+    private boolean isTypical(Candidate candidate) {
+        return Math.abs(candidate.work() - typicalWork) <= Math.max(1, typicalWork / 6);
+    }
+
+    /** An author who fixes every given gets that problem, instructive or not. */
+    private Optional<Candidate> fixedProblem(SeededRandom random) {
+        Draw draw = new Draw(recipe, random);
+        try {
+            recipe.kind().draw(draw);
+        } catch (BadInputException unfit) {
+            if (!random.rolled()) {
+                throw unfit;
+            }
+        }
+        Given given = draw.finish();
+        if (random.rolled()) {
+            return Optional.empty();
+        }
+        return Optional.of(candidate(given));
+    }
+
+    private List<Candidate> pilot(SeededRandom random) {
+        Map<JsonNode, Candidate> found = new LinkedHashMap<>();
+        Map<String, List<Text>> objections = new TreeMap<>();
+        int clear = 0;
+        for (int i = 0; i < PILOT_DRAWS && clear < PILOT_SIZE; i++) {
+            try {
+                Candidate candidate = draw(random);
+                if (found.putIfAbsent(candidate.given().json(), candidate) == null && candidate.clear()) {
+                    clear++;
+                }
+            } catch (BadInputException unfit) {
+                objections
+                        .computeIfAbsent(unfit.text().key(), key -> new ArrayList<>())
+                        .add(unfit.text());
+            }
+        }
+        if (found.isEmpty()) {
+            List<Text> commonest = Collections.max(objections.values(), Comparator.comparingInt(List::size));
+            throw new BadInputException("recipe.unmet", commonest.get(0));
+        }
+        return List.copyOf(found.values());
+    }
+
+    private Optional<Candidate> tryDraw(SeededRandom random) {
+        try {
+            return Optional.of(draw(random));
+        } catch (BadInputException unfit) {
+            return Optional.empty();
+        }
+    }
+
+    private Candidate draw(SeededRandom random) {
+        Draw draw = new Draw(recipe, random);
+        recipe.kind().draw(draw);
+        if (draw.offensive()) {
+            throw new BadInputException("recipe.offensive");
+        }
+        Candidate candidate = candidate(draw.finish());
+        if (candidate.mistakes().size() < recipe.kind().mistakesToExpose()) {
+            throw new BadInputException("recipe.too-easy");
+        }
+        return candidate;
+    }
+
+    /** An easy problem is too short to show every mistake twice and still be varied, so it need not. */
+    private Candidate candidate(Given given) {
+        List<ExposedMistake> traps =
+                given.pose().asking(given.kind().diagnosticParts()).exposedMistakes();
+        return new Candidate(
+                given,
+                traps.stream().map(ExposedMistake::mistake).collect(Collectors.toSet()),
+                recipe.difficulty() == Difficulty.EASY || traps.stream().noneMatch(ExposedMistake::likeASlip));
+    }
+}

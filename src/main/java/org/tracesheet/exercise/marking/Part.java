@@ -1,0 +1,64 @@
+package org.tracesheet.exercise.marking;
+
+import java.util.List;
+import java.util.Map;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.language.Text;
+import tools.jackson.databind.JsonNode;
+
+/** One thing that a problem asks for. Each implementation is a shape, shared by all kinds. */
+public interface Part {
+
+    /** Its name in YAML and JSON. The kind's message {@code part.NAME} is its label. */
+    String name();
+
+    /** Its share of the problem's score, against the other parts asked. */
+    int weight();
+
+    /** The form fields that a student fills in, in the order they are worked out. */
+    List<String> fields();
+
+    /** A right answer, as JSON. */
+    JsonNode key();
+
+    /** A JSON answer as a student would have typed it; throws {@code BadInputException} if it has another shape. */
+    RawAnswer readJson(JsonNode answer);
+
+    /** Why each field that cannot be read cannot. Marking takes such a field as blank. */
+    Map<String, Text> unreadable(RawAnswer typed);
+
+    Verdict mark(RawAnswer typed, EarlierWork work);
+
+    /** The worked solution. */
+    List<Step> steps();
+
+    /** Whether this part's fields and steps take in all of another's. */
+    default boolean contains(Part other) {
+        return false;
+    }
+
+    /** The mistakes that would spoil this part. */
+    default List<ExposedMistake> exposedMistakes() {
+        return List.of();
+    }
+
+    /** The names of the mistakes that marking looks for, whether or not they are traps here. */
+    default List<String> knownMistakes() {
+        return exposedMistakes().stream().map(ExposedMistake::mistake).toList();
+    }
+
+    /** Whether an answer was filled in without looking at the problem, so that nothing is carried from it. */
+    default boolean isBlindFill(RawAnswer typed) {
+        return false;
+    }
+
+    /** The marks of a verdict as JSON, in the shape of the answer. */
+    default JsonNode marksJson(List<Mark> marks) {
+        return Json.array(marks, Json::of);
+    }
+
+    /** The mark that a verdict gives to one of the {@link #fields()}. */
+    default Mark markOf(String field, Verdict verdict) {
+        return verdict.overall();
+    }
+}

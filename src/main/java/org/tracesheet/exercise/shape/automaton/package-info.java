@@ -1,0 +1,9 @@
+/**
+ * TODO say what lives here.
+ *
+ * <p>May use: exercise.figure, exercise.marking, exercise.notation, exercise.shape.grid, algorithm, language.
+ */
+@NullMarked
+package org.tracesheet.exercise.shape.automaton;
+
+import org.jspecify.annotations.NullMarked;

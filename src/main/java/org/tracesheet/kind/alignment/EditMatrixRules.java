@@ -1,0 +1,84 @@
+package org.tracesheet.kind.alignment;
+
+import org.tracesheet.algorithm.EditCosts;
+import org.tracesheet.algorithm.Into;
+import org.tracesheet.algorithm.Position;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.notation.Numerals;
+import org.tracesheet.exercise.shape.grid.Cell;
+import org.tracesheet.exercise.shape.grid.Grid;
+import org.tracesheet.language.Text;
+
+/** The edit-distance matrix of two words: its rule, the mistakes made in it, and the words for each step. */
+record EditMatrixRules(WordPair words, EditCosts costs, Into into) {
+
+    Grid grid(int[][] key) {
+        return words.matrix("matrix", key)
+                .rule(this::cheapest)
+                .mistake("replace-costs-two", cell -> words.matches(cell) ? cheapest(cell) : byGap(cell))
+                .mistake(
+                        "match-takes-minimum",
+                        cell -> words.matches(cell)
+                                ? Math.min(cell.diagonal(), Math.min(cell.above(), cell.left()))
+                                : cheapest(cell))
+                .mistake("diagonal-only", cell -> mayGoDiagonally(cell) ? byDiagonal(cell) : byGap(cell))
+                .explainedBy(this::explain);
+    }
+
+    /** What one move of the path back stands for. */
+    Text move(Position from, Position to) {
+        Word erased = words.down().sub(from.row(), to.row());
+        Word inserted = words.across().sub(from.column(), to.column());
+        if (erased.isEmpty()) {
+            return Text.of(into == Into.SUBSEQUENCE ? "edits.move.skip" : "edits.move.insert", inserted);
+        }
+        if (inserted.isEmpty()) {
+            return Text.of("edits.move.erase", erased);
+        }
+        return Text.of(erased.equals(inserted) ? "edits.move.keep" : "edits.move.replace", erased, inserted);
+    }
+
+    private int cheapest(Cell cell) {
+        return mayGoDiagonally(cell) ? Math.min(byDiagonal(cell), byGap(cell)) : byGap(cell);
+    }
+
+    private boolean mayGoDiagonally(Cell cell) {
+        return replacing(cell) < EditCosts.INFINITY;
+    }
+
+    private int byDiagonal(Cell cell) {
+        return cell.diagonal() + replacing(cell);
+    }
+
+    private int byGap(Cell cell) {
+        return Math.min(cell.above() + erasing(cell), cell.left() + inserting(cell));
+    }
+
+    private int replacing(Cell cell) {
+        return costs.replace(words.down().at(cell.row() - 1), words.across().at(cell.column() - 1));
+    }
+
+    private int erasing(Cell cell) {
+        return costs.erase(words.down().at(cell.row() - 1));
+    }
+
+    private int inserting(Cell cell) {
+        return into == Into.SUBSEQUENCE ? 0 : costs.insert(words.across().at(cell.column() - 1));
+    }
+
+    private Text explain(Cell cell) {
+        String symbols = words.matches(cell) ? "equal" : mayGoDiagonally(cell) ? "differ" : "unreplaceable";
+        return Text.of(
+                "edits.step." + symbols,
+                words.rowSymbol(cell),
+                words.columnSymbol(cell),
+                mayGoDiagonally(cell) ? sum(cell.diagonal(), replacing(cell)) : "",
+                sum(cell.above(), erasing(cell)),
+                sum(cell.left(), inserting(cell)),
+                Numerals.show(cheapest(cell)));
+    }
+
+    private static String sum(int value, int cost) {
+        return Numerals.show(value) + " + " + cost;
+    }
+}

@@ -1,0 +1,60 @@
+package org.tracesheet.kind.alignment;
+
+import java.util.stream.IntStream;
+import org.tracesheet.algorithm.CommonSubstring;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.shape.grid.Grid;
+import org.tracesheet.exercise.shape.grid.GridValues;
+import org.tracesheet.language.Text;
+
+/** Fill in the matrix of common suffixes, and find a longest common substring in it. */
+final class LongestCommonSubstringKind extends AbstractLongestCommonKind {
+
+    @Override
+    public String name() {
+        return "longest-common-substring";
+    }
+
+    @Override
+    LongestCommonKey solve(WordPair words) {
+        CommonSubstring key = CommonSubstring.of(words.down(), words.across());
+        return new LongestCommonKey(ruled(words.matrix("matrix", key.matrix()), words), key.witness(), key.path());
+    }
+
+    private Grid ruled(Grid matrix, WordPair words) {
+        return matrix.rule(cell -> words.matches(cell) ? cell.diagonal() + 1 : 0)
+                .mistake(
+                        "subsequence-rule",
+                        cell -> words.matches(cell) ? cell.diagonal() + 1 : Math.max(cell.above(), cell.left()))
+                .mistake("ones-only", cell -> words.matches(cell) ? 1 : 0)
+                .explainedBy(cell -> words.matches(cell)
+                        ? Text.of("common.step.equal", words.rowSymbol(cell), cell.diagonal(), cell.diagonal() + 1)
+                        : say("step.differ", words.rowSymbol(cell), words.columnSymbol(cell)));
+    }
+
+    @Override
+    int readOff(GridValues matrix) {
+        return matrix.largest();
+    }
+
+    @Override
+    boolean occursIn(Word word, Word candidate) {
+        return word.contains(candidate);
+    }
+
+    @Override
+    boolean spells(GridValues matrix, WordPair words, Word candidate) {
+        int length = matrix.largest();
+        return length == candidate.length()
+                && IntStream.range(0, matrix.rows())
+                        .anyMatch(row -> IntStream.range(0, matrix.columns())
+                                .anyMatch(column -> matrix.at(row, column) == length
+                                        && (endsAt(words.down(), row, candidate)
+                                                || endsAt(words.across(), column, candidate))));
+    }
+
+    private static boolean endsAt(Word word, int end, Word candidate) {
+        return end >= candidate.length()
+                && word.sub(end - candidate.length(), end).equals(candidate);
+    }
+}

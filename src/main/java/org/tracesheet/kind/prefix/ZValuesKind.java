@@ -1,0 +1,59 @@
+package org.tracesheet.kind.prefix;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.algorithm.ZValues;
+import org.tracesheet.exercise.Draw;
+import org.tracesheet.exercise.Given;
+import org.tracesheet.exercise.Kind;
+import org.tracesheet.exercise.Problem;
+import org.tracesheet.exercise.param.Param;
+import org.tracesheet.exercise.param.Params;
+import org.tracesheet.exercise.random.RandomWords;
+import org.tracesheet.kind.shared.WordMakers;
+
+/** Fill in the Z values of a word. */
+final class ZValuesKind implements Kind {
+
+    private static final Param<Word> WORD = Params.word("word", 2, Params.LONGEST_PATTERN);
+
+    @Override
+    public String name() {
+        return "z-values";
+    }
+
+    @Override
+    public List<Param<?>> params() {
+        return List.of(WORD, Params.INDEX_BASE);
+    }
+
+    @Override
+    public List<String> parts() {
+        return List.of("table");
+    }
+
+    @Override
+    public void draw(Draw draw) {
+        draw.word(WORD, draw.byDifficulty(9, 13, 17), RandomWords.ABC, WordMakers.varied(RandomWords::bordered));
+    }
+
+    /** The positions at which something matches. */
+    @Override
+    public int hardSteps(Given given) {
+        return (int)
+                Arrays.stream(ZValues.of(given.get(WORD))).filter(z -> z > 0).count();
+    }
+
+    /** Nearly any word tells Z from π, so that one does not count. */
+    @Override
+    public int mistakesToExpose() {
+        return 3;
+    }
+
+    @Override
+    public Problem pose(Given given) {
+        ZTable table = new ZTable(given.get(WORD), given.get(Params.INDEX_BASE));
+        return Problem.of(this, say("statement", table.word()), table.grid()).withConvention(table.definition());
+    }
+}

@@ -1,0 +1,144 @@
+package org.tracesheet.kind.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tracesheet.algorithm.ShiftTables;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.Draw;
+import org.tracesheet.exercise.Given;
+import org.tracesheet.exercise.Kind;
+import org.tracesheet.exercise.Problem;
+import org.tracesheet.exercise.figure.Strip;
+import org.tracesheet.exercise.marking.Verdict;
+import org.tracesheet.exercise.notation.Numerals;
+import org.tracesheet.exercise.param.Param;
+import org.tracesheet.exercise.param.Params;
+import org.tracesheet.exercise.random.RandomWords;
+import org.tracesheet.exercise.shape.grid.Axis;
+import org.tracesheet.exercise.shape.grid.Grid;
+import org.tracesheet.kind.shared.AlphabetParam;
+import org.tracesheet.language.Text;
+
+/** Fill in the bad-character table of Boyer–Moore, or Horspool's table of shifts. */
+final class BadCharacterKind implements Kind {
+
+    private static final Param<String> CONVENTION = Params.oneOf("convention", List.of("last-occurrence", "horspool"));
+
+    @Override
+    public String name() {
+        return "bad-character";
+    }
+
+    @Override
+    public List<Param<?>> params() {
+        return List.of(Params.PATTERN, AlphabetParam.PARAM, CONVENTION, Params.INDEX_BASE);
+    }
+
+    @Override
+    public List<String> parts() {
+        return List.of("table");
+    }
+
+    /** Some symbols are kept out of the pattern, as their cells are the ones that students get wrong. */
+    @Override
+    public void draw(Draw draw) {
+        if (draw.find(Params.PATTERN).isEmpty()) {
+            Word offered =
+                    draw.find(AlphabetParam.PARAM).orElse(Word.of(draw.byDifficulty("abcde", "abcdef", "abcdefgh")));
+            Word pattern =
+                    draw.word(Params.PATTERN, draw.byDifficulty(7, 10, 14), offered, (random, length, symbols) -> {
+                        int[] used = random.shuffled(symbols.symbols().boxed().toList()).stream()
+                                .skip(symbols.length() < 3 ? 0 : (symbols.length() + 1) / 3)
+                                .mapToInt(Integer::intValue)
+                                .toArray();
+                        return RandomWords.any(random, length, Word.ofSymbols(used));
+                    });
+            draw.value(AlphabetParam.PARAM, () -> offered.plus(pattern).alphabet());
+        }
+    }
+
+    /** The symbols that occur more than once. */
+    @Override
+    public int hardSteps(Given given) {
+        Word pattern = given.get(Params.PATTERN);
+        return (int) IntStream.range(0, pattern.length())
+                .filter(j -> pattern.indexOf(pattern.at(j)) < j)
+                .map(pattern::at)
+                .distinct()
+                .count();
+    }
+
+    @Override
+    public Problem pose(Given given) {
+        Word pattern = given.get(Params.PATTERN);
+        Word alphabet = AlphabetParam.of(given);
+        int base = given.get(Params.INDEX_BASE);
+        boolean horspool = given.get(CONVENTION).equals("horspool");
+        Word example = Word.of(pattern.indexOf('x') < 0 ? "xyxz" : "pqpr");
+        Grid table = horspool ? horspool(pattern, alphabet, base) : lastOccurrence(pattern, alphabet, base);
+        Word absent = Word.of("w");
+        Word symbols = example.alphabet().plus(absent);
+        String values = Arrays.stream(horspool ? ShiftTables.horspool(example, symbols) : last(example, symbols, base))
+                .mapToObj(Numerals::show)
+                .collect(Collectors.joining(" "));
+        String convention = given.get(CONVENTION);
+        return Problem.of(this, say("statement." + convention, pattern), table)
+                .withConvention(
+                        say("convention." + convention, base, Numerals.show(base - 1), example, symbols, values))
+                .withFigure(Strip.of(Strip.row(Text.verbatim("P"), pattern)).numberedFrom(base));
+    }
+
+    /** The bare table of last occurrences, for the kinds that show it. */
+    static Grid table(String name, Word pattern, Word alphabet, int base) {
+        return Grid.row(name, Text.verbatim("last[c]"), last(pattern, alphabet, base))
+                .headed(Axis.symbols(Text.verbatim("c"), alphabet));
+    }
+
+    private static int[] last(Word pattern, Word alphabet, int base) {
+        return Arrays.stream(ShiftTables.lastOccurrence(pattern, alphabet))
+                .map(position -> position + base)
+                .toArray();
+    }
+
+    private Grid lastOccurrence(Word pattern, Word alphabet, int base) {
+        int[] last = ShiftTables.lastOccurrence(pattern, alphabet);
+        int[] shifts = ShiftTables.horspool(pattern, alphabet);
+        return table("table", pattern, alphabet, base)
+                .rule(cell -> last[cell.column()] + base)
+                .mistake("first-occurrence", cell -> pattern.indexOf(alphabet.at(cell.column())) + base)
+                .mistake("off-by-one", cell -> last[cell.column()] + 1 - base)
+                .mistake("absent-symbol", cell -> last[cell.column()] < 0 ? -base : last[cell.column()] + base)
+                .minorMistake(Verdict.Diagnosis.of("other-table"), cell -> shifts[cell.column()])
+                .explainedBy(cell -> say(
+                        last[cell.column()] < 0 ? "step.absent" : "step.last",
+                        alphabet.symbol(cell.column()),
+                        Numerals.show(last[cell.column()] + base)))
+                .illustratedBy(cell -> pointing(pattern, last[cell.column()], base));
+    }
+
+    private Grid horspool(Word pattern, Word alphabet, int base) {
+        int end = pattern.length() - 1;
+        int[] last = ShiftTables.lastOccurrence(pattern, alphabet);
+        int[] shifts = ShiftTables.horspool(pattern, alphabet);
+        return Grid.row("table", Text.verbatim("shift[c]"), shifts)
+                .headed(Axis.symbols(Text.verbatim("c"), alphabet))
+                .rule(cell -> shifts[cell.column()])
+                .mistake("counts-last-symbol", cell -> end - last[cell.column()])
+                .mistake("first-occurrence", cell -> end - pattern.prefix(end).indexOf(alphabet.at(cell.column())))
+                .mistake("absent-symbol", cell -> Math.min(end, shifts[cell.column()]))
+                .minorMistake(Verdict.Diagnosis.of("other-table"), cell -> last[cell.column()] + base)
+                .explainedBy(cell -> say(
+                        shifts[cell.column()] > end ? "step.whole-length" : "step.distance",
+                        alphabet.symbol(cell.column()),
+                        shifts[cell.column()],
+                        end - shifts[cell.column()] + base))
+                .illustratedBy(cell -> pointing(pattern, end - shifts[cell.column()], base));
+    }
+
+    private static Strip pointing(Word pattern, int at, int base) {
+        return Strip.of(Strip.row(Text.verbatim("P"), 0, pattern, j -> j == at ? Strip.Tone.MATCH : Strip.Tone.FADED))
+                .numberedFrom(base);
+    }
+}

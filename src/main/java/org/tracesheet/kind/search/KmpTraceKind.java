@@ -1,0 +1,159 @@
+package org.tracesheet.kind.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.tracesheet.algorithm.Stop;
+import org.tracesheet.algorithm.Trace;
+import org.tracesheet.algorithm.Traces;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.Draw;
+import org.tracesheet.exercise.Given;
+import org.tracesheet.exercise.Kind;
+import org.tracesheet.exercise.Problem;
+import org.tracesheet.exercise.marking.RawAnswer;
+import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.param.Param;
+import org.tracesheet.exercise.param.Params;
+import org.tracesheet.exercise.random.RandomWords;
+import org.tracesheet.exercise.random.SeededRandom;
+import org.tracesheet.exercise.shape.grid.Grid;
+import org.tracesheet.exercise.shape.grid.GridValues;
+import org.tracesheet.exercise.shape.line.SingleValue;
+import org.tracesheet.exercise.shape.trace.ShiftTable;
+import org.tracesheet.exercise.shape.trace.SlidingPattern;
+import org.tracesheet.kind.prefix.FailureTable;
+import org.tracesheet.kind.prefix.TableConvention;
+
+/** Fill in a pattern's failure table, and trace Knuth–Morris–Pratt with it. */
+final class KmpTraceKind implements Kind {
+
+    private static final Param<String> STOP = TracedSearch.stop("end-of-text");
+
+    @Override
+    public String name() {
+        return "kmp-trace";
+    }
+
+    @Override
+    public List<Param<?>> params() {
+        return List.of(Params.PATTERN, Params.TEXT, TableConvention.PARAM, STOP, Params.INDEX_BASE);
+    }
+
+    @Override
+    public List<String> parts() {
+        return List.of("table", "shifts", "compared", "comparisons", "matches", "delay");
+    }
+
+    @Override
+    public void draw(Draw draw) {
+        Word pattern =
+                draw.word(Params.PATTERN, draw.byDifficulty(5, 7, 9), RandomWords.ABC, KmpTraceKind::startingOver);
+        TracedSearch.drawText(
+                draw,
+                pattern,
+                draw.byDifficulty(15, 20, 25),
+                RandomWords.alphabetFor(pattern),
+                RandomWords.around(pattern, 10));
+    }
+
+    @Override
+    public List<String> diagnosticParts() {
+        return List.of("compared");
+    }
+
+    @Override
+    public int mistakesToExpose() {
+        return 3;
+    }
+
+    @Override
+    public int hardSteps(Given given) {
+        return key(TracedSearch.of(given, STOP), given.get(TableConvention.PARAM))
+                .rows()
+                .size();
+    }
+
+    @Override
+    public Problem pose(Given given) {
+        TracedSearch run = TracedSearch.of(given, STOP);
+        TableConvention convention = given.get(TableConvention.PARAM);
+        SlidingPattern sliding = run.sliding(run.stop() != Stop.LAST_SHIFT, false);
+        Grid grid = FailureTable.of(run.pattern(), convention, run.base()).withWeight(5);
+        Trace key = key(run, convention);
+        KmpRules right = new KmpRules(sliding, convention, grid, cells(grid.solved()));
+        Function<RawAnswer, KmpRules> own = typed -> typed.isBlank() ? right : withOwnTable(right, typed, key);
+        ShiftTable table = ShiftTable.of(key, own.andThen(KmpRules::right))
+                .mistake("rechecks-border", own.andThen(KmpRules::rechecking))
+                .mistake("forgets-border", own.andThen(KmpRules::forgettingBorders))
+                .minorMistake("neighbouring-cell", own.andThen(KmpRules::readingTheNeighbour))
+                .minorMistake("restarts-after-match", own.andThen(KmpRules::restartingAfterAMatch))
+                .mistake("every-shift", own.andThen(KmpRules::tryingEveryShift));
+        Problem problem = Problem.of(
+                this,
+                say("statement", run.pattern(), run.text(), convention.title()),
+                grid,
+                table.shifts(),
+                table.compared(),
+                TracedSearch.comparisons(table),
+                run.matches(table),
+                delay(table));
+        return run.noted(problem.withConvention(convention.definition(run.pattern())), sliding)
+                .withConvention(say("convention", run.example("xxy"), run.example("xxxy"), run.base(), run.base() + 1));
+    }
+
+    /** A pattern that repeats its start and then breaks off, so that a mismatch has something to keep. */
+    private static Word startingOver(SeededRandom random, int length, Word alphabet) {
+        Word start =
+                RandomWords.usingAll(random, Math.min(length, random.between(2, Math.max(2, length / 2))), alphabet);
+        Word again = start.plus(start).plus(start).prefix(Math.min(length, start.length() + random.between(2, 3)));
+        int expected = start.at(again.length() % start.length());
+        Word others = Word.ofSymbols(
+                alphabet.symbols().filter(symbol -> symbol != expected).toArray());
+        return again.plus(RandomWords.any(random, 1, others.isEmpty() ? alphabet : others))
+                .plus(RandomWords.any(random, length, alphabet))
+                .prefix(length);
+    }
+
+    private static Trace key(TracedSearch run, TableConvention convention) {
+        return Traces.morrisPratt(run.pattern(), run.text(), KmpRules.next(run.pattern(), convention), run.stop());
+    }
+
+    /** Any table is followed, however wrong, except one filled in blindly that does away with most of the run. */
+    private static KmpRules withOwnTable(KmpRules right, RawAnswer typed, Trace key) {
+        Grid grid = right.grid();
+        KmpRules own = new KmpRules(right.sliding(), right.convention(), grid, cells(grid.read(typed)));
+        return grid.isBlindFill(typed)
+                        && 3 * own.right().run().rows().size() < key.rows().size()
+                ? right
+                : own;
+    }
+
+    private static List<Integer> cells(GridValues table) {
+        return Arrays.stream(table.row(0)).boxed().toList();
+    }
+
+    private SingleValue<Integer> delay(ShiftTable table) {
+        return SingleValue.number("delay", table.key().delay())
+                .carriedFrom(work -> table.read(work).delay())
+                .withSteps(() -> busiest(table).stream().toList());
+    }
+
+    /** The rows that compare the first of the text symbols that are compared most. */
+    private Optional<Step> busiest(ShiftTable table) {
+        SlidingPattern sliding = table.sliding();
+        for (int position = 0; position < sliding.text().length(); position++) {
+            List<Integer> only = List.of(position);
+            List<Trace.Row> rows = table.key().rows().stream()
+                    .filter(row -> row.positions().containsAll(only))
+                    .map(row -> sliding.row(row.shift(), only))
+                    .toList();
+            if (!rows.isEmpty() && rows.size() == table.key().delay()) {
+                return Optional.of(Step.of(say("step.delay", position + sliding.base(), rows.size()))
+                        .withFigure(sliding.draw(rows)));
+            }
+        }
+        return Optional.empty();
+    }
+}

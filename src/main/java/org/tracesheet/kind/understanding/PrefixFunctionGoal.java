@@ -1,0 +1,101 @@
+package org.tracesheet.kind.understanding;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tracesheet.algorithm.Borders;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.Draw;
+import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.param.Param;
+import org.tracesheet.exercise.param.Params;
+import org.tracesheet.exercise.random.RandomWords;
+import org.tracesheet.kind.prefix.TableConvention;
+import org.tracesheet.kind.shared.Strips;
+import org.tracesheet.kind.shared.WordMakers;
+import org.tracesheet.language.BadInputException;
+import org.tracesheet.language.Text;
+
+/** A word with this prefix function. */
+record PrefixFunctionGoal(List<Integer> table) implements Goal {
+
+    static final Param<List<Integer>> TABLE =
+            Params.listOf(Params.number("table", 0, 40), 40).optional();
+
+    static void draw(Draw draw) {
+        draw.value(
+                TABLE,
+                () -> of(WordMakers.varied(RandomWords::bordered)
+                        .make(draw.random(), draw.byDifficulty(8, 14, 18), RandomWords.ABC)));
+    }
+
+    @Override
+    public Text statement() {
+        return Text.of("construct.table.statement", table);
+    }
+
+    @Override
+    public Text convention() {
+        return TableConvention.PI.definition(witness());
+    }
+
+    @Override
+    public int length() {
+        return table.size();
+    }
+
+    /** A border says which symbol comes next; where there is none, any symbol that makes none will do. */
+    @Override
+    public Word witness() {
+        Word word = Word.EMPTY;
+        for (int i = 0; i < length(); i++) {
+            Word before = word;
+            List<Integer> wanted = table.subList(0, i + 1);
+            word = IntStream.rangeClosed('a', 'z')
+                    .mapToObj(symbol -> before.plus(Word.ofSymbols(symbol)))
+                    .filter(longer -> of(longer).equals(wanted))
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException("construct.table.impossible", wanted));
+        }
+        return word;
+    }
+
+    @Override
+    public Optional<Text> objection(Word word) {
+        List<Integer> own = of(word);
+        return IntStream.range(0, length())
+                .filter(i -> !own.get(i).equals(table.get(i)))
+                .mapToObj(i -> Text.of("construct.table.differs", own, word.prefix(i + 1), own.get(i), table.get(i)))
+                .findFirst();
+    }
+
+    @Override
+    public List<Step> steps(Word witness) {
+        List<Step> steps = new ArrayList<>();
+        for (int i = 0; i < length(); i++) {
+            int k = table.get(i);
+            Word word = witness.prefix(i + 1);
+            String sort = i == 0 ? "first" : k == 0 ? "free" : "forced";
+            steps.add(Step.of(Text.of("construct.table.step." + sort, witness.symbol(i), k, witness.prefix(k), word))
+                    .withFigure(
+                            k == 0
+                                    ? Strips.picking(word, at -> at == word.length() - 1)
+                                    : Strips.itself(word, k, i + 1 - k)));
+        }
+        return steps;
+    }
+
+    /** The places at which a border does not simply grow. */
+    @Override
+    public int hardSteps() {
+        return (int) IntStream.range(1, length())
+                .filter(i -> table.get(i) <= table.get(i - 1))
+                .count();
+    }
+
+    private static List<Integer> of(Word word) {
+        return Arrays.stream(Borders.prefixFunction(word)).boxed().toList();
+    }
+}

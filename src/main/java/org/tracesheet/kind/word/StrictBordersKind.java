@@ -1,0 +1,112 @@
+package org.tracesheet.kind.word;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tracesheet.algorithm.Borders;
+import org.tracesheet.algorithm.Periods;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.Draw;
+import org.tracesheet.exercise.Given;
+import org.tracesheet.exercise.Kind;
+import org.tracesheet.exercise.Problem;
+import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.notation.Notations;
+import org.tracesheet.exercise.notation.Numerals;
+import org.tracesheet.exercise.param.Param;
+import org.tracesheet.exercise.param.Params;
+import org.tracesheet.exercise.shape.line.ItemSet;
+import org.tracesheet.kind.shared.ChosenPrefix;
+import org.tracesheet.kind.shared.Strips;
+import org.tracesheet.kind.shared.WordMakers;
+import org.tracesheet.language.Text;
+
+/** List the strict borders of a prefix of a pattern, and the periods that its next symbol interrupts. */
+final class StrictBordersKind implements Kind {
+
+    @Override
+    public String name() {
+        return "strict-borders";
+    }
+
+    @Override
+    public List<Param<?>> params() {
+        return List.of(Params.PATTERN, ChosenPrefix.LENGTH);
+    }
+
+    @Override
+    public List<String> parts() {
+        return List.of("borders", "periods");
+    }
+
+    @Override
+    public void draw(Draw draw) {
+        ChosenPrefix.draw(draw);
+    }
+
+    @Override
+    public int hardSteps(Given given) {
+        return ChosenPrefix.of(given).borders().size();
+    }
+
+    /** All three, so that some borders are strict and some are not. */
+    @Override
+    public int mistakesToExpose() {
+        return 3;
+    }
+
+    @Override
+    public Problem pose(Given given) {
+        ChosenPrefix prefix = ChosenPrefix.of(given);
+        int length = prefix.length();
+        List<Integer> key = Borders.strict(prefix.pattern(), length);
+        List<Integer> interrupted = Periods.interrupted(prefix.pattern(), length);
+        ItemSet<Integer> borders = ItemSet.of("borders", Notations.NUMBERS, key)
+                .withWeight(3)
+                .whyWrong(k -> prefix.borders().contains(k) ? verdictOn(prefix, k) : say("no-border", Numerals.show(k)))
+                .mistake("all-borders", prefix.borders())
+                .mistake(
+                        "same-next-symbol",
+                        prefix.borders().stream().filter(k -> !key.contains(k)).toList())
+                .minorMistake(
+                        "leaves-out-empty-border",
+                        key.stream().filter(k -> k > 0).toList())
+                .withSteps(() -> steps(prefix, key));
+        ItemSet<Integer> periods = ItemSet.of("periods", Notations.NUMBERS, interrupted)
+                .carriedFrom(
+                        work -> borders.read(work).stream().map(k -> length - k).toList())
+                .whyWrong(p -> prefix.borders().contains(length - p)
+                        ? say("goes-on", p)
+                        : PeriodsKind.whyNot(prefix.word(), p))
+                .mistake("border-lengths", key)
+                .withSteps(() ->
+                        List.of(Step.of(key.isEmpty() ? say("step.none") : say("step.periods", length, interrupted))));
+        Word example = WordMakers.example("xyxy", prefix.pattern());
+        return Problem.of(this, say("statement", prefix.pattern(), length, prefix.word()), borders, periods)
+                .withFigure(prefix.figure())
+                .withConvention(say("convention", example, example.prefix(3), example.prefix(1)));
+    }
+
+    private Text verdictOn(ChosenPrefix prefix, int k) {
+        Word pattern = prefix.pattern();
+        if (prefix.length() == pattern.length()) {
+            return say("step.whole", pattern.prefix(k), k);
+        }
+        Word next = pattern.symbol(prefix.length());
+        return say(
+                pattern.symbol(k).equals(next) ? "step.same" : "step.differs",
+                pattern.prefix(k),
+                k,
+                pattern.symbol(k),
+                next);
+    }
+
+    private List<Step> steps(ChosenPrefix prefix, List<Integer> key) {
+        List<Step> steps = new ArrayList<>();
+        for (int k : prefix.borders()) {
+            steps.add(Step.of(verdictOn(prefix, k))
+                    .withFigure(Strips.itself(prefix.pattern(), k + 1, prefix.length() - k)));
+        }
+        steps.add(Step.of(key.isEmpty() ? say("step.none") : say("step.borders", key)));
+        return steps;
+    }
+}

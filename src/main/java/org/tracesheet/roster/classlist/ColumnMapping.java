@@ -1,0 +1,167 @@
+package org.tracesheet.roster.classlist;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tracesheet.language.BadInputException;
+import org.tracesheet.language.Text;
+import org.tracesheet.roster.file.AmbiguousFileException;
+import org.tracesheet.roster.file.CellText;
+import org.tracesheet.roster.file.FileRow;
+import org.tracesheet.roster.file.ReadOptions;
+import org.tracesheet.roster.file.StudentField;
+import org.tracesheet.roster.file.TableHeader;
+
+/** Settles which column holds which field: by the owner’s answer, else by its heading, else by asking. */
+public final class ColumnMapping {
+
+    private static final String NONE = "none";
+    private static final int MOST_OPTIONS = 20;
+
+    private final TableHeader header;
+    private final Map<StudentField, Integer> chosen = new EnumMap<>(StudentField.class);
+    private final Set<StudentField> settled = EnumSet.noneOf(StudentField.class);
+    private final List<Integer> free = new ArrayList<>();
+
+    ColumnMapping(TableHeader header, LmsDownload download, ReadOptions answers) {
+        this.header = header;
+        IntStream.range(0, header.width()).forEach(free::add);
+        for (StudentField field : StudentField.values()) {
+            answers.to(field.parameter()).ifPresent(answer -> follow(field, answer));
+        }
+        download.canvasIdColumn().ifPresent(free::remove);
+        Stream.of(StudentField.values()).forEach(field -> byHeading(field, StudentField::headed));
+        Stream.of(StudentField.values()).forEach(field -> byHeading(field, StudentField::looselyHeaded));
+        if (download.lms().isEmpty()) {
+            byContent();
+        }
+        if (!hasKey() && download.canvasIdColumn().isEmpty()) {
+            throw new BadInputException(
+                    "roster-file.no-key-column", header.sample().get(0).line());
+        }
+    }
+
+    boolean has(StudentField field) {
+        return chosen.containsKey(field);
+    }
+
+    boolean hasName() {
+        return has(StudentField.NAME) || has(StudentField.FIRST_NAME) || has(StudentField.LAST_NAME);
+    }
+
+    String read(FileRow row, StudentField field) {
+        Integer column = chosen.get(field);
+        return column == null ? "" : row.cell(column);
+    }
+
+    public static String shorten(String value) {
+        return value.length() <= 40 ? value : value.substring(0, 39) + "…";
+    }
+
+    private boolean hasKey() {
+        return has(StudentField.ID) || has(StudentField.EMAIL) || has(StudentField.USERNAME);
+    }
+
+    private void follow(StudentField field, String answer) {
+        settled.add(field);
+        if (!answer.equalsIgnoreCase(NONE)) {
+            Optional<Integer> column =
+                    answer.matches("\\d{1,4}") ? Optional.of(Integer.parseInt(answer) - 1) : header.column(answer);
+            take(field, column.filter(c -> c >= 0 && c < header.width()).orElseThrow(() -> ask(field, free)));
+        }
+    }
+
+    private void byHeading(StudentField field, Function<String, Optional<StudentField>> meaning) {
+        if (settled.contains(field)) {
+            return;
+        }
+        // Columns that hold the same are no choice, and nor is an empty one beside one that is filled.
+        Map<List<String>, Integer> rivals = new LinkedHashMap<>();
+        free.stream()
+                .filter(column -> meaning.apply(header.heading(column)).equals(Optional.of(field)))
+                .forEach(column -> rivals.putIfAbsent(header.values(column), column));
+        if (rivals.size() > 1) {
+            rivals.remove(List.of());
+        }
+        if (rivals.size() > 1) {
+            throw ask(field, List.copyOf(rivals.values()));
+        }
+        rivals.values().forEach(column -> take(field, column));
+    }
+
+    /** Only an email gives itself away. Anything else that might be an id or a name is asked about. */
+    private void byContent() {
+        List<Integer> emails = unclaimed(
+                StudentField.EMAIL,
+                values -> values.stream()
+                                        .filter(value -> CellText.isEmail(CellText.email(value)))
+                                        .count()
+                                * 2
+                        > values.size());
+        if (emails.size() == 1 && !header.exists()) {
+            take(StudentField.EMAIL, emails.get(0));
+        } else {
+            askIfAny(StudentField.EMAIL, emails);
+        }
+        boolean anyWillDo = !hasKey();
+        askIfAny(StudentField.ID, unclaimed(StudentField.ID, values -> anyWillDo || couldBeIds(values)));
+        if (!hasName()) {
+            askIfAny(StudentField.NAME, unclaimed(StudentField.NAME, ColumnMapping::couldBeNames));
+        }
+    }
+
+    private List<Integer> unclaimed(StudentField field, Predicate<List<String>> fits) {
+        return free.stream()
+                .filter(column ->
+                        !settled.contains(field) && !header.values(column).isEmpty())
+                .filter(column -> StudentField.headed(header.heading(column)).isEmpty())
+                .filter(column -> fits.test(header.values(column)))
+                .toList();
+    }
+
+    private static boolean couldBeIds(List<String> values) {
+        return Set.copyOf(values).size() == values.size()
+                && values.stream().allMatch(value -> value.matches("(?=.{4,30}$)[\\w/-]*\\d[\\w/-]*"));
+    }
+
+    private static boolean couldBeNames(List<String> values) {
+        return values.stream().allMatch(value -> value.codePoints().anyMatch(Character::isLetter));
+    }
+
+    private void take(StudentField field, Integer column) {
+        chosen.put(field, column);
+        settled.add(field);
+        free.remove(column);
+    }
+
+    private void askIfAny(StudentField field, List<Integer> columns) {
+        if (!columns.isEmpty()) {
+            throw ask(field, columns);
+        }
+    }
+
+    private AmbiguousFileException ask(StudentField field, List<Integer> columns) {
+        List<AmbiguousFileException.Interpretation> options = new ArrayList<>();
+        for (int column : columns.stream().limit(MOST_OPTIONS).toList()) {
+            String heading = shorten(header.heading(column));
+            List<String> examples = header.values(column).stream()
+                    .limit(3)
+                    .map(ColumnMapping::shorten)
+                    .toList();
+            String key = heading.isEmpty() ? "roster-file.column" : "roster-file.headed-column";
+            options.add(new AmbiguousFileException.Interpretation(
+                    String.valueOf(column + 1), Text.of(key, column + 1, examples, heading)));
+        }
+        options.add(new AmbiguousFileException.Interpretation(NONE, Text.of("roster-file.no-column")));
+        return new AmbiguousFileException(field.parameter(), field.question(), options);
+    }
+}

@@ -1,0 +1,80 @@
+package org.tracesheet.roster.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import org.tracesheet.language.KebabCase;
+import org.tracesheet.language.Text;
+
+/** What a column of a class list can hold. The headings that stand for each are in {@code roster/headings.properties}. */
+public enum StudentField {
+    ID,
+    NAME,
+    FIRST_NAME,
+    LAST_NAME,
+    EMAIL,
+    USERNAME,
+    SECTION,
+    ROLE;
+
+    private static final Pattern IGNORED = Pattern.compile("[^\\p{L}\\p{N}#]");
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[（]");
+    private static final int LONGEST_HEADING = 80;
+    private static final Map<String, StudentField> BY_HEADING = readHeadings();
+
+    public static Optional<StudentField> headed(String heading) {
+        return heading.length() > LONGEST_HEADING
+                ? Optional.empty()
+                : Optional.ofNullable(BY_HEADING.get(bare(heading)));
+    }
+
+    /** Also knows a heading with a remark, such as “Name (required)” or “학번(Student ID)”. */
+    public static Optional<StudentField> looselyHeaded(String heading) {
+        return headed(heading).or(() -> headed(BRACKETS.split(heading, 2)[0]));
+    }
+
+    static String bare(String heading) {
+        String decomposed = Normalizer.normalize(heading.toLowerCase(Locale.ROOT), Normalizer.Form.NFKD);
+        return IGNORED.matcher(decomposed).replaceAll("");
+    }
+
+    public String parameter() {
+        return key() + "-column";
+    }
+
+    public Text question() {
+        return Text.of("roster-file.which-column." + key());
+    }
+
+    private String key() {
+        return KebabCase.of(this);
+    }
+
+    private static Map<String, StudentField> readHeadings() {
+        Properties lists = new Properties();
+        try (Reader reader = new InputStreamReader(
+                Objects.requireNonNull(StudentField.class.getResourceAsStream("/roster/headings.properties")), UTF_8)) {
+            lists.load(reader);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Map<String, StudentField> byHeading = new HashMap<>();
+        for (StudentField field : values()) {
+            Arrays.stream(lists.getProperty(field.key(), "").split(","))
+                    .forEach(heading -> byHeading.put(bare(heading), field));
+        }
+        return byHeading;
+    }
+}

@@ -1,0 +1,84 @@
+package org.tracesheet.roster.importing;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import org.tracesheet.course.Member;
+import org.tracesheet.language.BadInputException;
+import org.tracesheet.language.Text;
+import org.tracesheet.roster.classlist.BadLinesException;
+import org.tracesheet.roster.classlist.ClassList;
+import org.tracesheet.roster.file.AmbiguousFileException;
+import org.tracesheet.roster.file.ReadOptions;
+import org.tracesheet.web.Allow;
+import org.tracesheet.web.Audience;
+
+/** Uploading a class list: any questions, then a preview, and only then the import. */
+@Controller
+@Allow(Audience.INSTRUCTOR)
+@RequestMapping("/courses/{course}/students/import")
+class ImportController {
+
+    private final ImportService imports;
+
+    ImportController(ImportService imports) {
+        this.imports = imports;
+    }
+
+    @GetMapping
+    ModelAndView page() {
+        return new ModelAndView("roster/upload");
+    }
+
+    @PostMapping
+    ModelAndView preview(
+            Member member, @RequestParam @Nullable MultipartFile file, @RequestParam Map<String, String> form)
+            throws IOException {
+        byte[] bytes = file == null
+                ? PackedUpload.unpack(form.getOrDefault("packed", ""))
+                : PackedUpload.read(file.getInputStream());
+        ReadOptions options = new ReadOptions(form);
+        ModelAndView page;
+        try {
+            page = new ModelAndView(
+                    "roster/preview", "plan", imports.preview(member.courseId(), ClassList.read(bytes, options)));
+        } catch (AmbiguousFileException ambiguity) {
+            page = new ModelAndView("roster/question", "question", ambiguity);
+        }
+        return page.addObject("packed", PackedUpload.pack(bytes)).addObject("answers", options.given());
+    }
+
+    @PostMapping("/confirm")
+    ModelAndView confirm(
+            Member member,
+            @RequestParam String packed,
+            @RequestParam String fingerprint,
+            @RequestParam(defaultValue = "false") boolean drop,
+            @RequestParam Map<String, String> form,
+            RedirectAttributes flash)
+            throws IOException {
+        ClassList list = ClassList.read(PackedUpload.unpack(packed), new ReadOptions(form));
+        if (!imports.confirm(member.courseId(), list, fingerprint, drop)) {
+            return preview(member, null, form).addObject("notice", Text.of("roster.import.stale"));
+        }
+        flash.addFlashAttribute("notice", Text.of("roster.import.done"));
+        return new ModelAndView("redirect:" + member.path() + "/students");
+    }
+
+    @ExceptionHandler
+    ModelAndView refused(BadInputException bad) {
+        List<Text> errors = bad instanceof BadLinesException lines ? lines.errors() : List.of(bad.text());
+        return new ModelAndView("roster/upload", Map.of("errors", errors), HttpStatus.UNPROCESSABLE_CONTENT);
+    }
+}

@@ -1,0 +1,79 @@
+package org.tracesheet.roster.importing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tracesheet.course.Enrolment;
+import org.tracesheet.course.Role;
+import org.tracesheet.language.BadInputException;
+import org.tracesheet.language.Text;
+import org.tracesheet.roster.classlist.BadLinesException;
+import org.tracesheet.roster.classlist.ClassList;
+import org.tracesheet.roster.classlist.ListedStudent;
+import org.tracesheet.roster.lms.LmsKeys;
+import org.tracesheet.security.Tokens;
+
+/**
+ * What importing a class list would do. Working it out changes nothing.
+ *
+ * @param absent the students of the course whom the list does not have; never staff
+ */
+public record ImportPlan(ClassList list, List<StudentChange> changes, List<Enrolment> absent, List<Text> notes) {
+
+    /** @throws BadLinesException if any listed student cannot safely be told from someone who is in the course */
+    static ImportPlan of(ClassList list, List<Enrolment> seats, Map<Long, LmsKeys> keys) {
+        StudentMatcher matcher = new StudentMatcher(seats, keys);
+        List<StudentChange> changes = new ArrayList<>();
+        List<Text> notes = new ArrayList<>(list.notes());
+        List<Text> errors = new ArrayList<>();
+        Map<Long, Integer> lines = new HashMap<>();
+        for (ListedStudent listed : list.students()) {
+            try {
+                Enrolment seat = matcher.seatOf(listed).orElse(null);
+                Integer earlier = seat == null ? null : lines.putIfAbsent(seat.id(), listed.line());
+                if (seat != null && seat.role() != Role.STUDENT) {
+                    notes.add(Text.of("roster.skipped.staff", listed.line(), seat.name()));
+                } else if (earlier != null) {
+                    throw new BadInputException("roster.clash.twice", earlier);
+                } else {
+                    StudentDetails before = seat == null ? StudentDetails.UNKNOWN : matcher.details(seat);
+                    changes.add(new StudentChange(seat, before, before.updatedFrom(listed)));
+                }
+            } catch (BadInputException clash) {
+                errors.add(Text.of("roster-file.at-line", listed.line(), clash.text()));
+            }
+        }
+        if (!errors.isEmpty()) {
+            throw new BadLinesException(errors);
+        }
+        List<Enrolment> absent = seats.stream()
+                .filter(seat -> seat.role() == Role.STUDENT && !seat.isDropped() && !lines.containsKey(seat.id()))
+                .toList();
+        return new ImportPlan(list, changes, absent, notes);
+    }
+
+    public List<StudentDetails> added() {
+        return changes.stream()
+                .filter(StudentChange::isNew)
+                .map(StudentChange::after)
+                .toList();
+    }
+
+    public List<StudentChange> changed() {
+        return changes.stream()
+                .filter(change -> !change.differences().isEmpty())
+                .toList();
+    }
+
+    public int unchanged() {
+        return changes.size() - added().size() - changed().size();
+    }
+
+    /** Stays the same for as long as the preview does. */
+    public String fingerprint() {
+        return Tokens.hash(added() + " "
+                + changed().stream().map(StudentChange::differences).toList()
+                + absent.stream().map(Enrolment::id).toList());
+    }
+}

@@ -1,0 +1,106 @@
+package org.tracesheet.storage.backup;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.tracesheet.storage.database.SchemaMigrations;
+import org.tracesheet.storage.database.TableCatalog;
+import org.tracesheet.storage.h2.PrivateFiles;
+import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Writes one moment of a database as gzipped JSON lines: a heading, then each table's name and columns followed by its
+ * rows, then the number of rows.
+ */
+public final class BackupWriter {
+
+    static final String FORMAT_KEY = "tracesheet-backup";
+    static final int FORMAT = 1;
+
+    private static final JsonMapper JSON =
+            JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+
+    private BackupWriter() {}
+
+    public static void save(DataSource database, Path file) throws IOException, SQLException {
+        PrivateFiles.write(file, unfinished -> {
+            try (OutputStream out = Files.newOutputStream(unfinished)) {
+                write(database, out);
+            }
+        });
+    }
+
+    /** Writers are not held up, and only a few rows are in memory at a time. */
+    static void write(DataSource database, OutputStream target) throws IOException, SQLException {
+        try (Connection connection = database.getConnection();
+                OutputStream out = new BufferedOutputStream(new GZIPOutputStream(target, 1 << 16))) {
+            beginSnapshot(connection);
+            line(
+                    out,
+                    JSON.createObjectNode()
+                            .put(FORMAT_KEY, FORMAT)
+                            .put("schema", SchemaMigrations.versionOn(connection))
+                            .put("made", Instant.now().toString()));
+            long rows = 0;
+            for (TableCatalog.SqlTable sqlTable : TableCatalog.backedUp(connection)) {
+                line(
+                        out,
+                        JSON.createObjectNode()
+                                .put("table", sqlTable.name())
+                                .putPOJO("columns", sqlTable.columnNames()));
+                rows += writeRows(connection, sqlTable, out);
+            }
+            line(out, Map.of("rows", rows));
+        }
+    }
+
+    private static void beginSnapshot(Connection connection) throws SQLException {
+        boolean h2 = connection.getMetaData().getDatabaseProductName().equals("H2");
+        // H2's repeatable read would fix each table only when it is first read.
+        connection.setTransactionIsolation(
+                h2 ? Connection.TRANSACTION_SERIALIZABLE : Connection.TRANSACTION_REPEATABLE_READ);
+        connection.setAutoCommit(false);
+        if (h2) {
+            try (Statement statement = connection.createStatement()) {
+                statement.execute("set lazy_query_execution true");
+            }
+        }
+    }
+
+    private static long writeRows(Connection connection, TableCatalog.SqlTable sqlTable, OutputStream out)
+            throws IOException, SQLException {
+        try (Statement query = connection.createStatement()) {
+            query.setFetchSize(200);
+            try (ResultSet row = query.executeQuery(sqlTable.selectAll())) {
+                long rows = 0;
+                for (; row.next(); rows++) {
+                    List<@Nullable String> values = new ArrayList<>();
+                    for (TableCatalog.SqlColumn sqlColumn : sqlTable.columns()) {
+                        values.add(sqlColumn.type().read(row, values.size() + 1));
+                    }
+                    line(out, values);
+                }
+                return rows;
+            }
+        }
+    }
+
+    private static void line(OutputStream out, Object value) throws IOException {
+        out.write(JSON.writeValueAsBytes(value));
+        out.write('\n');
+    }
+}

@@ -1,0 +1,132 @@
+package org.tracesheet.storage.backup;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tracesheet.language.BadInputException;
+import org.tracesheet.storage.database.TableCatalog;
+import tools.jackson.databind.JsonNode;
+
+/** Puts the lines of a backup into the freshly made tables of its own schema version. */
+final class RowLoader {
+
+    private static final int BATCH_ROWS = 1000;
+    private static final int BATCH_CHARACTERS = 4_000_000;
+
+    private final Connection connection;
+    private final boolean takesNul;
+    private final List<TableCatalog.SqlTable> tables;
+    private final Set<String> filled = new HashSet<>();
+    private final List<JsonNode> batch = new ArrayList<>();
+    private long characters;
+    private TableCatalog.@Nullable SqlTable sqlTable;
+    private List<String> columns = List.of();
+
+    RowLoader(Connection connection, boolean takesNul) throws SQLException {
+        this.connection = connection;
+        this.takesNul = takesNul;
+        tables = TableCatalog.backedUp(connection);
+        // Rows that a migration puts in are in the backup too.
+        for (int i = tables.size() - 1; i >= 0; i--) {
+            execute("delete from " + tables.get(i).sql());
+        }
+        connection.setAutoCommit(false);
+    }
+
+    void take(JsonNode line) throws SQLException {
+        if (line.isObject()) {
+            flush();
+            begin(line);
+            return;
+        }
+        if (sqlTable == null || line.size() != columns.size()) {
+            throw new BadInputException("storage.restore.misfit", sqlTable == null ? "" : sqlTable.name());
+        }
+        batch.add(line);
+        line.forEach(value -> characters += value.asString("").length());
+        if (batch.size() == BATCH_ROWS || characters > BATCH_CHARACTERS) {
+            flush();
+        }
+    }
+
+    void finish() throws SQLException {
+        flush();
+        for (TableCatalog.SqlTable one : tables) {
+            if (!filled.contains(one.name())) {
+                throw new BadInputException("storage.restore.misfit", one.name());
+            }
+            for (TableCatalog.SqlColumn sqlColumn : one.columns()) {
+                if (sqlColumn.identity()) {
+                    countOnFromHighest(one.sql(), sqlColumn.sql());
+                }
+            }
+        }
+        connection.commit();
+    }
+
+    private void begin(JsonNode heading) {
+        String name = heading.path("table").asString();
+        columns = heading.path("columns").valueStream().map(JsonNode::asString).toList();
+        sqlTable = tables.stream()
+                .filter(one ->
+                        one.name().equals(name) && Set.copyOf(one.columnNames()).equals(Set.copyOf(columns)))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("storage.restore.misfit", name));
+        filled.add(name);
+    }
+
+    private void flush() throws SQLException {
+        if (sqlTable == null || batch.isEmpty()) {
+            return;
+        }
+        List<TableCatalog.SqlColumn> targets = sqlTable.columns();
+        String marks = String.join(", ", Collections.nCopies(targets.size(), "?"));
+        try (PreparedStatement insert = connection.prepareStatement(
+                "insert into " + sqlTable.sql() + " (" + sqlTable.columnList() + ") values (" + marks + ")")) {
+            for (JsonNode row : batch) {
+                for (int i = 0; i < targets.size(); i++) {
+                    TableCatalog.SqlColumn target = targets.get(i);
+                    target.type().write(insert, i + 1, text(row.path(columns.indexOf(target.name()))));
+                }
+                insert.addBatch();
+            }
+            insert.executeBatch();
+        } catch (IllegalArgumentException | DateTimeException notOfItsType) {
+            throw new BadInputException("storage.restore.misfit", sqlTable.name());
+        }
+        connection.commit();
+        batch.clear();
+        characters = 0;
+    }
+
+    private @Nullable String text(JsonNode value) {
+        if (value.isNull()) {
+            return null;
+        }
+        return takesNul ? value.asString() : value.asString().replace('\0', '\uFFFD');
+    }
+
+    private void countOnFromHighest(String tableSql, String columnSql) throws SQLException {
+        long highest;
+        try (Statement query = connection.createStatement();
+                ResultSet row = query.executeQuery("select max(" + columnSql + ") from " + tableSql)) {
+            highest = row.next() ? row.getLong(1) : 0;
+        }
+        execute("alter table " + tableSql + " alter column " + columnSql + " restart with " + (highest + 1));
+    }
+
+    private void execute(String sql) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.tracesheet.storage.h2;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.SQLException;
+
+/** Files and folders that only their owner may read, where the file system has such permissions. */
+public final class PrivateFiles {
+
+    public interface ContentWriter {
+        void to(Path file) throws IOException, SQLException;
+    }
+
+    private PrivateFiles() {}
+
+    /** A folder that is there already is left as it is: it may hold more than our files. */
+    public static Path folder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            restrict(Files.createDirectories(folder));
+        }
+        return folder;
+    }
+
+    static void restrict(Path path) throws IOException {
+        if (isPosix(path)) {
+            String mode = Files.isDirectory(path) ? "rwx------" : "rw-------";
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(mode));
+        }
+    }
+
+    /** The file appears whole and on disk, or not at all. */
+    public static void write(Path file, ContentWriter contentWriter) throws IOException, SQLException {
+        Path folder = file.toAbsolutePath().resolve("..").normalize().toRealPath();
+        Path unfinished = Files.createTempFile(folder, ".tracesheet-", ".unfinished");
+        try {
+            contentWriter.to(unfinished);
+            force(unfinished, StandardOpenOption.WRITE);
+            Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
+            if (isPosix(folder)) {
+                force(folder, StandardOpenOption.READ);
+            }
+        } finally {
+            Files.deleteIfExists(unfinished);
+        }
+    }
+
+    private static void force(Path path, StandardOpenOption mode) throws IOException {
+        try (FileChannel channel = FileChannel.open(path, mode)) {
+            channel.force(true);
+        }
+    }
+
+    private static boolean isPosix(Path path) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix");
+    }
+}

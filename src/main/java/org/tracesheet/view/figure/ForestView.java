@@ -1,0 +1,95 @@
+package org.tracesheet.view.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tracesheet.exercise.figure.Forest;
+import org.tracesheet.language.Text;
+import org.tracesheet.view.ProblemView;
+import org.tracesheet.view.html.Fragment;
+
+/** Binary trees as SVG, with the roots in a line at the top and each leaf in a column of its own. */
+public final class ForestView implements Fragment {
+
+    private static final int COLUMN = 46;
+    private static final int LEVEL = 46;
+    private static final int MARGIN = 24;
+
+    /** A tree's root with its weight; a leaf has its symbol underneath. */
+    public record TreeNode(
+            int x, int y, long weight, @Nullable String symbol) {}
+
+    /** The edge from a node down to a child. */
+    public record TreeEdge(TreeNode from, TreeNode to, int bit) {
+
+        public int labelX() {
+            return (from.x() + to.x()) / 2 + (bit == 0 ? -9 : 9);
+        }
+
+        public int labelY() {
+            return (from.y() + to.y()) / 2 - 6;
+        }
+    }
+
+    private final List<TreeNode> nodes = new ArrayList<>();
+    private final List<TreeEdge> edges = new ArrayList<>();
+    private final ProblemView sheet;
+    private final Forest forest;
+    private int leaves;
+
+    public ForestView(Forest forest, ProblemView sheet) {
+        this.forest = forest;
+        this.sheet = sheet;
+        forest.trees().forEach(codeTree -> place(codeTree, MARGIN));
+    }
+
+    @Override
+    public String template() {
+        return "view/forest";
+    }
+
+    public List<TreeNode> nodes() {
+        return nodes;
+    }
+
+    public List<TreeEdge> edges() {
+        return edges;
+    }
+
+    public int width() {
+        return leaves * COLUMN;
+    }
+
+    public int height() {
+        return nodes.stream().mapToInt(TreeNode::y).max().orElse(0) + 2 * MARGIN - 6;
+    }
+
+    public String description() {
+        return sheet.plain(Text.of(
+                "forest.description",
+                forest.trees().stream().map(ForestView::inWords).toList()));
+    }
+
+    private TreeNode place(Forest.CodeTree codeTree, int y) {
+        List<TreeNode> children = new ArrayList<>();
+        codeTree.children().forEach(child -> children.add(place(child, y + LEVEL)));
+        TreeNode treeNode = children.isEmpty()
+                ? new TreeNode(COLUMN / 2 + COLUMN * leaves++, y, codeTree.weight(), sheet.plain(codeTree.symbols()))
+                : new TreeNode((children.get(0).x() + children.get(1).x()) / 2, y, codeTree.weight(), null);
+        for (int bit = 0; bit < children.size(); bit++) {
+            edges.add(new TreeEdge(treeNode, children.get(bit), bit));
+        }
+        nodes.add(treeNode);
+        return treeNode;
+    }
+
+    private static Text inWords(Forest.CodeTree codeTree) {
+        return codeTree.children().isEmpty()
+                ? Text.of("forest.leaf", codeTree.symbols(), codeTree.weight())
+                : Text.of(
+                        "forest.tree",
+                        codeTree.weight(),
+                        inWords(codeTree.children().get(0)),
+                        inWords(codeTree.children().get(1)));
+    }
+}

@@ -1,0 +1,37 @@
+package org.tracesheet.worksheet.question;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.tracesheet.exercise.Recipe;
+import org.tracesheet.language.BadInputException;
+import org.tracesheet.language.Text;
+
+/** Tries the generators of one worksheet. Finding that a recipe cannot be met is slow, so few such are looked for. */
+public final class RecipeChecker {
+
+    private static final int MOST_UNMET = 10;
+
+    private final Map<Recipe, Text> unmet = new HashMap<>();
+
+    public Optional<Text> objectionTo(Question question) {
+        Recipe recipe = question.recipe();
+        if (unmet.size() < MOST_UNMET && !unmet.containsKey(recipe)) {
+            try {
+                recipe.check();
+            } catch (BadInputException reason) {
+                unmet.put(recipe, reason.text());
+            }
+        }
+        if (unmet.size() == MOST_UNMET || unmet.containsKey(recipe)) {
+            return Optional.ofNullable(unmet.get(recipe));
+        }
+        try {
+            // A kind may lack some of its parts for some givens.
+            recipe.generate(0).pose().asking(question.ask());
+            return Optional.empty();
+        } catch (BadInputException noSuchPart) {
+            return Optional.of(noSuchPart.text());
+        }
+    }
+}

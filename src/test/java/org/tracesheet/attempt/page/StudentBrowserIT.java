@@ -1,0 +1,201 @@
+package org.tracesheet.attempt.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.tracesheet.Browser;
+import org.tracesheet.attempt.AttemptTest;
+import org.tracesheet.course.Role;
+
+class StudentBrowserIT extends AttemptTest {
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aStudentWorksAHomeworkFromTheHomePageToItsSolution(boolean scripts) {
+        publish(
+                "description: Work each table **by hand**.",
+                "due: 2027-03-08 23:59",
+                "late: {for: 2 days, credit: 50%}",
+                "show-solutions: when-finished",
+                "questions: [{kind: prefix-function, pattern: abacabab, points: 2}, levenshtein, dfa-table]");
+        worksheet(course, "midterm", "title: Midterm\nmode: exam\nopens: 2027-04-01 10:00\n" + GENERATED);
+        Browser browser =
+                browserOf(student, "/").scripts(scripts).click("KMP search").click("1. ");
+
+        fill(browser, "0 0 1 0 1 2 3 0").click("Submit").sees("2 attempts left");
+        look(browser, scripts, "question");
+        fill(browser, "0 0 1 0 1 2 3 2").click("Submit").sees("Score 100%");
+        look(browser, scripts, "marked");
+        look(browser.click("Worked solution"), scripts, "solution");
+        look(browser.click("KMP search").sees("2 of 4"), scripts, "worksheet");
+        look(browser.click("Past submissions").sees("Question 1, attempt 2"), scripts, "history");
+        look(browser.open("/").sees("1 of 3 answered"), scripts, "home");
+        look(browser.click("Sign out").open("/").sees("Try a problem"), scripts, "welcome");
+    }
+
+    @Test
+    void aDraftSurvivesADroppedNetworkAndAReloadAndIsThenClearedFromTheBrowser() throws Exception {
+        publish(FIXED);
+        Browser browser = browserOf(student, path + "/questions/1").expectingError("/draft");
+        try (var outage = failSaves(browser)) {
+            fill(browser, "0 0 1 0 1 2 3 41")
+                    .sees("Not saved")
+                    .assertAccessible()
+                    .screenshot("attempt-not-saved");
+            browser.open(path).sees("only in this browser").click("1. ");
+            assertThat(lastCell(browser).getDomProperty("value")).isEqualTo("41");
+            assertThat(open(1).typed()).isEmpty();
+        }
+
+        browser.sees("Draft saved");
+        assertThat(open(1).typed()).isEqualTo("41");
+        assertThat(browser.driver().executeScript("return localStorage.length")).isEqualTo(0L);
+    }
+
+    @Test
+    void aSubmitThatFailsLeavesThePageAsItWas() throws Exception {
+        publish(FIXED);
+        Browser browser = browserOf(student, path + "/questions/1").expectingError("/questions/1");
+        block(browser, "*/questions/1");
+        try {
+            fill(browser, "0 0 1 0 1 2 3 2").click("Submit").sees("may not have been submitted");
+        } finally {
+            block(browser);
+        }
+        browser.sees("Draft saved").sees("may not have been submitted");
+        browser.click("Submit").sees("Score 100%");
+        assertThat(submissions()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void signingInAgainFindsTheAnswerStillThere(boolean scripts) {
+        publish(FIXED);
+        Browser browser = browserOf(student, "/")
+                .scripts(scripts)
+                .open(path + "/questions/1")
+                .expectingError("401");
+        browser.driver().manage().getCookies().stream()
+                .filter(cookie -> cookie.getName().endsWith("SESSIONID")
+                        || cookie.getName().equals("SESSION"))
+                .forEach(browser.driver().manage()::deleteCookie);
+
+        fill(browser, "0 0 1 0 1 2 3 41").click("Submit");
+        if (scripts) {
+            browser.sees("You have been signed out")
+                    .sees("may not have been submitted")
+                    .click("Sign in");
+        }
+        browser.type("Email or student ID", student.email())
+                .type("Password", PASSWORD)
+                .press(Keys.ENTER);
+
+        browser.sees("Draft saved");
+        assertThat(lastCell(browser).getDomProperty("value")).isEqualTo("41");
+    }
+
+    @Test
+    void anotherStudentAtTheSameBrowserIsNotShownAnUnsavedDraft() throws Exception {
+        publish(FIXED);
+        Person other = enrol(course, Role.STUDENT);
+        Browser browser = browserOf(student, path + "/questions/1").expectingError("/draft");
+        try (var outage = failSaves(browser)) {
+            fill(browser, "0 0 1 0 1 2 3 41").sees("Not saved").open("/");
+        }
+        browser.click("Sign out").type("Email or student ID", other.email()).type("Password", PASSWORD);
+        browser.press(Keys.ENTER).sees("Your courses").open(path + "/questions/1");
+
+        assertThat(browser.driver().executeScript("return localStorage.length")).isEqualTo(1L);
+        assertThat(lastCell(browser).getDomProperty("value")).isEmpty();
+    }
+
+    @Test
+    void anExamRunsOutAndTakesWhatWasTypedLast() throws Exception {
+        publish("mode: exam", "time-limit: 60", "access-code: fox", FIXED);
+        Browser browser = browserOf(student, path);
+        look(browser, true, "exam-start");
+        browser.type("Access code", "FOX").click("Start the exam").sees("Time left: 59:");
+        look(browser, true, "exam-question");
+        fill(browser, "0 0 1 0 1 2 3 9").click("All questions").sees("Draft saved, not submitted");
+        look(browser, true, "exam-hand-in");
+
+        clock.advance(Duration.ofMinutes(60).minusSeconds(2));
+        lastCell(browser.click("1. ")).sendKeys(Keys.chord(Keys.CONTROL, "a"), "2");
+        browser.await("the save", () -> browser.all(".sign").get(0).getText().equals("Draft saved"));
+        clock.advance(Duration.ofSeconds(10));
+
+        browser.sees("Your exam is handed in");
+        assertThat(recorded()).isEqualTo("SCORED 1/1");
+    }
+
+    @Test
+    void anInstructorGrantsAnExtensionAndReleasesResults() throws Exception {
+        publish("mode: exam", "due: 2027-03-01 12:00", "time-limit: 60", FIXED);
+        Browser browser = browserOf(enrol(course, Role.INSTRUCTOR), "/").click("Sample course");
+        look(browser, true, "course");
+
+        browser.click("Release and extensions")
+                .choose("Student", student.name() + " (" + student.rosterId() + ")")
+                .type("New due time", "3/4/2027")
+                .click("Grant the extension");
+        assertThat(browser.all("[role=alert]")).hasSize(1);
+        browser.type("New due time", "2027-03-04 17:00")
+                .click("Grant the extension")
+                .sees("has the extension");
+        assertThat(worksheetPage().text()).contains("Due Thu 4 Mar 2027, 17:00");
+        look(browser.click("Release the results").sees("The results are released"), true, "control");
+        browser.click("Take back").sees("Nobody has an extension");
+    }
+
+    private static Browser fill(Browser browser, String values) {
+        List<WebElement> cells = browser.all(".sheet input");
+        List<String> texts = List.of(values.split(" "));
+        for (int i = 0; i < cells.size(); i++) {
+            cells.get(i).clear();
+            cells.get(i).sendKeys(texts.get(texts.size() - cells.size() + i));
+        }
+        return browser;
+    }
+
+    private static WebElement lastCell(Browser browser) {
+        List<WebElement> cells = browser.all(".sheet input");
+        return cells.get(cells.size() - 1);
+    }
+
+    private static void block(Browser browser, String... addresses) {
+        browser.driver().executeCdpCommand("Network.enable", Map.of());
+        browser.driver().executeCdpCommand("Network.setBlockedURLs", Map.of("urls", List.of(addresses)));
+    }
+
+    private static void look(Browser browser, boolean wanted, String name) {
+        if (wanted) {
+            browser.screenshot("attempt-" + name);
+            browser.phone()
+                    .dark()
+                    .screenshot("attempt-" + name + "-phone")
+                    .assertAccessible()
+                    .desktop()
+                    .light();
+        }
+    }
+
+    /** The last save of a page that is closing slips past the browser's block, so the database refuses that one. */
+    private AutoCloseable failSaves(Browser browser) throws Exception {
+        JdbcClient jdbc = bean(JdbcClient.class);
+        jdbc.sql("alter table draft add constraint no_room check (handout_id <> %d)".formatted(open(1).handoutId()))
+                .update();
+        block(browser, "*/1/draft");
+        return () -> {
+            jdbc.sql("alter table draft drop constraint no_room").update();
+            block(browser);
+        };
+    }
+}

@@ -1,4 +1,4 @@
-// Brings the Copy buttons to life, where the browser lets a page write to the clipboard.
+// Shows the Copy buttons and makes them work, if the browser lets a page write to the clipboard.
 
 for (const button of document.querySelectorAll("button[data-copy]")) {
   const field = document.getElementById(button.getAttribute("data-copy") ?? "");

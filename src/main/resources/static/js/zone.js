@@ -1,4 +1,4 @@
-// Offers the browser's own time zone for a new course.
+// Fills in the browser's time zone on the form for a new course.
 
 const zone = document.getElementById("zone");
 if (zone instanceof HTMLInputElement && zone.value === "") {

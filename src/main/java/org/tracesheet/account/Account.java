@@ -1,6 +1,5 @@
 package org.tracesheet.account;
 
-import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracesheet.security.OneTimeLink;
 import org.tracesheet.security.Tokens;
 
-/** A person's way in. It may lack an email, and it lacks a password when they come by an LMS or single sign-on. */
+/** A person's account. Its email is optional, and it has no password if they sign in by an LMS or single sign-on. */
 @Entity
 @DynamicUpdate
 public class Account {
@@ -31,16 +30,14 @@ public class Account {
     private boolean administrator;
     private @Nullable String language;
 
-    @Embedded
-    @SuppressWarnings("UnusedVariable") // read by the query in Accounts.lockByLink
+    @SuppressWarnings("UnusedVariable") // read by AccountRepository.lockByLink
     private @Nullable OneTimeLink link;
 
     protected Account() {}
 
     public Account(String name, @Nullable String email) {
         this.name = Names.name(name);
-        String address = Names.email(email);
-        this.email = address == null ? null : Names.normalise(address);
+        this.email = Names.normaliseIfPresent(Names.email(email));
     }
 
     public long id() {
@@ -51,13 +48,22 @@ public class Account {
         return name;
     }
 
-    /** In lower case. Nobody has checked that it is theirs. */
+    /** In lower case, and not verified. */
     public @Nullable String email() {
         return email;
     }
 
+    public @Nullable String passwordHash() {
+        return passwordHash;
+    }
+
     public boolean hasPassword() {
         return passwordHash != null;
+    }
+
+    /** The tag of the language that the person has chosen. */
+    public @Nullable String language() {
+        return language;
     }
 
     public boolean isTeacher() {
@@ -81,7 +87,7 @@ public class Account {
         administrator = true;
     }
 
-    /** Removes the password, voids any link to choose one, and ends every session. */
+    /** Removes the password, voids any password link, and ends every session. */
     public void lockOut() {
         passwordHash = null;
         link = null;
@@ -93,22 +99,14 @@ public class Account {
         passwordHash = hash;
     }
 
-    public @Nullable String passwordHash() {
-        return passwordHash;
-    }
-
-    SignedIn signedIn() {
-        return new SignedIn(id, sessionStamp);
-    }
-
-    public @Nullable String language() {
-        return language;
-    }
-
-    /** The path of a new link to choose this account's password. Any earlier link is void. */
+    /** Returns the path of a new link that sets this account's password. It replaces any earlier link. */
     public String issueLink(Instant now) {
         String token = Tokens.random();
         link = OneTimeLink.of(token, now);
         return "/password/" + token;
+    }
+
+    SignedIn signedIn() {
+        return new SignedIn(id, sessionStamp);
     }
 }

@@ -1,4 +1,4 @@
 package org.tracesheet.account;
 
-/** Published inside the transaction when a password link is used: every other way into the account must close. */
+/** Published, inside the transaction, when a password link is used. Listeners cut off other ways of signing in. */
 public record AccountRecoveredEvent(long accountId) {}

@@ -1,8 +1,14 @@
 package org.tracesheet.account;
 
+import static java.util.stream.Collectors.toMap;
+
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.repository.JpaRepository;
@@ -11,11 +17,24 @@ import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.transaction.annotation.Transactional;
 
-/** The stored accounts. */
-public interface AccountRepository extends JpaRepository<Account, Long> {
+public interface AccountRepository extends JpaRepository<Account, Long>, LoginLookup {
 
-    @Query("select a.id from Account a where a.email = :key")
-    List<Long> findIdsByEmail(String key);
+    @Override
+    @Query("select id from Account where email = :login")
+    List<Long> findAccountIdsByLogin(String login);
+
+    @Query("select id from Account where email = :email or lower(name) = lower(:name)")
+    List<Long> findIdsByEmailOrName(String email, String name);
+
+    /** The names of a few accounts, by id. Null is allowed as an id, both here and in the map, and has no name. */
+    default Map<Long, String> findNames(Collection<? extends @Nullable Long> ids) {
+        List<Long> distinct = ids.stream()
+                .filter(Objects::nonNull)
+                .distinct()
+                .map(Long.class::cast)
+                .toList();
+        return new HashMap<>(findAllById(distinct).stream().collect(toMap(Account::id, Account::name)));
+    }
 
     List<Account> findByInstructorTrueAndIdNotOrderByName(long except);
 
@@ -35,6 +54,6 @@ public interface AccountRepository extends JpaRepository<Account, Long> {
     Optional<Account> findLockedById(long id);
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
-    @Query("from Account a where a.link.linkHash = :hash and a.link.linkExpires > :now")
+    @Query("from Account where link.linkHash = :hash and link.linkExpires > :now")
     Optional<Account> lockByLink(String hash, Instant now);
 }

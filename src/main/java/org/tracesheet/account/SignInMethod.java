@@ -3,16 +3,15 @@ package org.tracesheet.account;
 import java.util.List;
 import org.tracesheet.language.Text;
 
-/** A bean of this type adds links to the sign-in page. Each gets the page to go on to as {@code ?next=}. */
+/** A bean of this type offers a way to sign in without a password, as a button wherever one is asked for. */
 @FunctionalInterface
 public interface SignInMethod {
 
     List<SignInButton> links();
 
     /**
-     * One button, wherever a password is asked for.
-     *
-     * @param settingsPath where someone who is signed in connects this way to their account
+     * @param path where signing in starts; the page to go on to is added as {@code ?next=}
+     * @param settingsPath where someone who is signed in connects this method to their account
      */
     record SignInButton(Text label, String path, String settingsPath) {}
 }

@@ -10,7 +10,8 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
 
 /**
- * All that a session or an API token says of its holder. Names and roles are read afresh at each request.
+ * The principal of a session or an API token. It holds no name or role: those are read at each request. Stored sessions
+ * contain it, so its name, package and components must not change.
  *
  * @param sessionStamp the account's stamp at sign-in; the session is over once the two differ
  */

@@ -1,7 +1,7 @@
 package org.tracesheet.account;
 
 /**
- * Who is asking. Handlers take it as an argument (null for a stranger), and templates know it as {@code viewer}.
+ * The signed-in caller. Handlers take it as an argument (null if anonymous), and templates have it as {@code viewer}.
  *
  * @param id the account's id
  * @param teacher whether they may create courses and issue API tokens

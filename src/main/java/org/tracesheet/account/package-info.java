@@ -1,7 +1,7 @@
 /**
- * Who someone is, how they prove it, and how everyone else is turned away.
+ * Accounts, and who the caller of a request is.
  *
- * <p>May use: account.credentials, language, security, web.
+ * <p>May use: language, security, web.
  */
 @NullMarked
 package org.tracesheet.account;

@@ -2,34 +2,53 @@ package org.tracesheet.course;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
-import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
-import org.tracesheet.account.SessionService;
 import org.tracesheet.account.SignedIn;
 import org.tracesheet.account.Viewer;
+import org.tracesheet.account.ViewerRepository;
+import org.tracesheet.security.DatabaseSessionConfiguration;
 import org.tracesheet.web.Audience;
 import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.web.SignInRequiredException;
 
-/** Holds every request to its handler's {@link Allow}, and hands the handler its {@link Viewer} and {@link Member}. */
-final class AuthorizationInterceptor implements HandlerInterceptor, HandlerMethodArgumentResolver {
+/** Enforces each handler's {@code @Allow}, and supplies its {@link Viewer} and {@link Member} arguments. */
+@Component
+class AuthorizationInterceptor implements HandlerInterceptor, HandlerMethodArgumentResolver, WebMvcConfigurer {
 
+    private final ViewerRepository viewers;
     private final MemberService members;
+    private final CourseRepository courses;
 
-    AuthorizationInterceptor(MemberService members) {
+    AuthorizationInterceptor(ViewerRepository viewers, MemberService members, CourseRepository courses) {
+        this.viewers = viewers;
         this.members = members;
+        this.courses = courses;
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(this);
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(this);
     }
 
     @Override
@@ -37,20 +56,16 @@ final class AuthorizationInterceptor implements HandlerInterceptor, HandlerMetho
         if (handler instanceof ResourceHttpRequestHandler) {
             return true;
         }
-        Audience audience = handler instanceof HandlerMethod method
-                ? Audience.of(method).orElseThrow(HttpStatusException::forbidden)
-                : null;
-        if (audience == null) {
-            throw HttpStatusException.forbidden();
-        }
+        Optional<Audience> declared = handler instanceof HandlerMethod method ? Audience.of(method) : Optional.empty();
+        Audience audience = declared.orElseThrow(HttpStatusException::forbidden);
         if (audience == Audience.ANYONE) {
             try {
                 identify(request);
-            } catch (DataAccessException databaseAway) {
-                return true; // practice and the error page can do without a name
+            } catch (DataAccessException databaseDown) {
+                return true; // practice and the error page work without knowing the caller
             }
-        } else {
-            admit(identify(request).orElseThrow(SignInRequiredException::new), audience);
+        } else if (!isIn(audience, identify(request).orElseThrow(SignInRequiredException::new), request)) {
+            throw HttpStatusException.forbidden();
         }
         return true;
     }
@@ -67,46 +82,44 @@ final class AuthorizationInterceptor implements HandlerInterceptor, HandlerMetho
             NativeWebRequest request,
             @Nullable WebDataBinderFactory binders) {
         String attribute = parameter.getParameterType() == Viewer.class ? Viewer.ATTRIBUTE : Member.ATTRIBUTE;
-        return request.getAttribute(attribute, RequestAttributes.SCOPE_REQUEST);
+        return request.getAttribute(attribute, NativeWebRequest.SCOPE_REQUEST);
     }
 
-    private Optional<MemberService.Caller> identify(HttpServletRequest request) {
-        Optional<SignedIn> signedIn = SignedIn.current();
-        SessionService.requireReadable(request);
-        Optional<MemberService.Caller> found = signedIn.flatMap(caller -> members.standing(caller, course(request)));
-        found.ifPresent(standing -> {
-            request.setAttribute(Viewer.ATTRIBUTE, standing.viewer());
-            request.setAttribute(Member.ATTRIBUTE, standing.member());
-        });
-        return found;
+    /** Finds the viewer, and their seat if the path names a course, and sets both as request attributes. */
+    private Optional<Viewer> identify(HttpServletRequest request) {
+        Optional<SignedIn> signedIn = SignedIn.current(); // reads the session
+        DatabaseSessionConfiguration.rethrowReadFailure(request);
+        Optional<Viewer> viewer = signedIn.flatMap(viewers::find);
+        viewer.ifPresent(found -> request.setAttribute(Viewer.ATTRIBUTE, found));
+        viewer.flatMap(found -> courseSlug(request).flatMap(slug -> members.find(found, slug)))
+                .ifPresent(member -> request.setAttribute(Member.ATTRIBUTE, member));
+        return viewer;
     }
 
-    private static String course(HttpServletRequest request) {
-        return request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables
-                        && variables.get("course") instanceof String slug
-                ? slug
-                : "";
-    }
-
-    private static void admit(MemberService.Caller standing, Audience audience) {
-        boolean admitted = switch (audience) {
+    private boolean isIn(Audience audience, Viewer viewer, HttpServletRequest request) {
+        return switch (audience) {
             case ANYONE, SIGNED_IN -> true;
-            case TEACHER -> standing.viewer().teacher();
-            case ADMIN -> standing.viewer().admin();
-            case MEMBER -> isAtLeast(Role.STUDENT, standing);
-            case ASSISTANT -> isAtLeast(Role.ASSISTANT, standing);
-            case INSTRUCTOR -> isAtLeast(Role.INSTRUCTOR, standing);
+            case TEACHER -> viewer.teacher();
+            case ADMIN -> viewer.admin();
+            case MEMBER -> isAtLeast(Role.STUDENT, request);
+            case ASSISTANT -> isAtLeast(Role.ASSISTANT, request);
+            case INSTRUCTOR -> isAtLeast(Role.INSTRUCTOR, request);
         };
-        if (!admitted) {
-            throw HttpStatusException.forbidden();
-        }
     }
 
-    private static boolean isAtLeast(Role role, MemberService.Caller standing) {
-        if (!standing.courseExists()) {
+    private boolean isAtLeast(Role role, HttpServletRequest request) {
+        if (request.getAttribute(Member.ATTRIBUTE) instanceof Member member) {
+            return member.role().compareTo(role) >= 0;
+        }
+        if (courseSlug(request).filter(courses::existsBySlug).isEmpty()) {
             throw HttpStatusException.notFound();
         }
-        Member member = standing.member();
-        return member != null && member.role().compareTo(role) >= 0;
+        return false;
+    }
+
+    private static Optional<String> courseSlug(HttpServletRequest request) {
+        return request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables
+                ? Optional.ofNullable((String) variables.get("course"))
+                : Optional.empty();
     }
 }

@@ -13,7 +13,7 @@ import org.tracesheet.language.Text;
 import org.tracesheet.security.Tokens;
 import org.tracesheet.worksheet.CourseSettings;
 
-/** A course's settings, and the code with which students may join it. */
+/** A course: its settings, and the code with which students may join it. */
 @Entity
 @DynamicUpdate
 public class Course {
@@ -34,7 +34,7 @@ public class Course {
 
     public Course(String slug, CourseSettings settings) {
         this.slug = Slugs.requireValid(slug);
-        change(settings);
+        setSettings(settings);
         renewJoinCode();
     }
 
@@ -54,7 +54,7 @@ public class Course {
         return ZoneId.of(timeZone);
     }
 
-    /** What its worksheets are read with. */
+    /** The title, and the time zone and conventions with which its worksheets are read. */
     public CourseSettings settings() {
         return CourseSettings.read("course.yaml", settings);
     }
@@ -64,15 +64,20 @@ public class Course {
         return inFolder;
     }
 
+    /** Whether every administrator is one of its instructors. */
+    public boolean isAdministered() {
+        return administered;
+    }
+
     /** The path of the link by which students enrol themselves, unless that is switched off. */
     public Optional<String> joinPath() {
         return Optional.ofNullable(joinCode).map(code -> "/join/" + code);
     }
 
-    public final void change(CourseSettings to) {
-        title = Names.required(to.title(), Text.of("course.title"));
-        timeZone = to.zone().getId();
-        settings = to.yaml();
+    public final void setSettings(CourseSettings changed) {
+        title = Names.required(changed.title(), Text.of("course.title"));
+        timeZone = changed.zone().getId();
+        settings = changed.yaml();
     }
 
     public final void renewJoinCode() {
@@ -83,13 +88,8 @@ public class Course {
         joinCode = null;
     }
 
-    /** Makes every administrator one of its instructors. */
-    public void administer() {
+    public void makeAdministered() {
         administered = true;
-    }
-
-    public boolean isAdministered() {
-        return administered;
     }
 
     public void setInFolder(boolean inFolder) {

@@ -1,6 +1,7 @@
 package org.tracesheet.course;
 
-import jakarta.persistence.Embedded;
+import static java.util.stream.Collectors.joining;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -12,7 +13,6 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.account.Names;
@@ -22,14 +22,14 @@ import org.tracesheet.security.OneTimeLink;
 import org.tracesheet.security.Tokens;
 
 /**
- * A seat in a course. Work belongs to the seat, and the seat to whichever account has claimed it, if any has. So all
- * that an instructor can hand out or take back is a seat in their own course, never an account.
+ * A seat in a course. Work belongs to the seat, and the seat to whichever account has claimed it, if any. So all that
+ * an instructor can hand out or take back is a seat in their own course, never an account.
  */
 @Entity
 @DynamicUpdate
 public class Enrolment {
 
-    private static final BigDecimal MOST_EXTRA_TIME = BigDecimal.TEN;
+    private static final BigDecimal MAX_EXTRA_TIME = BigDecimal.TEN;
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -45,18 +45,16 @@ public class Enrolment {
     private String name;
     private @Nullable String email;
 
-    @SuppressWarnings("UnusedVariable") // read by the queries in Enrolments
+    @SuppressWarnings("UnusedVariable") // the normalised rosterId, read by queries
     private @Nullable String idKey;
 
-    @SuppressWarnings("UnusedVariable") // read by the queries in Enrolments
+    @SuppressWarnings("UnusedVariable") // the normalised email, read by queries
     private @Nullable String emailKey;
 
     private String sections = "";
     private BigDecimal extraTime = BigDecimal.ONE;
     private boolean dropped;
     private boolean selfEnrolled;
-
-    @Embedded
     private @Nullable OneTimeLink link;
 
     protected Enrolment() {}
@@ -84,7 +82,7 @@ public class Enrolment {
         return role;
     }
 
-    /** The school's own id for the student, as text; unique in the course. */
+    /** The school's own id for the student; unique in the course. */
     public @Nullable String rosterId() {
         return rosterId;
     }
@@ -101,7 +99,7 @@ public class Enrolment {
         return sections.lines().toList();
     }
 
-    /** What time limits are multiplied by. */
+    /** The factor by which time limits are multiplied. */
     public BigDecimal extraTime() {
         return extraTime;
     }
@@ -114,7 +112,7 @@ public class Enrolment {
         return accountId != null;
     }
 
-    /** Whether they came by the join link, and so gave their name, id and email themselves. */
+    /** Whether they came by the join link, and so typed their name, id and email themselves. */
     public boolean isSelfEnrolled() {
         return selfEnrolled;
     }
@@ -123,13 +121,13 @@ public class Enrolment {
         return link != null && link.linkExpires().isAfter(now);
     }
 
-    /** Sets what this course calls the person. They can sign in by the id and by the email. */
+    /** Sets how this course knows the person. They can sign in with the id or the email. */
     public final void setIdentity(@Nullable String rosterId, String name, @Nullable String email) {
         this.rosterId = Names.optional(rosterId, Text.of("course.roster-id"));
         this.name = Names.name(name);
         this.email = Names.email(email);
-        idKey = this.rosterId == null ? null : Names.normalise(this.rosterId);
-        emailKey = this.email == null ? null : Names.normalise(this.email);
+        idKey = Names.normaliseIfPresent(this.rosterId);
+        emailKey = Names.normaliseIfPresent(this.email);
     }
 
     public void setSections(Collection<String> sections) {
@@ -138,23 +136,27 @@ public class Enrolment {
                 .filter(Objects::nonNull)
                 .distinct()
                 .sorted()
-                .collect(Collectors.joining("\n"));
+                .collect(joining("\n"));
     }
 
     public void setExtraTime(BigDecimal factor) {
         if (factor.compareTo(BigDecimal.ONE) < 0
-                || factor.compareTo(MOST_EXTRA_TIME) > 0
+                || factor.compareTo(MAX_EXTRA_TIME) > 0
                 || factor.stripTrailingZeros().scale() > 2) {
-            throw new BadInputException("course.extra-time.bad", MOST_EXTRA_TIME);
+            throw new BadInputException("course.extra-time.bad", MAX_EXTRA_TIME);
         }
         extraTime = factor;
     }
 
     public void changeRole(Role role) {
         if (this.role != role) {
-            link = null; // it was handed out for the old role
+            link = null; // it was issued for the old role
         }
         this.role = role;
+    }
+
+    public void markSelfEnrolled() {
+        selfEnrolled = true;
     }
 
     /** Shuts the person out of the course and keeps their work. */
@@ -167,7 +169,14 @@ public class Enrolment {
         dropped = false;
     }
 
-    /** The path of a new one-time link that gives this seat to whoever uses it. Any earlier link is void. */
+    /** Drops the seat and frees its account and logins, so that the same person can be invited again. */
+    public void vacate() {
+        drop();
+        accountId = null;
+        setIdentity(null, name, null);
+    }
+
+    /** Returns the path of a new one-time link that gives this seat to whoever uses it. It replaces any earlier link. */
     public String issueLink(Instant now) {
         if (dropped || (isClaimed() && role != Role.STUDENT)) {
             throw new BadInputException(dropped ? "course.link.dropped" : "course.link.staff", name);
@@ -181,18 +190,8 @@ public class Enrolment {
         link = null;
     }
 
-    void giveTo(long account) {
-        accountId = account;
+    void assignTo(long accountId) {
+        this.accountId = accountId;
         link = null;
-    }
-
-    public void vacate() {
-        drop();
-        accountId = null;
-        setIdentity(null, name, null);
-    }
-
-    public void markSelfEnrolled() {
-        selfEnrolled = true;
     }
 }

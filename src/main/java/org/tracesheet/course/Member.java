@@ -5,12 +5,10 @@ import java.time.ZoneId;
 import org.tracesheet.account.Viewer;
 
 /**
- * The caller as one of a course's people. Handlers under {@code {course}} take it as an argument, and templates know it
- * as {@code member}.
+ * The caller in their seat in a course, with the course's slug, title and zone. Handlers under {@code {course}} take it
+ * as an argument, and templates have it as {@code member}.
  *
- * @param slug the course's
- * @param title the course's
- * @param extraTime what their time limits are multiplied by
+ * @param extraTime the factor by which their time limits are multiplied
  */
 public record Member(
         Viewer viewer,
@@ -35,5 +33,9 @@ public record Member(
     /** The path of the course's front page. */
     public String path() {
         return "/courses/" + slug;
+    }
+
+    public String worksheetPath(String worksheetSlug) {
+        return path() + "/worksheets/" + worksheetSlug;
     }
 }

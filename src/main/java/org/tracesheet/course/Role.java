@@ -1,9 +1,9 @@
 package org.tracesheet.course;
 
-import java.util.Locale;
+import org.tracesheet.language.KebabCase;
 import org.tracesheet.language.Text;
 
-/** What someone is in one course, from the least trusted to the most. */
+/** A person's role in one course, from the least trusted to the most. */
 public enum Role {
     STUDENT,
     /** Sees and marks all work, but cannot change the course. */
@@ -11,6 +11,6 @@ public enum Role {
     INSTRUCTOR;
 
     public Text text() {
-        return Text.of("course.role." + name().toLowerCase(Locale.ROOT));
+        return Text.of("course.role." + KebabCase.of(this));
     }
 }

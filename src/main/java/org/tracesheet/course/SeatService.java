@@ -6,7 +6,7 @@ import org.tracesheet.account.Account;
 import org.tracesheet.account.AccountRepository;
 import org.tracesheet.language.BadInputException;
 
-/** Gives seats to accounts. An email or an id never does that by itself, since anyone can type one. */
+/** Assigns seats to accounts. A matching email or id never does that by itself, since anyone can type one. */
 @Component
 @Transactional
 public class SeatService {
@@ -22,28 +22,28 @@ public class SeatService {
     }
 
     /**
-     * Stores a seat, new or old, as an account's. The caller has proof that both are this person's. An account that is
-     * left with nothing is locked, so that a student's old password stops working when they choose a new one.
+     * Saves a seat, new or old, as an account's. The caller must have proof that both are one person's. A former account
+     * left with no seat is locked out, so that a student's old password stops working when they choose a new one.
      */
     public Enrolment assign(Enrolment seat, long accountId) {
         Account account = accounts.findLockedById(accountId).orElseThrow();
-        Long former = seat.accountId();
-        boolean moves = former == null || former != accountId;
+        Long formerId = seat.accountId();
+        boolean moves = formerId == null || formerId != accountId;
         if (moves
                 && enrolments
                         .findByCourseIdAndAccountId(seat.courseId(), accountId)
                         .isPresent()) {
             throw new BadInputException("course.seat.second", account.name());
         }
-        seat.giveTo(accountId);
+        seat.assignTo(accountId);
         if (seat.role() == Role.INSTRUCTOR) {
             account.makeTeacher();
         }
-        Enrolment stored = enrolments.saveAndFlush(seat);
-        if (former != null && enrolments.findByAccountId(former).isEmpty()) {
-            accounts.findById(former).filter(left -> !left.isTeacher()).ifPresent(Account::lockOut);
+        Enrolment saved = enrolments.saveAndFlush(seat);
+        if (formerId != null && enrolments.findByAccountId(formerId).isEmpty()) {
+            accounts.findById(formerId).filter(former -> !former.isTeacher()).ifPresent(Account::lockOut);
         }
-        return stored;
+        return saved;
     }
 
     /** Makes an account an instructor of a course, in the seat that it has there or in a new one. */

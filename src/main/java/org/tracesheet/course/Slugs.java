@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.tracesheet.language.BadInputException;
 
-/** The names by which courses and worksheets go in addresses. */
+/** Makes and validates slugs, the names of courses and worksheets in URLs. */
 public final class Slugs {
 
     private static final Pattern SLUG = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
@@ -19,12 +19,12 @@ public final class Slugs {
         return slug;
     }
 
-    /** A file or folder goes by its name, less its ending and with hyphens for spaces. The result is not checked. */
+    /** The name of a file or folder, without a YAML extension and with hyphens for spaces. It may not be valid. */
     public static String fromFileName(String name) {
         return name.replaceFirst("(?i)\\.ya?ml$", "").strip().replaceAll(" +", "-");
     }
 
-    /** "Théorie des mots 2" gives {@code theorie-des-mots-2}; a title with no Latin letter or digit gives nothing. */
+    /** "Théorie des mots 2" gives {@code theorie-des-mots-2}; a title with no Latin letter or digit gives "". */
     public static String fromTitle(String title) {
         String slug = Normalizer.normalize(title, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")

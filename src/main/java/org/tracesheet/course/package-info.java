@@ -1,7 +1,7 @@
 /**
- * Who teaches or takes what, what that lets them reach, and which version of a worksheet is live.
+ * Courses, the seats in them, and the check of each request against its handler's {@code @Allow}.
  *
- * <p>May use: account.*, language, security, web, worksheet.
+ * <p>May use: account, language, security, web, worksheet.
  */
 @NullMarked
 package org.tracesheet.course;

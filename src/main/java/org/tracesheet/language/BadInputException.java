@@ -1,6 +1,6 @@
 package org.tracesheet.language;
 
-/** Input that a person can mend, with the cause in words meant for them. */
+/** Invalid input, with a message for the person who can correct it. A request that ends in one gets 422. */
 public class BadInputException extends RuntimeException {
 
     private final transient Text text;

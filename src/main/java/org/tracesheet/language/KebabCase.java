@@ -2,7 +2,7 @@ package org.tracesheet.language;
 
 import java.util.Locale;
 
-/** The spelling of constants in YAML, JSON and message keys. */
+/** Spells enum constants as they appear in YAML, JSON and message keys. */
 public final class KebabCase {
 
     private KebabCase() {}

@@ -53,7 +53,7 @@ public final class Messages {
         return Optional.ofNullable(translated == null ? ENGLISH.get(key) : translated);
     }
 
-    /** Fills a message in; {@code show} writes each argument that is not a number, a text or a list. */
+    /** Formats a message; {@code show} writes each argument that is not a number, a text or a list. */
     public static String format(Text text, Locale locale, Function<Object, String> show) {
         String pattern = pattern(text.key(), locale)
                 .orElseThrow(() -> new IllegalArgumentException("No message has the key " + text.key()));

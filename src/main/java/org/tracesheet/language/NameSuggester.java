@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.tracesheet.algorithm.EditDistance;
 import org.tracesheet.algorithm.Word;
 
-/** Finds the name that someone probably meant. */
+/** Finds the name for a "did you mean" hint. */
 public final class NameSuggester {
 
     private NameSuggester() {}
@@ -19,14 +19,14 @@ public final class NameSuggester {
             return Optional.empty();
         }
         return known.stream()
-                .filter(name -> slips(wanted, name) <= Math.max(2, wanted.length() / 3))
-                .min(Comparator.comparingInt(name -> slips(wanted, name)))
+                .filter(name -> distance(wanted, name) <= Math.max(2, wanted.length() / 3))
+                .min(Comparator.comparingInt(name -> distance(wanted, name)))
                 .or(() -> known.stream()
                         .filter(name -> wanted.length() > 2 && (name.contains(wanted) || wanted.contains(name)))
                         .findFirst());
     }
 
-    private static int slips(String typed, String name) {
+    private static int distance(String typed, String name) {
         return EditDistance.of(Word.of(typed), Word.of(name)).distance();
     }
 }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * A message that has no language yet.
+ * A message key with its arguments, translated when it is shown. Stored sessions contain it, so its name, package and
+ * components must not change.
  *
  * @param key its key in the message bundles
  * @param arguments numbers, strings, words, further texts, or lists of those

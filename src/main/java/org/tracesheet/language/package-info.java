@@ -1,5 +1,5 @@
 /**
- * What the product says, apart from the language it is said in.
+ * Translatable messages, and the bundles that put them into a language.
  *
  * <p>May use: algorithm.
  */

@@ -1,5 +1,6 @@
 package org.tracesheet.security;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,11 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.core.convert.support.GenericConversionService;
+import org.springframework.core.serializer.support.DeserializingConverter;
+import org.springframework.core.serializer.support.SerializationFailedException;
+import org.springframework.core.serializer.support.SerializingConverter;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -19,25 +25,33 @@ import org.springframework.session.config.annotation.web.http.EnableSpringHttpSe
 import org.springframework.session.jdbc.JdbcIndexedSessionRepository;
 import org.springframework.session.jdbc.PostgreSqlJdbcIndexedSessionRepositoryCustomizer;
 import org.springframework.transaction.support.TransactionOperations;
-import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
-import org.tracesheet.account.SessionService;
+import org.springframework.web.context.request.ServletRequestAttributes;
 
-/** Keeps logins in PostgreSQL, so that any node knows them. On H2 there is one node, and they stay in its memory. */
+/** Stores HTTP sessions in PostgreSQL, so that every node knows them. With H2 the one node keeps them in memory. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
 @ConditionalOnExpression("!environment.getProperty('spring.datasource.url', '').isBlank()")
 @EnableSpringHttpSession
-class DatabaseSessionConfiguration {
+public class DatabaseSessionConfiguration {
 
     private static final Logger LOG = LoggerFactory.getLogger(DatabaseSessionConfiguration.class);
+    private static final String READ_FAILURE_ATTRIBUTE = DatabaseSessionConfiguration.class.getName();
 
     private final JdbcIndexedSessionRepository table;
 
     DatabaseSessionConfiguration(JdbcTemplate jdbc, @Value("${server.servlet.session.timeout}") Duration timeout) {
         table = new JdbcIndexedSessionRepository(jdbc, TransactionOperations.withoutTransaction());
         table.setDefaultMaxInactiveInterval(timeout);
+        table.setConversionService(attributeConversion());
         new PostgreSqlJdbcIndexedSessionRepositoryCustomizer().customize(table);
+    }
+
+    /** Throws the failure to read this request's session, if any, so that an outage is not taken for a sign-out. */
+    public static void rethrowReadFailure(HttpServletRequest request) {
+        if (request.getAttribute(READ_FAILURE_ATTRIBUTE) instanceof DataAccessException failure) {
+            throw failure;
+        }
     }
 
     @Bean
@@ -46,11 +60,26 @@ class DatabaseSessionConfiguration {
     }
 
     @Scheduled(initialDelay = 10, fixedDelay = 10, timeUnit = TimeUnit.MINUTES)
-    void forgetExpired() {
+    void deleteExpired() {
         table.cleanUpExpiredSessions();
     }
 
-    /** Sessions are read and saved in a filter, where a failure would pass by the page that hands an answer back. */
+    /** Java serialisation, but an attribute whose class an upgrade has renamed reads as absent instead of failing. */
+    @SuppressWarnings("NullAway") // a Converter may return null
+    static ConversionService attributeConversion() {
+        GenericConversionService conversion = new GenericConversionService();
+        conversion.addConverter(Object.class, byte[].class, new SerializingConverter());
+        conversion.addConverter(byte[].class, Object.class, bytes -> {
+            try {
+                return new DeserializingConverter().convert(bytes);
+            } catch (SerializationFailedException unknownClass) {
+                return null;
+            }
+        });
+        return conversion;
+    }
+
+    /** Sessions are read and saved in a filter. A failure there would skip the page that returns an unsaved answer. */
     private record OutageTolerantSessions<S extends Session>(SessionRepository<S> sessions)
             implements SessionRepository<S> {
 
@@ -61,16 +90,12 @@ class DatabaseSessionConfiguration {
 
         @Override
         public @Nullable S findById(String id) {
-            // A cookie left from H2 can decode to a NUL, which PostgreSQL refuses as if it were away.
-            if (id.indexOf('\0') >= 0) {
-                return null;
-            }
             try {
-                return sessions.findById(id);
+                // A cookie left from H2 can decode to a NUL, which PostgreSQL would refuse as if it were down.
+                return id.indexOf('\0') >= 0 ? null : sessions.findById(id);
             } catch (DataAccessException failure) {
-                RequestAttributes request = RequestContextHolder.getRequestAttributes();
-                if (request != null) {
-                    request.setAttribute(SessionService.FAILURE, failure, RequestAttributes.SCOPE_REQUEST);
+                if (RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current) {
+                    current.getRequest().setAttribute(READ_FAILURE_ATTRIBUTE, failure);
                 }
                 return null;
             }

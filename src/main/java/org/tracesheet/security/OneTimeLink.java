@@ -4,7 +4,7 @@ import jakarta.persistence.Embeddable;
 import java.time.Duration;
 import java.time.Instant;
 
-/** What is kept of a one-time link: enough to know it again, not enough to make it. */
+/** The stored part of a one-time link. The hash recognises its token, but does not reveal it. */
 @Embeddable
 public record OneTimeLink(String linkHash, Instant linkExpires) {
 

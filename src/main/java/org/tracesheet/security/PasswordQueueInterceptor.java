@@ -13,25 +13,25 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
-import org.tracesheet.language.Text;
 import org.tracesheet.web.HttpStatusException;
 
 /**
- * Hashing a password takes a processor for a good while. So only a few such requests run at once, and the rest wait
- * their turn holding no thread: a class that signs in cannot starve one that is handing in.
+ * Lets only a few requests hash a password at once, since each keeps a processor busy. The others wait as asynchronous
+ * requests, holding no thread, so a class that is signing in cannot starve one that is submitting.
  */
-public final class PasswordQueueInterceptor implements HandlerInterceptor {
+final class PasswordQueueInterceptor implements HandlerInterceptor {
 
-    private static final int LARGEST_FORM = 8000;
-    private static final String RUNS_AT_ONCE = PasswordQueueInterceptor.class.getName();
+    private static final int MAX_FORM_SIZE = 8000;
+    /** Marks a request that got its permit without waiting. A queued one gives its permit back as a listener. */
+    private static final String HAS_PERMIT_ATTRIBUTE = PasswordQueueInterceptor.class.getName();
 
-    private final Queue<QueuedRequest> line = new ArrayDeque<>();
-    private final long mostWaiting;
-    private int freeTurns;
+    private final Queue<QueuedRequest> queue = new ArrayDeque<>();
+    private final long maxWaiting;
+    private int permits;
 
-    public PasswordQueueInterceptor(int turns, long mostWaiting) {
-        this.mostWaiting = mostWaiting;
-        freeTurns = turns;
+    PasswordQueueInterceptor(int permits, long maxWaiting) {
+        this.permits = permits;
+        this.maxWaiting = maxWaiting;
     }
 
     @Override
@@ -40,97 +40,101 @@ public final class PasswordQueueInterceptor implements HandlerInterceptor {
                 || !(handler instanceof HandlerMethod method && method.hasMethodAnnotation(HashesPasswords.class))) {
             return true;
         }
-        // Reading the form now keeps a slow sender from holding a turn, and a large one from filling the heap in line.
-        if (sizeOfForm(request) > LARGEST_FORM) {
-            throw new HttpStatusException(HttpStatus.CONTENT_TOO_LARGE, Text.of("account.form.large"));
+        // Read the form first, so that a slow sender holds no permit, and large forms cannot fill the heap in the
+        // queue.
+        if (formSize(request) > MAX_FORM_SIZE) {
+            throw new HttpStatusException(HttpStatus.CONTENT_TOO_LARGE, "account.form.large");
         }
-        return takeTurnOrWait(request);
+        return acquireOrQueue(request);
     }
 
     @Override
     public void afterCompletion(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
-        if (request.getAttribute(RUNS_AT_ONCE) != null) {
-            request.removeAttribute(RUNS_AT_ONCE);
-            passTurnOn();
+        if (request.getAttribute(HAS_PERMIT_ATTRIBUTE) != null) {
+            request.removeAttribute(HAS_PERMIT_ATTRIBUTE);
+            release();
         }
     }
 
-    private static long sizeOfForm(HttpServletRequest request) {
-        long fields = request.getParameterMap().entrySet().stream()
-                .mapToLong(field -> field.getKey().length()
-                        + String.join("&", field.getValue()).length())
-                .sum();
+    private static long formSize(HttpServletRequest request) {
+        long fields = 0;
+        for (var field : request.getParameterMap().entrySet()) {
+            fields +=
+                    field.getKey().length() + String.join("&", field.getValue()).length();
+        }
         return Math.max(fields, request.getContentLengthLong());
     }
 
-    private synchronized boolean takeTurnOrWait(HttpServletRequest request) {
-        if (freeTurns > 0) {
-            freeTurns--;
-            request.setAttribute(RUNS_AT_ONCE, true);
+    private synchronized boolean acquireOrQueue(HttpServletRequest request) {
+        if (permits > 0) {
+            permits--;
+            request.setAttribute(HAS_PERMIT_ATTRIBUTE, true);
             return true;
         }
-        if (line.size() >= mostWaiting) {
-            throw new HttpStatusException(HttpStatus.SERVICE_UNAVAILABLE, Text.of("account.busy"));
+        if (queue.size() >= maxWaiting) {
+            throw new HttpStatusException(HttpStatus.SERVICE_UNAVAILABLE, "account.busy");
         }
-        QueuedRequest queuedRequest = new QueuedRequest(request.startAsync());
-        queuedRequest.request.setTimeout(0);
-        queuedRequest.request.addListener(queuedRequest);
-        line.add(queuedRequest);
+        QueuedRequest queued = new QueuedRequest(request.startAsync());
+        queued.context.setTimeout(0);
+        queued.context.addListener(queued);
+        queue.add(queued);
         return false;
     }
 
-    private void passTurnOn() {
+    /** Hands the permit to the next request in the queue, if there is one. */
+    private void release() {
         QueuedRequest next;
         synchronized (this) {
-            next = line.poll();
+            next = queue.poll();
             if (next == null) {
-                freeTurns++;
+                permits++;
                 return;
             }
         }
         try {
-            next.request.dispatch();
-        } catch (IllegalStateException gaveUp) {
-            next.leave();
+            next.context.dispatch();
+        } catch (IllegalStateException clientGone) {
+            next.finish();
         }
     }
 
     private final class QueuedRequest implements AsyncListener {
 
-        private final AsyncContext request;
-        private final AtomicBoolean left = new AtomicBoolean();
+        private final AsyncContext context;
+        private final AtomicBoolean finished = new AtomicBoolean();
 
-        QueuedRequest(AsyncContext request) {
-            this.request = request;
+        QueuedRequest(AsyncContext context) {
+            this.context = context;
         }
 
-        void leave() {
-            if (left.getAndSet(true)) {
+        /** Leaves the queue, or releases the permit if it has been given one. */
+        void finish() {
+            if (finished.getAndSet(true)) {
                 return;
             }
-            boolean hadTurn;
+            boolean hadPermit;
             synchronized (PasswordQueueInterceptor.this) {
-                hadTurn = !line.remove(this);
+                hadPermit = !queue.remove(this);
             }
-            if (hadTurn) {
-                passTurnOn();
+            if (hadPermit) {
+                release();
             }
         }
 
         @Override
         public void onComplete(AsyncEvent event) {
-            leave();
+            finish();
         }
 
         @Override
         public void onError(AsyncEvent event) {
-            leave();
+            finish();
         }
 
         @Override
         public void onTimeout(AsyncEvent event) {
-            leave();
+            finish();
         }
 
         @Override

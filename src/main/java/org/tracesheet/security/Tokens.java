@@ -4,21 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.security.SecureRandom;
 import java.util.HexFormat;
+import org.springframework.security.crypto.keygen.BytesKeyGenerator;
+import org.springframework.security.crypto.keygen.KeyGenerators;
 
-/** Secrets that travel in links and headers. They are too long to guess, so a fast hash is enough to store them. */
+/** Random secrets for links and headers. They are too long to guess, so a fast hash is enough for storing them. */
 public final class Tokens {
 
-    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final BytesKeyGenerator RANDOM = KeyGenerators.secureRandom(20);
 
     private Tokens() {}
 
     /** 160 random bits, in hexadecimal, which mail programs and spreadsheets leave alone. */
     public static String random() {
-        byte[] bytes = new byte[20];
-        RANDOM.nextBytes(bytes);
-        return HexFormat.of().formatHex(bytes);
+        return HexFormat.of().formatHex(RANDOM.generateKey());
     }
 
     public static String hash(String token) {
@@ -30,8 +29,8 @@ public final class Tokens {
     }
 
     /** Compares in constant time. Nothing matches a secret that is not set. */
-    public static boolean matches(String given, String secret) {
+    public static boolean matches(String token, String secret) {
         return !secret.isBlank()
-                && MessageDigest.isEqual(given.getBytes(UTF_8), secret.strip().getBytes(UTF_8));
+                && MessageDigest.isEqual(token.getBytes(UTF_8), secret.strip().getBytes(UTF_8));
     }
 }

@@ -1,7 +1,7 @@
 /**
- * TODO say what lives here.
+ * Spring Security for browsers, session storage, random tokens, and the limits on guessing and hashing passwords.
  *
- * <p>May use: account.*, language, web.
+ * <p>May use: web.
  */
 @NullMarked
 package org.tracesheet.security;

@@ -3,7 +3,10 @@ package org.tracesheet.web;
 import java.util.Optional;
 import org.springframework.web.method.HandlerMethod;
 
-/** Those whom a handler serves. The three course roles are those in the course that {@code {course}} names. */
+/**
+ * Who may call a handler; {@code course.AuthorizationInterceptor} enforces it. The last three are roles in the course
+ * that the path variable {@code {course}} names.
+ */
 public enum Audience {
     ANYONE,
     SIGNED_IN,
@@ -14,10 +17,9 @@ public enum Audience {
     MEMBER,
     /** The course's assistants and instructors. */
     ASSISTANT,
-    /** The course's instructors. */
     INSTRUCTOR;
 
-    /** The rule that a handler states, if it states one. */
+    /** The audience in the handler's {@link Allow}, or else in its controller's. */
     public static Optional<Audience> of(HandlerMethod handler) {
         return Optional.ofNullable(handler.getMethodAnnotation(Allow.class))
                 .or(() -> Optional.ofNullable(handler.getBeanType().getAnnotation(Allow.class)))

@@ -1,7 +1,6 @@
 package org.tracesheet.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.tracesheet.web.Audience.ANYONE;
 
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
@@ -34,90 +33,98 @@ import org.springframework.web.util.UriUtils;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
-/** Says what went wrong: to a person as a page, to a program as RFC 9457 problem details. */
+/** Turns every error into a response: a page for a person, RFC 9457 problem details for a program. */
 @Controller
 @ControllerAdvice
 public class ErrorResponseController implements ErrorController {
 
-    private static final Set<Integer> EXPLAINED = Set.of(400, 401, 403, 404, 405, 413, 415, 503);
-    private static final String BAD_CHARACTER = "22021";
+    private static final Set<Integer> STATUSES_WITH_MESSAGE = Set.of(400, 401, 403, 404, 405, 413, 415, 503);
+    private static final String SQL_STATE_BAD_CHARACTER = "22021";
+    private static final String REASON_ATTRIBUTE = ErrorResponseController.class.getName();
 
-    /** The request attribute in which a filter can leave its reason for sending an error. */
-    public static final String REASON = ErrorResponseController.class.getName();
+    /** For filters, whose exceptions reach no handler: dispatches to the error page with a reason. */
+    public static void sendError(HttpServletRequest request, HttpServletResponse response, int status, String key)
+            throws IOException {
+        request.setAttribute(REASON_ATTRIBUTE, Text.of(key));
+        response.sendError(status);
+    }
 
-    @Allow(ANYONE)
+    public static ModelAndView errorPage(HttpStatus status, Text reason) {
+        return new ModelAndView("account/error", Map.of("reason", reason, "code", status.value()), status);
+    }
+
+    @Allow(Audience.ANYONE)
     @RequestMapping("/error")
-    Object sent(HttpServletRequest request) {
+    Object errorDispatch(HttpServletRequest request) {
         HttpStatus status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
                 ? Objects.requireNonNullElse(HttpStatus.resolve(code), HttpStatus.INTERNAL_SERVER_ERROR)
                 : HttpStatus.NOT_FOUND;
-        return answer(status, request.getAttribute(REASON) instanceof Text text ? text : reason(status), request);
+        Text reason = request.getAttribute(REASON_ATTRIBUTE) instanceof Text text ? text : defaultReason(status);
+        return respond(status, reason, request);
     }
 
     @ExceptionHandler
     Object refused(HttpStatusException refusal, HttpServletRequest request) {
-        return answer(refusal.status(), refusal.text(), request);
+        return respond(refusal.status(), refusal.text(), request);
     }
 
     @ExceptionHandler
     Object badInput(BadInputException bad, HttpServletRequest request) {
-        return answer(HttpStatus.UNPROCESSABLE_CONTENT, bad.text(), request);
+        return respond(HttpStatus.UNPROCESSABLE_CONTENT, bad.text(), request);
     }
 
     @ExceptionHandler
-    Object unreadable(HttpMessageNotReadableException unreadable, HttpServletRequest request) {
-        if (unreadable.getMostSpecificCause() instanceof HttpStatusException refusal) {
-            return refused(refusal, request);
-        }
-        return answer(HttpStatus.BAD_REQUEST, Text.of("error.body"), request);
+    Object unreadableBody(HttpMessageNotReadableException unreadable, HttpServletRequest request) {
+        return unreadable.getMostSpecificCause() instanceof HttpStatusException refusal
+                ? refused(refusal, request)
+                : respond(HttpStatus.BAD_REQUEST, Text.of("error.body"), request);
     }
 
     @ExceptionHandler({DataAccessResourceFailureException.class, CannotCreateTransactionException.class})
-    Object databaseAway(HttpServletRequest request) {
-        return answer(HttpStatus.SERVICE_UNAVAILABLE, Text.of("error.503"), request);
+    Object databaseDown(HttpServletRequest request) {
+        return respond(HttpStatus.SERVICE_UNAVAILABLE, Text.of("error.503"), request);
     }
 
-    /** PostgreSQL can neither store nor look for a NUL. An answer is kept as JSON, where one is escaped. */
+    /** PostgreSQL can neither store nor search for a NUL. Answers are safe: they are stored as JSON, escaped. */
     @ExceptionHandler
-    Object nul(DataIntegrityViolationException failure, HttpServletRequest request) {
-        if (failure.getMostSpecificCause() instanceof SQLException cause && BAD_CHARACTER.equals(cause.getSQLState())) {
-            return answer(HttpStatus.UNPROCESSABLE_CONTENT, Text.of("error.nul"), request);
+    Object nulCharacter(DataIntegrityViolationException failure, HttpServletRequest request) {
+        if (failure.getMostSpecificCause() instanceof SQLException e
+                && SQL_STATE_BAD_CHARACTER.equals(e.getSQLState())) {
+            return respond(HttpStatus.UNPROCESSABLE_CONTENT, Text.of("error.nul"), request);
         }
         throw failure;
     }
 
-    /** Left alone, it would be logged as our fault, with the field that was typed. */
+    /** Unhandled, Tomcat would log it as a server error, together with what was typed. */
     @ExceptionHandler
     void unreadableForm(InvalidParameterException unreadable, HttpServletResponse response) throws IOException {
         response.sendError(unreadable.getErrorCode());
     }
 
     @ExceptionHandler(SignInRequiredException.class)
-    Object signInNeeded(HttpServletRequest request) {
+    Object signInRequired(HttpServletRequest request) {
         if (Requests.isFromProgram(request)) {
             Text reason = Text.of(Requests.isApi(request) ? "error.token" : "error.401");
-            return answer(HttpStatus.UNAUTHORIZED, reason, request);
+            return respond(HttpStatus.UNAUTHORIZED, reason, request);
         }
         return new RedirectView(SignInRequiredException.signInPath(Requests.returnPath(request)), true, true, false);
     }
 
-    private static Text reason(HttpStatus status) {
+    private static Text defaultReason(HttpStatus status) {
         int general = status.is4xxClientError() ? 400 : 500;
-        return Text.of("error." + (EXPLAINED.contains(status.value()) ? status.value() : general));
+        return Text.of("error." + (STATUSES_WITH_MESSAGE.contains(status.value()) ? status.value() : general));
     }
 
-    private static Object answer(HttpStatus status, Text reason, HttpServletRequest request) {
+    private static Object respond(HttpStatus status, Text reason, HttpServletRequest request) {
         if (!Requests.isFromProgram(request)) {
-            return new ModelAndView("account/error", Map.of("reason", reason, "code", status.value()), status);
+            return errorPage(status, reason);
         }
-        ProblemDetail problem =
-                ProblemDetail.forStatusAndDetail(status, reason.in(RequestContextUtils.getLocale(request)));
+        var problem = ProblemDetail.forStatusAndDetail(status, reason.in(RequestContextUtils.getLocale(request)));
         problem.setInstance(URI.create(UriUtils.encodePath(Requests.path(request), UTF_8)));
-        ResponseEntity.BodyBuilder answer =
-                ResponseEntity.status(status).contentType(MediaType.APPLICATION_PROBLEM_JSON);
+        var response = ResponseEntity.status(status).contentType(MediaType.APPLICATION_PROBLEM_JSON);
         if (status == HttpStatus.UNAUTHORIZED) {
-            answer.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+            response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
         }
-        return answer.body(problem);
+        return response.body(problem);
     }
 }

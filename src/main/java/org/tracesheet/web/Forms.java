@@ -4,20 +4,25 @@ import java.util.function.Supplier;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.servlet.ModelAndView;
 import org.tracesheet.language.BadInputException;
+import org.tracesheet.language.Text;
 
-/** Post, redirect, get; or, when the input is bad, the same form again with what was typed and the reason. */
+/** Handles a posted form by post/redirect/get. After bad input it shows the form again, with the reason. */
 public final class Forms {
 
     private Forms() {}
 
-    /** Runs {@code action}, which returns the path to go on to. */
+    /** Runs {@code action}, which returns the path to redirect to or throws {@link BadInputException}. */
     public static ModelAndView submit(Supplier<ModelAndView> form, Supplier<String> action) {
         try {
             return new ModelAndView("redirect:" + action.get());
         } catch (BadInputException bad) {
-            ModelAndView again = form.get().addObject("trouble", bad.text());
-            again.setStatus(HttpStatus.UNPROCESSABLE_CONTENT);
-            return again;
+            return refused(form.get(), bad.text());
         }
+    }
+
+    /** The page with status 422, and the reason as an alert above it. */
+    public static ModelAndView refused(ModelAndView page, Text reason) {
+        page.setStatus(HttpStatus.UNPROCESSABLE_CONTENT);
+        return page.addObject("trouble", reason);
     }
 }

@@ -3,7 +3,7 @@ package org.tracesheet.web;
 import org.springframework.http.HttpStatus;
 import org.tracesheet.language.Text;
 
-/** Ends a request with a status and a reason: a page for a person, problem details for a program. */
+/** Ends a request with a status and a reason, which {@link ErrorResponseController} shows. */
 public class HttpStatusException extends RuntimeException {
 
     private final HttpStatus status;
@@ -15,17 +15,21 @@ public class HttpStatusException extends RuntimeException {
         this.text = text;
     }
 
+    public HttpStatusException(HttpStatus status, String key, Object... arguments) {
+        this(status, Text.of(key, arguments));
+    }
+
     public static HttpStatusException notFound() {
-        return new HttpStatusException(HttpStatus.NOT_FOUND, Text.of("error.404"));
+        return new HttpStatusException(HttpStatus.NOT_FOUND, "error.404");
     }
 
     public static HttpStatusException forbidden() {
-        return new HttpStatusException(HttpStatus.FORBIDDEN, Text.of("error.403"));
+        return new HttpStatusException(HttpStatus.FORBIDDEN, "error.403");
     }
 
-    /** For a one-time link that no longer works. */
+    /** For a one-time link that is unknown, used or expired. */
     public static HttpStatusException deadLink() {
-        return new HttpStatusException(HttpStatus.NOT_FOUND, Text.of("account.link.dead"));
+        return new HttpStatusException(HttpStatus.NOT_FOUND, "account.link.dead");
     }
 
     public HttpStatus status() {

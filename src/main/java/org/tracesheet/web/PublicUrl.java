@@ -6,7 +6,7 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
-/** The address at which people reach this server. */
+/** Makes absolute URLs of this server, for links that are used outside its own pages. */
 @Component
 public class PublicUrl {
 
@@ -16,7 +16,7 @@ public class PublicUrl {
         this.environment = environment;
     }
 
-    /** A path as a whole address: under {@code tracesheet.url}, or else under the host of the request in hand. */
+    /** The path under {@code tracesheet.url}, else under the current request's host, else under localhost. */
     public String of(String path) {
         String configured = environment.getProperty("tracesheet.url", "").strip();
         if (!configured.isEmpty()) {

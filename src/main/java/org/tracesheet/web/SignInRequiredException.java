@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLEncoder;
 
 /**
- * A stranger, or someone whose session has ended, asked for something that is not open to all. By default a browser is
- * sent to sign in, and a script gets 401. A controller that must keep what was typed into a form handles this exception
- * itself: the request has passed the CSRF check, and its parameters are still there.
+ * The handler needs a signed-in caller, and there is none. By default a browser is redirected to sign in, and a script
+ * gets 401. A controller that must keep what was typed into a form handles this exception itself: the request has
+ * passed the CSRF check, and its parameters are still there.
  */
 public class SignInRequiredException extends RuntimeException {
 

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.Resource;
 import org.springframework.http.CacheControl;
@@ -11,25 +13,31 @@ import org.springframework.util.DigestUtils;
 import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Serves the jar's stylesheets and scripts with a hash of their content, so that a browser need only ask "changed?". */
+/** Serves the jar's stylesheets and scripts with an ETag, and tunes Tomcat's buffers. */
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer {
 
-    private final Map<String, String> hashes = new ConcurrentHashMap<>();
+    private final Map<String, String> etags = new ConcurrentHashMap<>();
 
     @Override
     public void addResourceHandlers(ResourceHandlerRegistry registry) {
-        // Not kept for a fixed time: modules import each other by plain name, and must change together at an upgrade.
+        // No max-age: modules import each other by plain name, so all must change together at an upgrade.
         registry.addResourceHandler("/**")
                 .addResourceLocations("classpath:/static/")
                 .setCacheControl(CacheControl.noCache())
                 .setUseLastModified(false)
-                .setEtagGenerator(asset -> hashes.computeIfAbsent(asset.getDescription(), name -> hash(asset)))
+                .setEtagGenerator(asset -> etags.computeIfAbsent(asset.getDescription(), name -> etag(asset)))
                 .resourceChain(true);
     }
 
-    /** A weak tag, since Tomcat does not compress what bears a strong one. */
-    private static String hash(Resource asset) {
+    /** Each idle connection holds this buffer. Tomcat bypasses it whenever the request's own buffer has more room. */
+    @Bean
+    static TomcatConnectorCustomizer smallReadBuffers() {
+        return connector -> connector.setProperty("socket.appReadBufSize", "2048");
+    }
+
+    /** A weak ETag, because Tomcat does not compress a response that has a strong one. */
+    private static String etag(Resource asset) {
         try {
             return "W/\"" + DigestUtils.md5DigestAsHex(asset.getContentAsByteArray()) + "\"";
         } catch (IOException e) {

@@ -1,7 +1,7 @@
 /**
- * TODO say what lives here.
+ * What controllers share: access rules, forms, flash messages, error responses, languages and static assets.
  *
- * <p>May use: account, language.
+ * <p>May use: language.
  */
 @NullMarked
 package org.tracesheet.web;

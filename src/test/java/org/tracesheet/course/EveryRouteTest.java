@@ -2,6 +2,8 @@ package org.tracesheet.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 import static org.tracesheet.web.Audience.ANYONE;
 import static org.tracesheet.web.Audience.ASSISTANT;
 import static org.tracesheet.web.Audience.INSTRUCTOR;
@@ -52,9 +54,10 @@ class EveryRouteTest extends ServerTest {
         }
     }
 
-    /** All that a stranger may reach. Opening another route to anyone takes a line here too. */
-    private static final Pattern OPEN = Pattern.compile(
-            "/|/(error|login|setup|password|welcome|join|practice|kinds|lti|sso)(/.*)?|/schema/.*|/api/openapi\\..*");
+    /** The routes that are open without signing in. A new one must be added here too. */
+    private static final Pattern OPEN =
+            Pattern.compile("/|/(error|login|setup|password|welcome|join|practice|kinds|lti|sso)(/.*)?|/schema/.*"
+                    + "|/api/openapi\\..*|/diagram-layout");
 
     private static final Set<Audience> COURSE_ROLES = Set.of(MEMBER, ASSISTANT, INSTRUCTOR);
 
@@ -79,17 +82,25 @@ class EveryRouteTest extends ServerTest {
 
     @Test
     void aHandlerWithoutARuleIsRefused() throws Exception {
-        HandlerMethod unruled = new HandlerMethod(new Object(), "toString");
+        HandlerMethod withoutRule = new HandlerMethod(new Object(), "toString");
 
-        assertThatThrownBy(() -> new AuthorizationInterceptor(bean(MemberService.class))
-                        .preHandle(new MockHttpServletRequest(), new MockHttpServletResponse(), unruled))
+        assertThatThrownBy(() -> bean(AuthorizationInterceptor.class)
+                        .preHandle(new MockHttpServletRequest(), new MockHttpServletResponse(), withoutRule))
                 .isInstanceOf(HttpStatusException.class);
+    }
+
+    @Test
+    void aCourseThatDoesNotExistIsNotFoundRatherThanForbidden() throws Exception {
+        Person student = enrol(course(), Role.STUDENT);
+
+        mvc.perform(get("/courses/no-such-course").with(as(student))).andExpect(status().isNotFound());
+        mvc.perform(get("/courses/" + course().slug()).with(as(student))).andExpect(status().isForbidden());
     }
 
     @Test
     void aStrangerIsAskedToSignIn() throws Exception {
         Course course = course();
-        for (Route route : routesBeyond(ANYONE)) {
+        for (Route route : routesNotFor(ANYONE)) {
             MvcResult result = send(route, course, asStranger());
             assertThat(result.getResolvedException()).as("%s", route).isInstanceOf(SignInRequiredException.class);
         }
@@ -98,7 +109,7 @@ class EveryRouteTest extends ServerTest {
     @Test
     void aStudentIsRefusedWhatIsForStaff() throws Exception {
         Course course = course();
-        assertHeldTo(course, enrol(course, Role.STUDENT), ANYONE, SIGNED_IN, MEMBER);
+        assertLimitedTo(course, enrol(course, Role.STUDENT), ANYONE, SIGNED_IN, MEMBER);
     }
 
     @Test
@@ -109,24 +120,24 @@ class EveryRouteTest extends ServerTest {
                 bean(EnrolmentRepository.class).findById(student.enrolmentId()).orElseThrow();
         seat.drop();
         bean(EnrolmentRepository.class).save(seat);
-        assertHeldTo(course, student, ANYONE, SIGNED_IN);
+        assertLimitedTo(course, student, ANYONE, SIGNED_IN);
     }
 
     @Test
     void anAssistantIsRefusedWhatIsForInstructors() throws Exception {
         Course course = course();
-        assertHeldTo(course, enrol(course, Role.ASSISTANT), ANYONE, SIGNED_IN, MEMBER, ASSISTANT);
+        assertLimitedTo(course, enrol(course, Role.ASSISTANT), ANYONE, SIGNED_IN, MEMBER, ASSISTANT);
     }
 
     @Test
     void anotherCoursesInstructorIsRefusedThisOne() throws Exception {
-        assertHeldTo(course(), enrol(course(), Role.INSTRUCTOR), ANYONE, SIGNED_IN, TEACHER);
+        assertLimitedTo(course(), enrol(course(), Role.INSTRUCTOR), ANYONE, SIGNED_IN, TEACHER);
     }
 
     @Test
     void noFormIsTakenWithoutItsCsrfToken() throws Exception {
         Course course = course();
-        for (Route route : routesBeyond(ANYONE)) {
+        for (Route route : routesNotFor(ANYONE)) {
             if (route.method() != HttpMethod.GET && !route.pattern().matches("/(api|lti)/.*")) {
                 assertThat(send(route, course, request -> request).getResponse().getStatus())
                         .as("%s", route)
@@ -170,8 +181,8 @@ class EveryRouteTest extends ServerTest {
                 .toList();
     }
 
-    private void assertHeldTo(Course course, Person person, Audience... theirs) throws Exception {
-        List<Route> refused = routesBeyond(theirs);
+    private void assertLimitedTo(Course course, Person person, Audience... theirs) throws Exception {
+        List<Route> refused = routesNotFor(theirs);
         assertThat(refused).isNotEmpty();
         for (Route route : refused) {
             MvcResult result = send(route, course, as(person));
@@ -195,7 +206,7 @@ class EveryRouteTest extends ServerTest {
         return mvc.perform(request).andReturn();
     }
 
-    private List<Route> routesBeyond(Audience... audiences) {
+    private List<Route> routesNotFor(Audience... audiences) {
         return routes().stream()
                 .filter(route -> !Arrays.asList(audiences).contains(route.audience()))
                 .toList();

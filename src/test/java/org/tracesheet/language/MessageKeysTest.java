@@ -21,13 +21,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MessageKeysTest {
 
-    private static final String KEY_OF_A_LINE = "(?m)(?<!\\\\\\n)^([\\w.-]+) *=";
+    private static final String KEY_DEFINITION = "(?m)(?<!\\\\\\n)^([\\w.-]+) *=";
 
     @ParameterizedTest
     @CsvSource(
             delimiter = ' ',
             value = {
-                "java (?:Text\\.of|new\\sBadInputException)\\(\\s*\"([\\w.-]+)\"\\s*[,)]",
+                "java (?:Text\\.of|Flash\\.(?:notice|trouble)|new\\sBadInputException)\\(\\s*\"([\\w.-]+)\"\\s*[,)]",
                 "java \\$\\{bundle:([a-z][\\w.-]+)}",
                 "resources/templates #\\{([\\w.-]+)[(}]"
             })
@@ -39,9 +39,9 @@ class MessageKeysTest {
     }
 
     @Test
-    void noKeyStandsTwice() throws IOException {
+    void noKeyIsDefinedTwice() throws IOException {
         Map<String, Long> counts =
-                find("resources/messages", KEY_OF_A_LINE).stream().collect(groupingBy(key -> key, counting()));
+                find("resources/messages", KEY_DEFINITION).stream().collect(groupingBy(key -> key, counting()));
         assertThat(counts.keySet())
                 .isNotEmpty()
                 .filteredOn(key -> counts.get(key) > 1)
@@ -50,7 +50,7 @@ class MessageKeysTest {
 
     @Test
     void everyMessageWithArgumentsCanBeFilledIn() throws IOException {
-        for (String key : find("resources/messages", KEY_OF_A_LINE)) {
+        for (String key : find("resources/messages", KEY_DEFINITION)) {
             String message = Messages.pattern(key, Locale.ENGLISH).orElseThrow();
             if (message.matches("(?s).*\\{\\d.*")) {
                 assertThatCode(() -> new MessageFormat(message)).as(key).doesNotThrowAnyException();

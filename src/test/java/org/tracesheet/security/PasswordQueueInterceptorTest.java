@@ -22,7 +22,7 @@ class PasswordQueueInterceptorTest {
     public void hash() {}
 
     @Test
-    void requestsWaitWithoutAThreadAndGoOnInTurn() throws Exception {
+    void requestsWaitWithoutAThreadAndResumeInOrder() throws Exception {
         MockHttpServletRequest first = arrive("first");
         MockHttpServletRequest second = arrive("second");
         MockHttpServletRequest gaveUp = arrive("gave up");

@@ -2,55 +2,46 @@ package org.tracesheet.account.credentials;
 
 import java.time.Clock;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
-import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Component;
-import org.tracesheet.account.Account;
+import org.springframework.stereotype.Repository;
+import org.tracesheet.account.AccountRecoveredEvent;
 import org.tracesheet.account.Names;
 import org.tracesheet.account.SignedIn;
 import org.tracesheet.language.Text;
 import org.tracesheet.security.Tokens;
 
-/** Tokens with which a program acts as their owner. Only their hashes are kept. */
-@Component
+/** The API tokens, with which a program acts as their owner. Only their hashes are stored. */
+@Repository
 public class ApiTokenRepository {
 
-    record ApiToken(long id, String label, Instant issued) {}
+    public record ApiToken(long id, String label, Instant issued) {}
 
     private final JdbcClient jdbc;
     private final Clock clock;
-    private final String adminToken;
 
-    ApiTokenRepository(JdbcClient jdbc, Clock clock, @Value("${tracesheet.admin-token}") String adminToken) {
+    ApiTokenRepository(JdbcClient jdbc, Clock clock) {
         this.jdbc = jdbc;
         this.clock = clock;
-        this.adminToken = adminToken;
     }
 
-    /** A new token, which cannot be shown again. */
+    /** Returns a new token, which cannot be read again. */
     public String issue(long accountId, String label) {
         String token = "ts_" + Tokens.random();
         jdbc.sql("insert into api_token (account_id, label, token_hash, issued) values (?, ?, ?, ?)")
-                .params(
-                        accountId,
-                        Names.required(label, Text.of("account.tokens.label")),
-                        Tokens.hash(token),
-                        clock.instant().atOffset(ZoneOffset.UTC))
+                .params(accountId, Names.required(label, Text.of("account.tokens.label")))
+                .params(Tokens.hash(token), clock.instant().atOffset(ZoneOffset.UTC))
                 .update();
         return token;
     }
 
-    public List<ApiToken> of(long accountId) {
+    public List<ApiToken> findAll(long accountId) {
         return jdbc.sql("select id, label, issued from api_token where account_id = ? order by id")
                 .param(accountId)
-                .query((row, n) -> new ApiToken(
-                        row.getLong("id"),
-                        row.getString("label"),
-                        row.getObject("issued", OffsetDateTime.class).toInstant()))
+                .query(ApiToken.class)
                 .list();
     }
 
@@ -60,18 +51,14 @@ public class ApiTokenRepository {
                 .update();
     }
 
-    void revokeAll(long accountId) {
-        jdbc.sql("delete from api_token where account_id = ?").param(accountId).update();
+    @EventListener
+    void revokeAll(AccountRecoveredEvent recovered) {
+        jdbc.sql("delete from api_token where account_id = ?")
+                .param(recovered.accountId())
+                .update();
     }
 
-    public boolean isAdminToken(String token) {
-        return Tokens.matches(token, adminToken);
-    }
-
-    Optional<SignedIn> holder(String token) {
-        if (isAdminToken(token)) {
-            return Optional.of(new SignedIn(Account.ADMIN_TOKEN_ID, 0));
-        }
+    Optional<SignedIn> findOwner(String token) {
         return jdbc.sql("""
                         select a.id, a.session_stamp from api_token t join account a on a.id = t.account_id
                         where t.token_hash = ?""")

@@ -10,19 +10,24 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.util.StringUtils;
 import org.springframework.web.filter.OncePerRequestFilter;
+import org.tracesheet.account.Account;
+import org.tracesheet.account.SignedIn;
+import org.tracesheet.security.Tokens;
 
-/** Knows a caller by the token in the Authorization header, for this request only. */
-public final class BearerTokenFilter extends OncePerRequestFilter {
+/** Signs in the owner of the token in the Authorization header, for this request only. */
+final class BearerTokenFilter extends OncePerRequestFilter {
 
     private static final String SCHEME = "Bearer ";
 
-    private final ApiTokenRepository tokens;
+    private final ApiTokenRepository apiTokens;
+    private final String adminToken;
 
-    public BearerTokenFilter(ApiTokenRepository tokens) {
-        this.tokens = tokens;
+    BearerTokenFilter(ApiTokenRepository apiTokens, String adminToken) {
+        this.apiTokens = apiTokens;
+        this.adminToken = adminToken;
     }
 
-    public static Optional<String> token(HttpServletRequest request) {
+    static Optional<String> token(HttpServletRequest request) {
         return Optional.ofNullable(request.getHeader(HttpHeaders.AUTHORIZATION))
                 .filter(header -> StringUtils.startsWithIgnoreCase(header, SCHEME))
                 .map(header -> header.substring(SCHEME.length()).strip());
@@ -31,9 +36,13 @@ public final class BearerTokenFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        token(request)
-                .flatMap(tokens::holder)
-                .ifPresent(holder -> SecurityContextHolder.setContext(holder.asContext()));
+        token(request).flatMap(this::owner).ifPresent(owner -> SecurityContextHolder.setContext(owner.asContext()));
         chain.doFilter(request, response);
+    }
+
+    private Optional<SignedIn> owner(String token) {
+        return Tokens.matches(token, adminToken)
+                ? Optional.of(new SignedIn(Account.ADMIN_TOKEN_ID, 0))
+                : apiTokens.findOwner(token);
     }
 }

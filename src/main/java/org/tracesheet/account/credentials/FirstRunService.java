@@ -31,39 +31,40 @@ public class FirstRunService {
     }
 
     @EventListener
-    void announce(ApplicationReadyEvent ready) {
+    void printLinks(ApplicationReadyEvent ready) {
         if (ready.getApplicationContext().getEnvironment().containsProperty("local.server.port")) {
-            System.out.println(
-                    Text.of("account.start.address", publicUrl.of("/")).inEnglish());
-            if (isOpen()) {
-                System.out.println(
-                        Text.of("account.start.link", publicUrl.of(path())).inEnglish());
+            print("account.start.address", "/");
+            if (needsAdmin()) {
+                print("account.start.link", path());
             }
         }
+    }
+
+    public boolean needsAdmin() {
+        return !accounts.existsByAdministratorTrueAndIdNot(Account.ADMIN_TOKEN_ID);
+    }
+
+    public void requireLiveLink(String linkToken) {
+        if (!Tokens.matches(linkToken, token) || !needsAdmin()) {
+            throw HttpStatusException.deadLink();
+        }
+    }
+
+    @Transactional
+    public Account createAdmin(String linkToken, String name, String email, String password) {
+        accounts.findLockedById(Account.ADMIN_TOKEN_ID); // of two concurrent uses, the second waits here and then fails
+        requireLiveLink(linkToken);
+        Account account = new Account(name, Names.validEmail(email));
+        account.makeAdmin();
+        passwords.set(account, password);
+        return accounts.save(account);
     }
 
     String path() {
         return "/setup/" + token;
     }
 
-    public boolean isOpen() {
-        return !accounts.existsByAdministratorTrueAndIdNot(Account.ADMIN_TOKEN_ID);
-    }
-
-    public void require(String given) {
-        if (!Tokens.matches(given, token) || !isOpen()) {
-            throw HttpStatusException.deadLink();
-        }
-    }
-
-    @Transactional
-    public Account createAdmin(String given, String name, String email, String password) {
-        accounts.findLockedById(
-                Account.ADMIN_TOKEN_ID); // of two who use the link at once, one waits here and is refused
-        require(given);
-        Account account = new Account(name, Names.validEmail(email));
-        account.makeAdmin();
-        passwords.set(account, password);
-        return accounts.save(account);
+    private void print(String key, String path) {
+        System.out.println(Text.of(key, publicUrl.of(path)).inEnglish());
     }
 }

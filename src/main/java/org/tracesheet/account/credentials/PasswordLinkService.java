@@ -2,7 +2,6 @@ package org.tracesheet.account.credentials;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import jakarta.servlet.http.HttpServletRequest;
 import java.io.Serializable;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
@@ -17,32 +16,10 @@ import org.tracesheet.security.Tokens;
 import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.web.PublicUrl;
 
-/** Links that set an account's password. Only administrators issue them; an instructor's links give only a seat. */
+/** One-time links that set an account's password. Only administrators issue them; an instructor's give only a seat. */
 @Component
 @Transactional
 public class PasswordLinkService {
-
-    private final AccountRepository accounts;
-    private final PasswordService passwords;
-    private final ApiTokenRepository tokens;
-    private final PublicUrl publicUrl;
-    private final Clock clock;
-    private final ApplicationEventPublisher events;
-
-    PasswordLinkService(
-            AccountRepository accounts,
-            PasswordService passwords,
-            ApiTokenRepository tokens,
-            PublicUrl publicUrl,
-            Clock clock,
-            ApplicationEventPublisher events) {
-        this.accounts = accounts;
-        this.passwords = passwords;
-        this.tokens = tokens;
-        this.publicUrl = publicUrl;
-        this.clock = clock;
-        this.events = events;
-    }
 
     @JsonTypeName("Issued")
     public record PasswordLink(
@@ -50,7 +27,26 @@ public class PasswordLinkService {
             String name,
             @JsonProperty("sign-in-link") String link) implements Serializable {}
 
-    /** Always a new account: one that already bears this email may have been made by anyone. */
+    private final AccountRepository accounts;
+    private final PasswordService passwords;
+    private final PublicUrl publicUrl;
+    private final Clock clock;
+    private final ApplicationEventPublisher events;
+
+    PasswordLinkService(
+            AccountRepository accounts,
+            PasswordService passwords,
+            PublicUrl publicUrl,
+            Clock clock,
+            ApplicationEventPublisher events) {
+        this.accounts = accounts;
+        this.passwords = passwords;
+        this.publicUrl = publicUrl;
+        this.clock = clock;
+        this.events = events;
+    }
+
+    /** Always creates an account: emails are not verified, so one that has this email may be anyone's. */
     public PasswordLink inviteInstructor(@Nullable String name, @Nullable String email) {
         Account account = new Account(Names.name(name), Names.validEmail(email));
         account.makeTeacher();
@@ -63,16 +59,14 @@ public class PasswordLinkService {
                 .orElseThrow(HttpStatusException::notFound));
     }
 
-    public Account open(String token) {
+    public Account getAccount(String token) {
         return accounts.lockByLink(Tokens.hash(token), clock.instant()).orElseThrow(HttpStatusException::deadLink);
     }
 
-    /** Whoever held the account before is shut out: their sessions end and their API tokens are revoked. */
-    public Account use(String token, String password, HttpServletRequest request) {
-        Account account = open(token);
-        passwords.requireDistinct(account, password, request);
-        passwords.set(account, password);
-        tokens.revokeAll(account.id());
+    /** Sets the password and locks out whoever held the account before: their sessions and API tokens end. */
+    public Account use(String token, String password) {
+        Account account = getAccount(token);
+        passwords.replace(account, password);
         events.publishEvent(new AccountRecoveredEvent(account.id()));
         return account;
     }

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * What proves who someone is: passwords, the links that set them, and API tokens with their filter chain.
  *
  * <p>May use: account, language, security, storage, web.
  */

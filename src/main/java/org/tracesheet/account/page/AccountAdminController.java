@@ -1,7 +1,5 @@
 package org.tracesheet.account.page;
 
-import static org.tracesheet.web.Audience.ADMIN;
-
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 import java.util.Map;
@@ -16,17 +14,18 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import org.tracesheet.account.Account;
 import org.tracesheet.account.AccountRepository;
 import org.tracesheet.account.credentials.PasswordLinkService;
 import org.tracesheet.account.credentials.PasswordService;
 import org.tracesheet.web.Allow;
+import org.tracesheet.web.Audience;
+import org.tracesheet.web.Flash;
 import org.tracesheet.web.Forms;
 
-/** Where an administrator invites instructors and resets passwords, in the browser or through the API. */
+/** Lets an administrator invite instructors and reset passwords, on a page or through the API. */
 @Controller
-@Allow(ADMIN)
+@Allow(Audience.ADMIN)
 class AccountAdminController {
 
     @JsonTypeName("Invitation")
@@ -52,26 +51,26 @@ class AccountAdminController {
     }
 
     @PostMapping("/admin/people")
-    ModelAndView invite(InstructorInvitation instructorInvitation, RedirectAttributes flash) {
-        return Forms.submit(() -> page("").addObject("invitation", instructorInvitation), () -> {
-            flash.addFlashAttribute("issued", inviteByApi(instructorInvitation));
+    ModelAndView invite(InstructorInvitation invitation) {
+        return Forms.submit(() -> page("").addObject("invitation", invitation), () -> {
+            Flash.put("issued", inviteByApi(invitation));
             return "/admin/people";
         });
     }
 
     @PostMapping("/admin/people/{id}/link")
-    String reset(@PathVariable long id, RedirectAttributes flash) {
-        flash.addFlashAttribute("issued", links.reset(id));
+    String reset(@PathVariable long id) {
+        Flash.put("issued", links.reset(id));
         return "redirect:/admin/people";
     }
 
-    /** The accounts that go by an email or id; without one, the instructors. */
+    /** The accounts with this email or student id; without one, the instructors. */
     @ResponseBody
     @GetMapping("/api/accounts")
     List<AccountSummary> find(@RequestParam(defaultValue = "") String login) {
         List<Account> found = login.isBlank()
                 ? accounts.findByInstructorTrueAndIdNotOrderByName(Account.ADMIN_TOKEN_ID)
-                : passwords.called(login);
+                : passwords.findByLogin(login);
         return found.stream()
                 .map(one -> new AccountSummary(one.id(), one.name(), one.email(), one.isTeacher(), one.isAdmin()))
                 .toList();

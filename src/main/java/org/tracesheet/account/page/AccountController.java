@@ -1,11 +1,7 @@
 package org.tracesheet.account.page;
 
-import static org.tracesheet.web.Audience.SIGNED_IN;
-import static org.tracesheet.web.Audience.TEACHER;
-
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.util.Locale;
+import java.util.Map;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -13,7 +9,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import org.tracesheet.account.Account;
 import org.tracesheet.account.AccountRepository;
 import org.tracesheet.account.Names;
@@ -21,100 +16,81 @@ import org.tracesheet.account.SessionService;
 import org.tracesheet.account.Viewer;
 import org.tracesheet.account.credentials.ApiTokenRepository;
 import org.tracesheet.account.credentials.PasswordService;
-import org.tracesheet.language.Text;
 import org.tracesheet.security.HashesPasswords;
 import org.tracesheet.web.Allow;
+import org.tracesheet.web.Audience;
+import org.tracesheet.web.Flash;
 import org.tracesheet.web.Forms;
 import org.tracesheet.web.LanguageResolver;
+import org.tracesheet.web.Requests;
 import org.tracesheet.web.SignInRequiredException;
 
-/** A person's own name, language, password and API tokens. */
+/** The page where people change their own name, language, password and API tokens. */
 @Controller
-@Allow(SIGNED_IN)
+@Allow(Audience.SIGNED_IN)
 @RequestMapping("/account")
 class AccountController {
 
     private final AccountRepository accounts;
     private final PasswordService passwords;
-    private final ApiTokenRepository tokens;
+    private final ApiTokenRepository apiTokens;
     private final SessionService sessions;
-    private final LanguageResolver languages;
 
     AccountController(
             AccountRepository accounts,
             PasswordService passwords,
-            ApiTokenRepository tokens,
-            SessionService sessions,
-            LanguageResolver languages) {
+            ApiTokenRepository apiTokens,
+            SessionService sessions) {
         this.accounts = accounts;
         this.passwords = passwords;
-        this.tokens = tokens;
+        this.apiTokens = apiTokens;
         this.sessions = sessions;
-        this.languages = languages;
     }
 
     @GetMapping
     ModelAndView page(Viewer viewer) {
-        Account account = accountOf(viewer);
-        return new ModelAndView("account/account")
-                .addObject("account", account)
-                .addObject("chosen", account.language())
-                .addObject("tokens", tokens.of(viewer.id()));
+        Account account = accounts.findById(viewer.id()).orElseThrow(SignInRequiredException::new);
+        return new ModelAndView(
+                "account/account", Map.of("account", account, "tokens", apiTokens.findAll(viewer.id())));
     }
 
     @PostMapping
-    ModelAndView change(
-            Viewer viewer,
-            @RequestParam String name,
-            @RequestParam(defaultValue = "") String language,
-            HttpServletRequest request,
-            HttpServletResponse response,
-            RedirectAttributes flash) {
+    ModelAndView save(Viewer viewer, @RequestParam String name, @RequestParam(defaultValue = "") String language) {
         return Forms.submit(() -> page(viewer), () -> {
-            String tag = languages.offered(language).map(Locale::toLanguageTag).orElse(null);
+            String tag = LanguageResolver.supported(language)
+                    .map(Locale::toLanguageTag)
+                    .orElse(null);
             accounts.changeName(viewer.id(), Names.name(name));
             accounts.changeLanguage(viewer.id(), tag);
-            LanguageResolver.remember(tag == null ? "" : tag, request, response);
-            return done(flash, "account.saved");
+            LanguageResolver.remember(tag, Requests.current(), Requests.currentResponse());
+            Flash.notice("account.saved");
+            return "/account";
         });
     }
 
     @HashesPasswords
     @PostMapping("/password")
-    ModelAndView changePassword(
-            Viewer viewer,
-            @RequestParam String current,
-            @RequestParam String password,
-            HttpServletRequest request,
-            HttpServletResponse response,
-            RedirectAttributes flash) {
+    ModelAndView changePassword(Viewer viewer, @RequestParam String current, @RequestParam String password) {
         return Forms.submit(() -> page(viewer), () -> {
-            sessions.signIn(passwords.change(viewer.id(), current, password, request), request, response);
-            return done(flash, "account.password.changed");
+            sessions.signIn(passwords.change(viewer.id(), current, password));
+            Flash.notice("account.password.changed");
+            return "/account";
         });
     }
 
-    @Allow(TEACHER)
+    @Allow(Audience.TEACHER)
     @PostMapping("/tokens")
-    ModelAndView issueToken(Viewer viewer, @RequestParam String label, RedirectAttributes flash) {
+    ModelAndView issueToken(Viewer viewer, @RequestParam String label) {
         return Forms.submit(() -> page(viewer), () -> {
-            flash.addFlashAttribute("newToken", tokens.issue(viewer.id(), label));
+            Flash.put("newToken", apiTokens.issue(viewer.id(), label));
             return "/account#tokens";
         });
     }
 
     @PostMapping("/tokens/{id}/revoke")
-    String revokeToken(Viewer viewer, @PathVariable long id, RedirectAttributes flash) {
-        tokens.revoke(viewer.id(), id);
-        return "redirect:" + done(flash, "account.tokens.revoked");
-    }
-
-    private Account accountOf(Viewer viewer) {
-        return accounts.findById(viewer.id()).orElseThrow(SignInRequiredException::new);
-    }
-
-    private static String done(RedirectAttributes flash, String key) {
-        flash.addFlashAttribute("notice", Text.of(key));
-        return "/account";
+    String revokeToken(Viewer viewer, @PathVariable long id) {
+        apiTokens.revoke(viewer.id(), id);
+        Flash.notice("account.tokens.revoked");
+        return "redirect:/account";
     }
 }

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * The pages for signing in, for one's own account and for administering accounts.
  *
  * <p>May use: account, account.credentials, language, security, web.
  */

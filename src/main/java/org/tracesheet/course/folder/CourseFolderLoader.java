@@ -12,52 +12,54 @@ import org.tracesheet.course.Course;
 import org.tracesheet.course.CourseRepository;
 import org.tracesheet.course.Slugs;
 import org.tracesheet.course.publishing.WorksheetPublisher;
-import org.tracesheet.course.publishing.WorksheetService;
 import org.tracesheet.course.settings.CourseService;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import org.tracesheet.worksheet.CourseSettings;
 import org.tracesheet.worksheet.yaml.BadYamlException;
 
-/** Brings a stored course in line with its folder. A broken file leaves its last good version live. */
+/** Updates a stored course from its folder. A file with errors leaves its last good version live. */
 @Component
 class CourseFolderLoader {
 
     private static final Logger LOG = LoggerFactory.getLogger(CourseFolderLoader.class);
 
+    private interface LoadStep {
+        void run() throws IOException;
+    }
+
     private final CourseRepository courses;
-    private final CourseService editor;
-    private final WorksheetService worksheets;
+    private final CourseService courseService;
     private final WorksheetPublisher publisher;
-    private final FolderFaultRepository storedFaults;
+    private final FolderFaultRepository folderFaults;
 
     CourseFolderLoader(
             CourseRepository courses,
-            CourseService editor,
-            WorksheetService worksheets,
+            CourseService courseService,
             WorksheetPublisher publisher,
-            FolderFaultRepository storedFaults) {
+            FolderFaultRepository folderFaults) {
         this.courses = courses;
-        this.editor = editor;
-        this.worksheets = worksheets;
+        this.courseService = courseService;
         this.publisher = publisher;
-        this.storedFaults = storedFaults;
+        this.folderFaults = folderFaults;
+    }
+
+    List<Course> loadedCourses() {
+        return courses.findByInFolderTrue();
     }
 
     void load(CourseFolder folder) {
         List<Text> faults = new ArrayList<>();
-        noting(faults, folder.name(), () -> {
-            Course course = editor.adopt(Slugs.fromFileName(folder.name()));
-            folder.files().forEach((name, file) -> {
-                if (CourseSettings.isSettingsFile(name)) {
-                    noting(
-                            faults,
-                            name,
-                            () -> editor.settle(course.id(), CourseSettings.read(name, CourseFolder.read(file))));
-                }
-            });
-            withdrawAllBut(loadWorksheets(course, folder, faults), course);
-            storedFaults.replace(course.id(), faults);
+        collectFaults(faults, folder.name(), () -> {
+            long courseId =
+                    courseService.adoptFolder(Slugs.fromFileName(folder.name())).id();
+            Set<String> names = folder.files().keySet();
+            for (String name :
+                    names.stream().filter(CourseSettings::isSettingsFile).toList()) {
+                collectFaults(faults, name, () -> loadSettings(courseId, name, folder.read(name)));
+            }
+            publisher.withdrawFilesExcept(courseId, loadWorksheets(courseId, folder, faults));
+            folderFaults.replace(courseId, faults);
         });
         faults.forEach(fault -> LOG.warn("{}: {}", folder.name(), fault.inEnglish()));
     }
@@ -65,47 +67,42 @@ class CourseFolderLoader {
     /** A course whose folder has gone keeps its people and their work. */
     void unload(String slug) {
         courses.findBySlug(slug).ifPresent(course -> {
-            withdrawAllBut(Set.of(), course);
-            storedFaults.replace(course.id(), List.of());
-            editor.update(course.id(), gone -> gone.setInFolder(false));
+            publisher.withdrawFilesExcept(course.id(), Set.of());
+            folderFaults.replace(course.id(), List.of());
+            courseService.update(course.id(), gone -> gone.setInFolder(false));
         });
     }
 
-    private Set<String> loadWorksheets(Course course, CourseFolder folder, List<Text> faults) {
+    private void loadSettings(long courseId, String fileName, byte[] yaml) {
+        courseService.applyFolderSettings(courseId, CourseSettings.read(fileName, yaml));
+    }
+
+    /** Returns the slugs of the files, including those with errors. */
+    private Set<String> loadWorksheets(long courseId, CourseFolder folder, List<Text> faults) {
         Set<String> slugs = new HashSet<>();
-        folder.files().forEach((name, file) -> {
+        for (String name : folder.files().keySet()) {
             if (!CourseSettings.isSettingsFile(name)) {
-                noting(faults, name, () -> {
+                collectFaults(faults, name, () -> {
                     String slug = Slugs.requireValid(Slugs.fromFileName(name));
                     if (!slugs.add(slug)) {
                         throw new BadInputException("course.folder.twin", slug);
                     }
-                    publisher.publishFile(course.id(), slug, name, CourseFolder.read(file));
+                    publisher.publishFile(courseId, slug, name, folder.read(name));
                 });
             }
-        });
+        }
         return slugs;
     }
 
-    private void withdrawAllBut(Set<String> slugs, Course course) {
-        worksheets.slugsInFolder(course.id()).stream()
-                .filter(slug -> !slugs.contains(slug))
-                .forEach(slug -> publisher.markWithdrawn(course.id(), slug));
-    }
-
-    private interface LoadStep {
-        void take() throws IOException;
-    }
-
-    private static void noting(List<Text> faults, String file, LoadStep loadStep) {
+    private static void collectFaults(List<Text> faults, String fileName, LoadStep step) {
         try {
-            loadStep.take();
+            step.run();
         } catch (BadYamlException bad) {
             bad.errors().forEach(error -> faults.add(error.text()));
         } catch (BadInputException bad) {
-            faults.add(Text.of("course.folder.fault", file, bad.text()));
+            faults.add(Text.of("course.folder.fault", fileName, bad.text()));
         } catch (IOException unreadable) {
-            faults.add(Text.of("course.folder.fault", file, Text.of("course.folder.unreadable")));
+            faults.add(Text.of("course.folder.fault", fileName, Text.of("course.folder.unreadable")));
         }
     }
 }

@@ -1,14 +1,16 @@
 package org.tracesheet.course.folder;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -17,13 +19,9 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
-import org.tracesheet.course.CourseRepository;
 import org.tracesheet.course.Slugs;
 
-/**
- * Loads the exercises folder before the server opens, and looks at it again each second. It looks rather than listens,
- * because mounted volumes send no events.
- */
+/** Loads the exercises folder at start, then polls it each second, because mounted volumes send no file events. */
 @Component
 @ConditionalOnWebApplication
 class ExercisesFolderWatcher implements SmartInitializingSingleton {
@@ -32,22 +30,19 @@ class ExercisesFolderWatcher implements SmartInitializingSingleton {
 
     private final Path exercises;
     private final CourseFolderLoader loader;
-    private final CourseRepository courses;
-    private final Map<String, String> loaded = new HashMap<>();
-    private Map<String, String> lastSeen = Map.of();
-    private boolean troubled;
+    private final Map<String, String> loadedFingerprints = new HashMap<>();
+    private Map<String, String> previousFingerprints = Map.of();
+    private boolean failing;
 
-    ExercisesFolderWatcher(
-            @Value("${tracesheet.exercises}") String exercises, CourseFolderLoader loader, CourseRepository courses) {
+    ExercisesFolderWatcher(@Value("${tracesheet.exercises}") String exercises, CourseFolderLoader loader) {
         this.exercises = Path.of(exercises).toAbsolutePath().normalize();
         this.loader = loader;
-        this.courses = courses;
     }
 
     @Override
     public synchronized void afterSingletonsInstantiated() {
-        courses.findByInFolderTrue().forEach(course -> loaded.put(course.slug(), ""));
-        if (loaded.isEmpty() && Files.notExists(exercises)) {
+        loader.loadedCourses().forEach(course -> loadedFingerprints.put(course.slug(), ""));
+        if (loadedFingerprints.isEmpty() && Files.notExists(exercises)) {
             unpackBundled();
         }
         try {
@@ -57,31 +52,31 @@ class ExercisesFolderWatcher implements SmartInitializingSingleton {
                 LOG.info("There is no folder {}, so the bundled course is served.", exercises);
                 load(CourseFolder.bundled());
             }
-        } catch (IOException | DataIntegrityViolationException trouble) {
-            report(trouble); // another node may have stored the same course a moment ago
+        } catch (IOException | DataIntegrityViolationException failure) {
+            logOnce(failure); // another node may have stored the same course a moment ago
         }
     }
 
-    /** Acts only on what two looks agree about, so that a file in the middle of being saved is left alone. */
+    /** Acts only when two polls in a row agree, so that a file that is being saved is left alone. */
     @Scheduled(initialDelay = 1000, fixedDelay = 1000)
-    synchronized void look() {
+    synchronized void poll() {
         if (!Files.isDirectory(exercises)) {
-            return; // what is live stays live while a volume is away
+            return; // what is live stays live while a volume is unmounted
         }
         try {
             List<CourseFolder> folders = CourseFolder.under(exercises);
-            Map<String, String> seen = stamps(folders);
-            if (seen.equals(lastSeen)) {
+            var fingerprints = folders.stream().collect(toMap(CourseFolder::name, CourseFolder::fingerprint));
+            if (fingerprints.equals(previousFingerprints)) {
                 load(folders);
-                troubled = false;
+                failing = false;
             }
-            lastSeen = seen;
-        } catch (IOException | RuntimeException trouble) {
-            report(trouble);
+            previousFingerprints = fingerprints;
+        } catch (IOException | RuntimeException failure) {
+            logOnce(failure);
         }
     }
 
-    /** Served from the jar, the course would be withdrawn as soon as someone made the folder for a worksheet. */
+    /** If it were served from the jar, the course would be withdrawn as soon as someone created the folder. */
     private void unpackBundled() {
         try {
             CourseFolder.unpackBundled(exercises);
@@ -91,31 +86,27 @@ class ExercisesFolderWatcher implements SmartInitializingSingleton {
         }
     }
 
-    private void load(List<CourseFolder> folders) {
+    private void load(Collection<CourseFolder> folders) {
         Set<String> present = new HashSet<>();
         for (CourseFolder folder : folders) {
             String slug = Slugs.fromFileName(folder.name());
-            if (present.add(slug) && !folder.stamp().equals(loaded.get(slug))) {
+            if (present.add(slug) && !folder.fingerprint().equals(loadedFingerprints.get(slug))) {
                 loader.load(folder);
-                loaded.put(slug, folder.stamp());
+                loadedFingerprints.put(slug, folder.fingerprint());
             }
         }
-        for (String slug : List.copyOf(loaded.keySet())) {
+        for (String slug : List.copyOf(loadedFingerprints.keySet())) {
             if (!present.contains(slug)) {
                 loader.unload(slug);
-                loaded.remove(slug);
+                loadedFingerprints.remove(slug);
             }
         }
     }
 
-    private void report(Exception trouble) {
-        if (!troubled) {
-            LOG.warn("Could not load {}, and will keep trying.", exercises, trouble);
+    private void logOnce(Exception failure) {
+        if (!failing) {
+            LOG.warn("Could not load {}, and will keep trying.", exercises, failure);
         }
-        troubled = true;
-    }
-
-    private static Map<String, String> stamps(List<CourseFolder> folders) {
-        return folders.stream().collect(Collectors.toMap(CourseFolder::name, CourseFolder::stamp));
+        failing = true;
     }
 }

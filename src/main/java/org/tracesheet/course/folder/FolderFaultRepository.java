@@ -3,14 +3,14 @@ package org.tracesheet.course.folder;
 import java.util.List;
 import java.util.Locale;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
 import org.tracesheet.course.Member;
 import org.tracesheet.language.Messages;
 import org.tracesheet.language.Text;
 
-/** What is wrong with the files of a course's folder, kept for its staff to see. */
-@Component
+/** The errors in the files of each course's folder, stored in every language for its staff to see. */
+@Repository
 public class FolderFaultRepository {
 
     private final JdbcClient jdbc;
@@ -35,11 +35,9 @@ public class FolderFaultRepository {
         jdbc.sql("delete from folder_fault where course_id = ?").param(courseId).update();
         for (Locale language : Messages.languages()) {
             for (Text fault : faults) {
+                String message = fault.in(language).replace('\0', ' '); // PostgreSQL cannot store a NUL
                 jdbc.sql("insert into folder_fault (course_id, language, message) values (?, ?, ?)")
-                        .params(
-                                courseId,
-                                language.toLanguageTag(),
-                                fault.in(language).replace('\0', ' '))
+                        .params(courseId, language.toLanguageTag(), message)
                         .update();
             }
         }

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * Loads courses and worksheets from the exercises folder, and follows changes to it.
  *
  * <p>May use: course, course.publishing, course.settings, language, worksheet.*.
  */

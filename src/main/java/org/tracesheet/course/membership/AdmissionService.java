@@ -1,6 +1,5 @@
 package org.tracesheet.course.membership;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
@@ -26,12 +25,12 @@ import org.tracesheet.language.BadInputException;
 import org.tracesheet.security.Tokens;
 import org.tracesheet.web.HttpStatusException;
 
-/** The two ways into a course: a seat's one-time link, and the course's join link. */
+/** Lets people into a course, by a seat's one-time link or by the course's join link. */
 @Component
 @Transactional
 class AdmissionService {
 
-    /** What someone who follows a join link says of themselves. */
+    /** What someone who follows a join link types about themselves. */
     record JoinForm(
             @Nullable String name,
             @Nullable String rosterId,
@@ -59,40 +58,42 @@ class AdmissionService {
         this.clock = clock;
     }
 
-    Enrolment seatBehind(String token) {
+    Enrolment getSeat(String token) {
         return enrolments.lockByLink(Tokens.hash(token), clock.instant()).orElseThrow(HttpStatusException::deadLink);
     }
 
-    void claim(String token, Viewer viewer) {
-        seats.assign(seatBehind(token), viewer.id());
+    Enrolment claim(String token, Viewer viewer) {
+        return seats.assign(getSeat(token), viewer.id());
     }
 
-    Account claimWithPassword(String token, String password, HttpServletRequest request) {
-        return admit(seatBehind(token), password, request);
+    Account claimWithPassword(String token, String password) {
+        return admit(getSeat(token), password);
     }
 
-    void join(Course course, JoinForm joinForm, Viewer viewer) {
+    JoinForm prefilledForm(Viewer viewer) {
+        String email = accounts.findById(viewer.id()).map(Account::email).orElse(null);
+        return new JoinForm(viewer.name(), null, email);
+    }
+
+    void join(Course course, JoinForm form, Viewer viewer) {
         courses.getLockedById(course.id());
         Optional<Enrolment> held = enrolments.findByCourseIdAndAccountId(course.id(), viewer.id());
         if (held.isEmpty()) {
-            seats.assign(newSeat(course, joinForm), viewer.id());
+            seats.assign(newSeat(course, form), viewer.id());
         } else if (held.get().isDropped()) {
             throw new BadInputException("course.join.dropped");
         }
     }
 
-    Account joinWithPassword(Course course, JoinForm joinForm, String password, HttpServletRequest request) {
+    Account joinWithPassword(Course course, JoinForm form, String password) {
         courses.getLockedById(course.id());
-        return admit(newSeat(course, joinForm), password, request);
+        return admit(newSeat(course, form), password);
     }
 
-    private Enrolment newSeat(Course course, JoinForm joinForm) {
-        Enrolment seat = new Enrolment(
-                course.id(),
-                Role.STUDENT,
-                joinForm.rosterId(),
-                Names.name(joinForm.name()),
-                Names.validEmail(joinForm.email()));
+    private Enrolment newSeat(Course course, JoinForm form) {
+        String name = Names.name(form.name());
+        Enrolment seat =
+                new Enrolment(course.id(), Role.STUDENT, form.rosterId(), name, Names.validEmail(form.email()));
         for (String login : logins(seat)) {
             if (enrolments.existsByLogin(course.id(), Names.normalise(login))) {
                 throw new BadInputException("course.join.listed", login);
@@ -102,36 +103,35 @@ class AdmissionService {
         return seat;
     }
 
-    private Account admit(Enrolment seat, String password, HttpServletRequest request) {
-        passwords.requireFit(password);
-        Account account = existingAccount(seat, password, request).orElseGet(() -> {
-            Account fresh = new Account(seat.name(), seat.email());
-            passwords.set(fresh, password);
-            return accounts.save(fresh);
+    private Account admit(Enrolment seat, String password) {
+        passwords.requireValid(password);
+        Account account = existingAccount(seat, password).orElseGet(() -> {
+            Account created = new Account(seat.name(), seat.email());
+            passwords.set(created, password);
+            return accounts.save(created);
         });
         seats.assign(seat, account.id());
         return account;
     }
 
     /**
-     * Someone who "chooses" the password that they already have in another course has as good as signed in, and keeps
-     * one account. A namesake by id alone may be another person, and the two must not share a password.
+     * Someone who chooses the password that they already use in another course has in effect signed in, and keeps that
+     * account. If only the student id matches, it may be another person, and the two must not share a password.
      */
-    private Optional<Account> existingAccount(Enrolment seat, String password, HttpServletRequest request) {
-        Map<Long, Account> opened = new HashMap<>();
+    private Optional<Account> existingAccount(Enrolment seat, String password) {
+        Map<Long, Account> found = new HashMap<>();
         for (String login : logins(seat)) {
-            passwords.alreadyOpening(login, password, request).forEach(account -> opened.put(account.id(), account));
+            passwords.findAlreadyUsing(login, password).forEach(account -> found.put(account.id(), account));
         }
-        if (opened.size() > 1 || !opened.values().stream().allMatch(account -> isSamePerson(seat, account))) {
+        if (found.size() > 1 || !found.values().stream().allMatch(account -> isSamePerson(seat, account))) {
             throw new BadInputException("account.password.another");
         }
-        return opened.values().stream().findFirst();
+        return found.values().stream().findFirst();
     }
 
     private static boolean isSamePerson(Enrolment seat, Account account) {
-        String email = seat.email();
         return Objects.equals(seat.accountId(), account.id())
-                || (email != null && Names.normalise(email).equals(account.email()))
+                || (seat.email() != null && Names.normalise(seat.email()).equals(account.email()))
                 || Names.normalise(seat.name()).equals(Names.normalise(account.name()));
     }
 

@@ -1,9 +1,5 @@
 package org.tracesheet.course.membership;
 
-import static org.tracesheet.web.Audience.ANYONE;
-
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -14,30 +10,29 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.tracesheet.account.Account;
-import org.tracesheet.account.AccountRepository;
 import org.tracesheet.account.Names;
 import org.tracesheet.account.SessionService;
 import org.tracesheet.account.Viewer;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.CourseRepository;
 import org.tracesheet.course.MemberService;
-import org.tracesheet.language.Text;
+import org.tracesheet.course.membership.AdmissionService.JoinForm;
 import org.tracesheet.security.GuessThrottle;
 import org.tracesheet.security.HashesPasswords;
 import org.tracesheet.web.Allow;
+import org.tracesheet.web.Audience;
 import org.tracesheet.web.Forms;
 import org.tracesheet.web.HttpStatusException;
+import org.tracesheet.web.Requests;
 
-/** The page behind a course's join link, where students enrol themselves. */
+/** The page of a course's join link, where students enrol themselves. */
 @Controller
-@Allow(ANYONE)
+@Allow(Audience.ANYONE)
 @RequestMapping("/join/{code}")
 class JoinController {
 
     private final AdmissionService admissions;
     private final CourseRepository courses;
-    private final AccountRepository accounts;
     private final MemberService members;
     private final SessionService sessions;
     private final GuessThrottle throttle;
@@ -45,58 +40,50 @@ class JoinController {
     JoinController(
             AdmissionService admissions,
             CourseRepository courses,
-            AccountRepository accounts,
             MemberService members,
             SessionService sessions,
             GuessThrottle throttle) {
         this.admissions = admissions;
         this.courses = courses;
-        this.accounts = accounts;
         this.members = members;
         this.sessions = sessions;
         this.throttle = throttle;
     }
 
     @GetMapping
-    ModelAndView page(@PathVariable String code, @Nullable Viewer viewer, HttpServletRequest request) {
-        Course course = courseWith(code, request);
-        if (viewer == null) {
-            return form(code, course, new AdmissionService.JoinForm(null, null, null));
-        }
-        if (members.find(viewer, course.slug()).isPresent()) {
+    ModelAndView page(@PathVariable String code, @Nullable Viewer viewer) {
+        Course course = getCourse(code);
+        if (viewer != null && members.find(viewer, course.slug()).isPresent()) {
             return new ModelAndView("redirect:/courses/" + course.slug());
         }
-        String email = accounts.findById(viewer.id()).map(Account::email).orElse(null);
-        return form(code, course, new AdmissionService.JoinForm(viewer.name(), null, email));
+        return show(code, course, viewer == null ? new JoinForm(null, null, null) : admissions.prefilledForm(viewer));
     }
 
     @HashesPasswords
     @PostMapping
     ModelAndView join(
             @PathVariable String code,
-            AdmissionService.JoinForm joinForm,
+            JoinForm form,
             @RequestParam(defaultValue = "") String password,
-            @Nullable Viewer viewer,
-            HttpServletRequest request,
-            HttpServletResponse response) {
-        Course course = courseWith(code, request);
-        return Forms.submit(() -> form(code, course, joinForm), () -> {
+            @Nullable Viewer viewer) {
+        Course course = getCourse(code);
+        return Forms.submit(() -> show(code, course, form), () -> {
             if (viewer == null) {
-                sessions.signIn(admissions.joinWithPassword(course, joinForm, password, request), request, response);
+                sessions.signIn(admissions.joinWithPassword(course, form, password));
             } else {
-                admissions.join(course, joinForm, viewer);
+                admissions.join(course, form, viewer);
             }
             return "/courses/" + course.slug();
         });
     }
 
-    private Course courseWith(String typed, HttpServletRequest request) {
-        String code = Names.normalise(typed);
-        return throttle.lookUp(code, request, () -> courses.findByJoinCode(code))
-                .orElseThrow(() -> new HttpStatusException(HttpStatus.NOT_FOUND, Text.of("course.join.dead")));
+    private Course getCourse(String typedCode) {
+        String code = Names.normalise(typedCode);
+        return throttle.lookUp(code, Requests.current(), () -> courses.findByJoinCode(code))
+                .orElseThrow(() -> new HttpStatusException(HttpStatus.NOT_FOUND, "course.join.dead"));
     }
 
-    private static ModelAndView form(String code, Course course, AdmissionService.JoinForm joinForm) {
-        return new ModelAndView("course/join", Map.of("code", code, "course", course, "applicant", joinForm));
+    private static ModelAndView show(String code, Course course, JoinForm form) {
+        return new ModelAndView("course/join", Map.of("code", code, "course", course, "form", form));
     }
 }

@@ -1,10 +1,5 @@
 package org.tracesheet.course.membership;
 
-import static org.tracesheet.web.Audience.ANYONE;
-import static org.tracesheet.web.Audience.SIGNED_IN;
-
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -20,11 +15,12 @@ import org.tracesheet.course.CourseRepository;
 import org.tracesheet.course.Enrolment;
 import org.tracesheet.security.HashesPasswords;
 import org.tracesheet.web.Allow;
+import org.tracesheet.web.Audience;
 import org.tracesheet.web.Forms;
 
-/** The page behind a seat's one-time link. Opening it changes nothing. */
+/** The page of a seat's one-time link. Opening it changes nothing. */
 @Controller
-@Allow(ANYONE)
+@Allow(Audience.ANYONE)
 @RequestMapping("/welcome/{token}")
 class SeatLinkController {
 
@@ -40,32 +36,26 @@ class SeatLinkController {
 
     @GetMapping
     ModelAndView page(@PathVariable String token) {
-        Enrolment seat = admissions.seatBehind(token);
+        Enrolment seat = admissions.getSeat(token);
         return new ModelAndView("course/welcome", Map.of("token", token, "seat", seat, "course", courseOf(seat)));
     }
 
     @HashesPasswords
     @PostMapping
-    ModelAndView choosePassword(
-            @PathVariable String token,
-            @RequestParam String password,
-            HttpServletRequest request,
-            HttpServletResponse response) {
+    ModelAndView choosePassword(@PathVariable String token, @RequestParam String password) {
         return Forms.submit(() -> page(token), () -> {
-            Course course = courseOf(admissions.seatBehind(token));
-            sessions.signIn(admissions.claimWithPassword(token, password, request), request, response);
+            Course course = courseOf(admissions.getSeat(token));
+            sessions.signIn(admissions.claimWithPassword(token, password));
             return "/courses/" + course.slug();
         });
     }
 
-    @Allow(SIGNED_IN)
+    @Allow(Audience.SIGNED_IN)
     @PostMapping("/claim")
     ModelAndView claim(@PathVariable String token, Viewer viewer) {
-        return Forms.submit(() -> page(token), () -> {
-            Course course = courseOf(admissions.seatBehind(token));
-            admissions.claim(token, viewer);
-            return "/courses/" + course.slug();
-        });
+        return Forms.submit(
+                () -> page(token),
+                () -> "/courses/" + courseOf(admissions.claim(token, viewer)).slug());
     }
 
     private Course courseOf(Enrolment seat) {

@@ -2,6 +2,7 @@ package org.tracesheet.course.membership;
 
 import java.io.Serializable;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -19,7 +20,7 @@ import org.tracesheet.language.BadInputException;
 import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.web.PublicUrl;
 
-/** Adds and removes a course's assistants and instructors. */
+/** Invites and removes a course's assistants and instructors. */
 @Component
 @Transactional
 public class StaffService {
@@ -48,42 +49,43 @@ public class StaffService {
         this.clock = clock;
     }
 
-    public StaffLink invite(Member by, StaffInvitation staffInvitation) {
-        String email = Names.validEmail(staffInvitation.email());
+    public List<Enrolment> findAll(long courseId) {
+        return enrolments.findStaff(courseId);
+    }
+
+    public StaffLink invite(Member by, StaffInvitation invitation) {
+        String email = Names.validEmail(invitation.email());
         courses.getLockedById(by.courseId());
         if (enrolments.existsByLogin(by.courseId(), Names.normalise(email))) {
             throw new BadInputException("course.staff.listed", email);
         }
-        Role role = staffInvitation.instructor() ? Role.INSTRUCTOR : Role.ASSISTANT;
-        return issue(
-                enrolments.save(new Enrolment(by.courseId(), role, null, Names.name(staffInvitation.name()), email)));
+        Role role = invitation.instructor() ? Role.INSTRUCTOR : Role.ASSISTANT;
+        return issue(enrolments.save(new Enrolment(by.courseId(), role, null, Names.name(invitation.name()), email)));
     }
 
-    public StaffLink reissue(Member by, long id) {
-        return issue(find(by, id));
+    public StaffLink reissueLink(Member by, long seatId) {
+        return issue(getSeat(by, seatId));
     }
 
-    /** The seat is kept for what was done from it, but freed of its account and email, so they can be invited anew. */
-    public Enrolment remove(Member by, long id) {
+    /** Vacates the seat instead of deleting it, since work and marks refer to it. */
+    public Enrolment remove(Member by, long seatId) {
         Course course = courses.getLockedById(by.courseId());
-        if (find(by, by.enrolmentId()).id() == id) { // found again under the lock, so two cannot remove each other
+        // The caller's seat is read again under the lock, so that two instructors cannot remove each other.
+        if (getSeat(by, by.enrolmentId()).id() == seatId) {
             throw new BadInputException("course.staff.self");
         }
-        Enrolment seat = find(by, id);
-        if (course.isAdministered()
-                && Optional.ofNullable(seat.accountId())
-                        .flatMap(accounts::findById)
-                        .filter(Account::isAdmin)
-                        .isPresent()) {
+        Enrolment seat = getSeat(by, seatId);
+        Optional<Account> account = Optional.ofNullable(seat.accountId()).flatMap(accounts::findById);
+        if (course.isAdministered() && account.filter(Account::isAdmin).isPresent()) {
             throw new BadInputException("course.staff.admin", seat.name());
         }
         seat.vacate();
         return seat;
     }
 
-    private Enrolment find(Member by, long id) {
+    private Enrolment getSeat(Member by, long seatId) {
         return enrolments
-                .findByCourseIdAndId(by.courseId(), id)
+                .findByCourseIdAndId(by.courseId(), seatId)
                 .filter(seat -> seat.role() != Role.STUDENT && !seat.isDropped())
                 .orElseThrow(HttpStatusException::notFound);
     }

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * How people get a seat: by its one-time link, by the join link, or by invitation to the staff.
  *
  * <p>May use: course, account.*, language, security, web.
  */

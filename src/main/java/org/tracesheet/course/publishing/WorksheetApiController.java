@@ -1,8 +1,6 @@
 package org.tracesheet.course.publishing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.tracesheet.web.Audience.ASSISTANT;
-import static org.tracesheet.web.Audience.INSTRUCTOR;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeName;
@@ -11,7 +9,6 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -24,12 +21,15 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.tracesheet.course.Member;
+import org.tracesheet.language.KebabCase;
 import org.tracesheet.web.Allow;
+import org.tracesheet.web.Audience;
 import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.worksheet.Worksheet;
 
-/** A course's worksheets, for programs. */
+/** Lists, returns, publishes and withdraws a course's worksheets. */
 @RestController
+@Allow(Audience.ASSISTANT)
 @RequestMapping("/api/courses/{course}/worksheets")
 class WorksheetApiController {
 
@@ -51,7 +51,7 @@ class WorksheetApiController {
                     live.slug(),
                     sheet.title(),
                     live.version(),
-                    sheet.rules().mode().name().toLowerCase(Locale.ROOT),
+                    KebabCase.of(sheet.rules().mode()),
                     sheet.rules().due().orElse(null),
                     sheet.size(),
                     sheet.points(),
@@ -70,7 +70,6 @@ class WorksheetApiController {
         this.publisher = publisher;
     }
 
-    @Allow(ASSISTANT)
     @GetMapping
     List<WorksheetSummary> list(Member member) {
         return worksheets.findAll(member.courseId()).stream()
@@ -78,16 +77,14 @@ class WorksheetApiController {
                 .toList();
     }
 
-    @Allow(ASSISTANT)
     @GetMapping("/{worksheet}")
     ResponseEntity<String> source(Member member, @PathVariable String worksheet) {
-        return ResponseEntity.ok()
-                .contentType(YAML)
-                .body(find(member, worksheet).sheet().source());
+        String source = get(member, worksheet).sheet().source();
+        return ResponseEntity.ok().contentType(YAML).body(source);
     }
 
     /** The body is the YAML, whatever its content type says. */
-    @Allow(INSTRUCTOR)
+    @Allow(Audience.INSTRUCTOR)
     @PutMapping("/{worksheet}")
     ResponseEntity<WorksheetSummary> put(Member member, @PathVariable String worksheet, InputStream body)
             throws IOException {
@@ -96,15 +93,15 @@ class WorksheetApiController {
         return ResponseEntity.status(isNew ? HttpStatus.CREATED : HttpStatus.OK).body(WorksheetSummary.of(live));
     }
 
-    /** Withdraws the worksheet from students and keeps their work. Putting it again brings it back. */
-    @Allow(INSTRUCTOR)
+    /** Withdraws the worksheet from students and keeps their work. Putting it again restores it. */
+    @Allow(Audience.INSTRUCTOR)
     @DeleteMapping("/{worksheet}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void withdraw(Member member, @PathVariable String worksheet) {
-        publisher.withdraw(member.courseId(), find(member, worksheet).slug());
+        publisher.withdraw(member.courseId(), get(member, worksheet).slug());
     }
 
-    private LiveWorksheet find(Member member, String slug) {
+    private LiveWorksheet get(Member member, String slug) {
         return worksheets.findToEdit(member.courseId(), slug).orElseThrow(HttpStatusException::notFound);
     }
 }

@@ -1,7 +1,9 @@
 package org.tracesheet.course.publishing;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
@@ -11,7 +13,7 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestController;
 import org.tracesheet.worksheet.yaml.BadYamlException;
 
-/** Tells a program every error in the YAML that it sent, each with its line and column. */
+/** Answers an API call that sent bad YAML with every error in it, each with its line and column. */
 @ControllerAdvice(annotations = RestController.class)
 @Order(0)
 class YamlErrorAdvice {
@@ -20,18 +22,14 @@ class YamlErrorAdvice {
 
     @ExceptionHandler
     ResponseEntity<ProblemDetail> badYaml(BadYamlException bad, Locale locale) {
-        ProblemDetail problem = ProblemDetail.forStatusAndDetail(
-                HttpStatus.UNPROCESSABLE_CONTENT,
-                bad.errors().stream().map(error -> error.text().in(locale)).collect(Collectors.joining("\n")));
-        problem.setProperty(
-                "errors",
-                bad.errors().stream()
-                        .map(error -> new LocatedError(
-                                error.file(),
-                                error.line(),
-                                error.column(),
-                                error.cause().in(locale)))
-                        .toList());
+        String detail =
+                bad.errors().stream().map(error -> error.text().in(locale)).collect(joining("\n"));
+        List<LocatedError> errors = bad.errors().stream()
+                .map(e -> new LocatedError(
+                        e.file(), e.line(), e.column(), e.cause().in(locale)))
+                .toList();
+        ProblemDetail problem = ProblemDetail.forStatusAndDetail(HttpStatus.UNPROCESSABLE_CONTENT, detail);
+        problem.setProperty("errors", errors);
         return ResponseEntity.of(problem).build();
     }
 }

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * The stored versions of a course's worksheets, and which of them is live.
  *
  * <p>May use: course, account, language, textfile, web, worksheet.*.
  */

@@ -1,13 +1,8 @@
 package org.tracesheet.course.settings;
 
-import static org.tracesheet.web.Audience.ASSISTANT;
-import static org.tracesheet.web.Audience.SIGNED_IN;
-import static org.tracesheet.web.Audience.TEACHER;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.net.URI;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -24,14 +19,16 @@ import org.tracesheet.course.Course;
 import org.tracesheet.course.CourseRepository;
 import org.tracesheet.course.Member;
 import org.tracesheet.course.MemberService;
+import org.tracesheet.language.KebabCase;
 import org.tracesheet.web.Allow;
+import org.tracesheet.web.Audience;
 import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.web.PublicUrl;
 import org.tracesheet.worksheet.CourseSettings;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Courses and their worksheets, for programs. */
+/** Lists, creates and changes courses. */
 @RestController
 @RequestMapping("/api/courses")
 class CourseApiController {
@@ -51,71 +48,60 @@ class CourseApiController {
             @JsonProperty("read-only") boolean readOnly) {}
 
     private final CourseRepository courses;
-    private final CourseService editor;
+    private final CourseService courseService;
     private final MemberService members;
     private final PublicUrl publicUrl;
-    private final JsonMapper json;
 
     CourseApiController(
-            CourseRepository courses,
-            CourseService editor,
-            MemberService members,
-            PublicUrl publicUrl,
-            JsonMapper json) {
+            CourseRepository courses, CourseService courseService, MemberService members, PublicUrl publicUrl) {
         this.courses = courses;
-        this.editor = editor;
+        this.courseService = courseService;
         this.members = members;
         this.publicUrl = publicUrl;
-        this.json = json;
     }
 
-    @Allow(SIGNED_IN)
+    @Allow(Audience.SIGNED_IN)
     @GetMapping
     List<CourseSummary> list(Viewer viewer) {
         return members.findAll(viewer).stream()
-                .map(member -> new CourseSummary(
-                        member.slug(),
-                        member.title(),
-                        member.zone().getId(),
-                        member.role().name().toLowerCase(Locale.ROOT)))
+                .map(one ->
+                        new CourseSummary(one.slug(), one.title(), one.zone().getId(), KebabCase.of(one.role())))
                 .toList();
     }
 
-    @Allow(ASSISTANT)
+    @Allow(Audience.ASSISTANT)
     @GetMapping("/{course}")
     CourseDetail get(Member member) {
         return detail(courses.findById(member.courseId()).orElseThrow());
     }
 
     /** Any teacher may create a course; only its instructors may change it. What the body leaves out stays as it is. */
-    @Allow(TEACHER)
+    @Allow(Audience.TEACHER)
     @PutMapping("/{course}")
     ResponseEntity<CourseDetail> put(
             @PathVariable("course") String slug, @RequestBody ObjectNode body, Viewer viewer, @Nullable Member member) {
         Optional<Course> existing = courses.findBySlug(slug);
         if (existing.isEmpty()) {
-            Course created = editor.create(slug, settings(json.createObjectNode(), body), viewer);
-            return ResponseEntity.created(URI.create(publicUrl.of("/api/courses/" + slug)))
-                    .body(detail(created));
+            Course created = courseService.create(slug, merge("{}", body), viewer);
+            URI location = URI.create(publicUrl.of("/api/courses/" + slug));
+            return ResponseEntity.created(location).body(detail(created));
         }
         if (member == null || !member.isInstructor()) {
             throw HttpStatusException.forbidden();
         }
-        ObjectNode current = json.readValue(existing.get().settings().yaml(), ObjectNode.class);
-        return ResponseEntity.ok(detail(editor.change(member, settings(current, body))));
+        CourseSettings settings = merge(existing.get().settings().yaml(), body);
+        return ResponseEntity.ok(detail(courseService.changeSettings(member, settings)));
     }
 
-    private static CourseSettings settings(ObjectNode current, ObjectNode changes) {
-        return CourseSettingsForm.checked(current.setAll(changes).removeNulls().toString());
+    private static CourseSettings merge(String currentJson, ObjectNode changes) {
+        ObjectNode current = JsonMapper.shared().readValue(currentJson, ObjectNode.class);
+        return CourseSettingsForm.validate(current.setAll(changes).removeNulls().toString());
     }
 
     private CourseDetail detail(Course course) {
+        String joinLink = course.joinPath().map(publicUrl::of).orElse(null);
+        var conventions = new TreeMap<>(course.settings().conventions());
         return new CourseDetail(
-                course.slug(),
-                course.title(),
-                course.zone().getId(),
-                new TreeMap<>(course.settings().conventions()),
-                course.joinPath().map(publicUrl::of).orElse(null),
-                course.isInFolder());
+                course.slug(), course.title(), course.zone().getId(), conventions, joinLink, course.isInFolder());
     }
 }

@@ -1,7 +1,5 @@
 package org.tracesheet.course.settings;
 
-import static org.tracesheet.web.Audience.INSTRUCTOR;
-
 import java.util.Map;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -10,38 +8,31 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.CourseRepository;
-import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.Member;
 import org.tracesheet.course.membership.StaffService;
-import org.tracesheet.language.Text;
 import org.tracesheet.web.Allow;
+import org.tracesheet.web.Audience;
+import org.tracesheet.web.Flash;
 import org.tracesheet.web.Forms;
 import org.tracesheet.web.PublicUrl;
 
-/** A course's settings, its join link and its staff. */
+/** The page of a course's settings, join link and staff. */
 @Controller
-@Allow(INSTRUCTOR)
+@Allow(Audience.INSTRUCTOR)
 @RequestMapping("/courses/{course}/settings")
 class CourseSettingsController {
 
     private final CourseRepository courses;
-    private final CourseService editor;
-    private final EnrolmentRepository enrolments;
+    private final CourseService courseService;
     private final StaffService staff;
     private final PublicUrl publicUrl;
 
     CourseSettingsController(
-            CourseRepository courses,
-            CourseService editor,
-            EnrolmentRepository enrolments,
-            StaffService staff,
-            PublicUrl publicUrl) {
+            CourseRepository courses, CourseService courseService, StaffService staff, PublicUrl publicUrl) {
         this.courses = courses;
-        this.editor = editor;
-        this.enrolments = enrolments;
+        this.courseService = courseService;
         this.staff = staff;
         this.publicUrl = publicUrl;
     }
@@ -52,52 +43,52 @@ class CourseSettingsController {
         return new ModelAndView("course/settings")
                 .addObject("form", CourseSettingsForm.of(course.settings()))
                 .addObject("inFolder", course.isInFolder())
-                .addObject("zones", CourseSettingsForm.ZONES)
                 .addObject("joinLink", course.joinPath().map(publicUrl::of).orElse(null))
-                .addObject("staff", enrolments.findStaff(course.id()));
+                .addObject("staff", staff.findAll(course.id()));
     }
 
     @PostMapping
-    ModelAndView save(Member member, @RequestParam Map<String, String> fields, RedirectAttributes flash) {
-        CourseSettingsForm typed = CourseSettingsForm.typed(fields);
-        return Forms.submit(() -> page(member).addObject("form", typed), () -> {
-            editor.change(member, typed.settings());
-            return back(member, flash, "notice", Text.of("course.settings.saved"));
+    ModelAndView save(Member member, @RequestParam Map<String, String> fields) {
+        CourseSettingsForm form = CourseSettingsForm.of(fields);
+        return Forms.submit(() -> page(member).addObject("form", form), () -> {
+            courseService.changeSettings(member, form.settings());
+            Flash.notice("course.settings.saved");
+            return path(member);
         });
     }
 
     @PostMapping("/join-link")
-    String switchJoining(Member member, @RequestParam boolean on, RedirectAttributes flash) {
-        editor.update(member.courseId(), on ? Course::renewJoinCode : Course::closeJoining);
-        return "redirect:"
-                + back(member, flash, "notice", Text.of(on ? "course.joining.renewed" : "course.joining.closed"));
+    String switchJoining(Member member, @RequestParam boolean on) {
+        courseService.update(member.courseId(), on ? Course::renewJoinCode : Course::closeJoining);
+        Flash.notice(on ? "course.joining.renewed" : "course.joining.closed");
+        return "redirect:" + path(member);
     }
 
     @PostMapping("/staff")
-    ModelAndView invite(Member member, StaffService.StaffInvitation staffInvitation, RedirectAttributes flash) {
-        return Forms.submit(
-                () -> page(member).addObject("invitation", staffInvitation),
-                () -> back(member, flash, "issued", staff.invite(member, staffInvitation)));
+    ModelAndView invite(Member member, StaffService.StaffInvitation invitation) {
+        return Forms.submit(() -> page(member).addObject("invitation", invitation), () -> {
+            Flash.put("issued", staff.invite(member, invitation));
+            return path(member);
+        });
     }
 
     @PostMapping("/staff/{id}/link")
-    ModelAndView reissue(Member member, @PathVariable long id, RedirectAttributes flash) {
-        return Forms.submit(() -> page(member), () -> back(member, flash, "issued", staff.reissue(member, id)));
+    ModelAndView reissueLink(Member member, @PathVariable long id) {
+        return Forms.submit(() -> page(member), () -> {
+            Flash.put("issued", staff.reissueLink(member, id));
+            return path(member);
+        });
     }
 
     @PostMapping("/staff/{id}/remove")
-    ModelAndView remove(Member member, @PathVariable long id, RedirectAttributes flash) {
-        return Forms.submit(
-                () -> page(member),
-                () -> back(
-                        member,
-                        flash,
-                        "notice",
-                        Text.of("course.staff.removed", staff.remove(member, id).name())));
+    ModelAndView remove(Member member, @PathVariable long id) {
+        return Forms.submit(() -> page(member), () -> {
+            Flash.notice("course.staff.removed", staff.remove(member, id).name());
+            return path(member);
+        });
     }
 
-    private static String back(Member member, RedirectAttributes flash, String name, Object outcome) {
-        flash.addFlashAttribute(name, outcome);
+    private static String path(Member member) {
         return member.path() + "/settings";
     }
 }

@@ -14,32 +14,31 @@ import org.tracesheet.worksheet.CourseSettings;
 import org.tracesheet.worksheet.yaml.BadYamlException;
 import tools.jackson.databind.JsonNode;
 
-/** A course's settings as typed into a page. A blank convention leaves the choice to each kind of question. */
+/** A course's settings as typed into a form. A blank convention leaves the choice to each kind of question. */
 record CourseSettingsForm(String title, String zone, Map<String, String> conventions) {
 
-    static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
+    private static final List<String> CONVENTIONS = List.of("convention", "index-base", "accepting-state", "stop");
+    private static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
             .filter(zone -> zone.matches("UTC|(Af|Am|An|As|At|Au|Eu|In|Pa)\\w+/.*"))
             .sorted()
             .toList();
 
-    private static final List<String> CONVENTIONS = List.of("convention", "index-base", "accepting-state", "stop");
-
-    /** A convention, with the values that the kinds of question take for it. */
+    /** The drop-down for a convention, with the values that the kinds of question accept. */
     record ConventionField(String name, List<String> values, String chosen) {}
 
     static CourseSettingsForm of(CourseSettings settings) {
         return new CourseSettingsForm(settings.title(), settings.zone().getId(), settings.conventions());
     }
 
-    static CourseSettingsForm typed(Map<String, String> fields) {
+    static CourseSettingsForm of(Map<String, String> fields) {
         Map<String, String> conventions = new HashMap<>(fields);
         conventions.keySet().retainAll(CONVENTIONS);
         conventions.values().removeIf(String::isBlank);
         return new CourseSettingsForm(fields.getOrDefault("title", ""), fields.getOrDefault("zone", ""), conventions);
     }
 
-    /** Holds settings that came from no file to the rules of a {@code course.yaml}; an error's line would mean nothing. */
-    static CourseSettings checked(String json) {
+    /** Applies the rules of {@code course.yaml} to settings that came from no file, so an error has no line number. */
+    static CourseSettings validate(String json) {
         try {
             return CourseSettings.read("course.yaml", json);
         } catch (BadYamlException bad) {
@@ -49,22 +48,26 @@ record CourseSettingsForm(String title, String zone, Map<String, String> convent
 
     CourseSettings settings() {
         ZoneId zoneId = CourseSettings.zoneNamed(Names.required(zone, Text.of("course.zone")));
-        return checked(new CourseSettings(Names.required(title, Text.of("course.title")), zoneId, conventions).yaml());
+        return validate(new CourseSettings(Names.required(title, Text.of("course.title")), zoneId, conventions).yaml());
     }
 
-    public List<ConventionField> choices() {
+    public List<String> suggestedZones() {
+        return ZONES;
+    }
+
+    public List<ConventionField> conventionFields() {
         return CONVENTIONS.stream()
                 .map(name -> new ConventionField(name, valuesOf(name), conventions.getOrDefault(name, "")))
-                .filter(conventionField -> !conventionField.values().isEmpty())
+                .filter(field -> !field.values().isEmpty())
                 .toList();
     }
 
     private List<String> valuesOf(String name) {
-        Stream<String> offered = Kinds.all().stream()
+        Stream<String> accepted = Kinds.all().stream()
                 .flatMap(kind -> kind.params().stream())
                 .filter(param -> param.name().equals(name))
                 .flatMap(param -> valuesIn(param.valueSchema()));
-        return Stream.concat(offered, Stream.ofNullable(conventions.get(name)))
+        return Stream.concat(accepted, Stream.ofNullable(conventions.get(name)))
                 .distinct()
                 .toList();
     }

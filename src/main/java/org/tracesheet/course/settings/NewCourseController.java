@@ -1,7 +1,5 @@
 package org.tracesheet.course.settings;
 
-import static org.tracesheet.web.Audience.TEACHER;
-
 import java.util.Map;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -11,37 +9,38 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.tracesheet.account.Viewer;
 import org.tracesheet.web.Allow;
+import org.tracesheet.web.Audience;
 import org.tracesheet.web.Forms;
 import org.tracesheet.worksheet.CourseSettings;
 
 @Controller
-@Allow(TEACHER)
+@Allow(Audience.TEACHER)
 @RequestMapping("/new-course")
 class NewCourseController {
 
-    private final CourseService editor;
+    private final CourseService courseService;
 
-    NewCourseController(CourseService editor) {
-        this.editor = editor;
+    NewCourseController(CourseService courseService) {
+        this.courseService = courseService;
     }
 
     @GetMapping
     ModelAndView page() {
-        return form(new CourseSettingsForm("", "", Map.of()), "");
+        return show(CourseSettingsForm.of(Map.of()), "");
     }
 
     @PostMapping
     ModelAndView create(Viewer viewer, @RequestParam Map<String, String> fields) {
-        CourseSettingsForm typed = CourseSettingsForm.typed(fields);
-        String slug = fields.getOrDefault("slug", "").strip();
-        return Forms.submit(() -> form(typed, slug), () -> {
-            CourseSettings settings = typed.settings();
-            String name = slug.isEmpty() ? editor.freeSlug(settings.title()) : slug;
-            return "/courses/" + editor.create(name, settings, viewer).slug();
+        CourseSettingsForm form = CourseSettingsForm.of(fields);
+        String typedSlug = fields.getOrDefault("slug", "").strip();
+        return Forms.submit(() -> show(form, typedSlug), () -> {
+            CourseSettings settings = form.settings();
+            String slug = typedSlug.isEmpty() ? courseService.freeSlug(settings.title()) : typedSlug;
+            return "/courses/" + courseService.create(slug, settings, viewer).slug();
         });
     }
 
-    private static ModelAndView form(CourseSettingsForm form, String slug) {
-        return new ModelAndView("course/new", Map.of("form", form, "slug", slug, "zones", CourseSettingsForm.ZONES));
+    private static ModelAndView show(CourseSettingsForm form, String slug) {
+        return new ModelAndView("course/new", Map.of("form", form, "slug", slug));
     }
 }

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * Creating courses and changing their settings, on pages and through the API.
  *
  * <p>May use: course, course.membership, course.publishing, account, exercise.*, kind, language, web, worksheet.*.
  */

@@ -9,53 +9,52 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
-/** Lets a few requests do something slow at once. The line is short, as each in it holds a thread that answers need. */
+/** Lets only a few threads do something slow at once. Few may wait, as each holds a thread that answers need. */
 public final class ConcurrencyLimit {
 
-    private static final int MOST_WAITING = 12;
-    private static final int PATIENCE_SECONDS = 20;
+    private static final int MAX_WAITING = 12;
+    private static final int MAX_WAIT_SECONDS = 20;
 
-    private final Semaphore free;
+    private final Semaphore permits;
 
     public ConcurrencyLimit(int atOnce) {
         this(new Semaphore(atOnce, true));
     }
 
-    ConcurrencyLimit(Semaphore free) {
-        this.free = free;
+    ConcurrencyLimit(Semaphore permits) {
+        this.permits = permits;
     }
 
-    /** Does the work in its turn, unless someone ahead has made it needless, or no turn comes. */
+    /** Runs the work, unless no permit comes in time or a thread that was ahead has made it unnecessary. */
     public void runIfNeeded(BooleanSupplier needed, Runnable work) {
-        if (needed.getAsBoolean() && take()) {
+        if (needed.getAsBoolean() && tryAcquire()) {
             try {
                 if (needed.getAsBoolean()) {
                     work.run();
                 }
             } finally {
-                free.release();
+                permits.release();
             }
         }
     }
 
-    /** Passes a request on in its turn, or answers 503. */
+    /** Passes the request down the chain, or answers 503 if no permit comes in time. */
     public void doFilter(ServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        if (!take()) {
+        if (!tryAcquire()) {
             response.sendError(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
             return;
         }
         try {
             chain.doFilter(request, response);
         } finally {
-            free.release();
+            permits.release();
         }
     }
 
-    /** False if the line is full or too slow. */
-    private boolean take() {
+    private boolean tryAcquire() {
         try {
-            return free.getQueueLength() < MOST_WAITING && free.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS);
+            return permits.getQueueLength() < MAX_WAITING && permits.tryAcquire(MAX_WAIT_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
             return false;

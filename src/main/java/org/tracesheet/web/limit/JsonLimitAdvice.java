@@ -11,14 +11,13 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
-import org.tracesheet.language.Text;
 import org.tracesheet.web.HttpStatusException;
 
-/** Keeps every {@code @RequestBody} small: as a tree, JSON can take thirty times its size. */
+/** Limits the size of every {@code @RequestBody}, because parsed JSON can take thirty times its size in heap. */
 @ControllerAdvice
 class JsonLimitAdvice extends RequestBodyAdviceAdapter {
 
-    private static final int MOST_KB = 256;
+    private static final int MAX_KB = 256;
 
     private record BufferedMessage(HttpHeaders getHeaders, InputStream getBody) implements HttpInputMessage {}
 
@@ -29,14 +28,11 @@ class JsonLimitAdvice extends RequestBodyAdviceAdapter {
 
     @Override
     public HttpInputMessage beforeBodyRead(
-            HttpInputMessage message,
-            MethodParameter parameter,
-            Type type,
-            Class<? extends HttpMessageConverter<?>> converter)
+            HttpInputMessage message, MethodParameter parameter, Type type, Class<? extends HttpMessageConverter<?>> by)
             throws IOException {
-        byte[] body = message.getBody().readNBytes(MOST_KB * 1024 + 1);
-        if (body.length > MOST_KB * 1024) {
-            throw new HttpStatusException(HttpStatus.CONTENT_TOO_LARGE, Text.of("error.json-large", MOST_KB));
+        byte[] body = message.getBody().readNBytes(MAX_KB * 1024 + 1);
+        if (body.length > MAX_KB * 1024) {
+            throw new HttpStatusException(HttpStatus.CONTENT_TOO_LARGE, "error.json-large", MAX_KB);
         }
         return new BufferedMessage(message.getHeaders(), new ByteArrayInputStream(body));
     }

@@ -1,7 +1,7 @@
 /**
- * TODO say what lives here.
+ * Limits on the size of request bodies, and on how many slow requests run at once.
  *
- * <p>May use: web, language.
+ * <p>May use: web.
  */
 @NullMarked
 package org.tracesheet.web.limit;

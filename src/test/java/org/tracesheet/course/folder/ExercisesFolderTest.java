@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.put;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.jsonPath;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
 import java.io.IOException;
@@ -35,8 +36,7 @@ class ExercisesFolderTest extends ServerTest {
 
     @BeforeEach
     void startWatching() throws IOException {
-        watcher = new ExercisesFolderWatcher(
-                exercises.toString(), bean(CourseFolderLoader.class), bean(CourseRepository.class));
+        watcher = new ExercisesFolderWatcher(exercises.toString(), bean(CourseFolderLoader.class));
         Files.createDirectory(exercises.resolve(slug));
         write("course.yaml", "title: From a folder\ntime-zone: Asia/Seoul\n");
         write("Week 1.yaml", SHEET);
@@ -49,6 +49,24 @@ class ExercisesFolderTest extends ServerTest {
         assertThat(member(stored(), admin()).role()).isEqualTo(Role.INSTRUCTOR);
         mvc.perform(get("/courses/" + slug + "/settings").with(as(enrol(course(), Role.INSTRUCTOR))))
                 .andExpect(status().isForbidden());
+    }
+
+    @Test
+    void anAdministratorsListHasItButNotACourseThatAnInstructorMade() throws Exception {
+        Person instructor = enrol(course(), Role.INSTRUCTOR);
+        String own = unique("own-");
+        mvc.perform(post("/new-course")
+                        .with(as(instructor))
+                        .param("slug", own)
+                        .param("title", "T")
+                        .param("zone", "UTC"))
+                .andExpect(status().isFound());
+        Person admin = admin();
+
+        mvc.perform(get("/courses/" + own).with(as(admin))).andExpect(status().isForbidden());
+        mvc.perform(get("/api/courses").with(as(admin)))
+                .andExpect(jsonPath("[?(@.course == '%s')].role", slug).value("instructor"))
+                .andExpect(jsonPath("[?(@.course == '%s')]", own).isEmpty());
     }
 
     @Test
@@ -96,9 +114,9 @@ class ExercisesFolderTest extends ServerTest {
     void aRemovedFileWithdrawsItsWorksheetUntilItIsBack() throws IOException {
         long id = live().id();
         Files.delete(exercises.resolve(slug).resolve("Week 1.yaml"));
-        watcher.look();
+        watcher.poll();
         assertThat(live().withdrawn()).as("an editor may be saving it").isFalse();
-        watcher.look();
+        watcher.poll();
         assertThat(live().withdrawn()).isTrue();
 
         write("Week 1.yaml", SHEET);
@@ -109,8 +127,8 @@ class ExercisesFolderTest extends ServerTest {
     @Test
     void aRemovedFolderLeavesItsCourse() throws IOException {
         FileSystemUtils.deleteRecursively(exercises.resolve(slug));
-        watcher.look();
-        watcher.look();
+        watcher.poll();
+        watcher.poll();
 
         assertThat(live().withdrawn()).isTrue();
         assertThat(stored().isInFolder()).isFalse();
@@ -118,8 +136,8 @@ class ExercisesFolderTest extends ServerTest {
 
     private void write(String name, String text) throws IOException {
         Files.writeString(exercises.resolve(slug).resolve(name), text);
-        watcher.look();
-        watcher.look();
+        watcher.poll();
+        watcher.poll();
     }
 
     private Course stored() {

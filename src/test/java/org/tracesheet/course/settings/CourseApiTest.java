@@ -1,6 +1,7 @@
 package org.tracesheet.course.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.delete;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.put;
@@ -10,6 +11,7 @@ import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.
 
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.springframework.http.MediaType;
 import org.springframework.test.web.servlet.ResultActions;
@@ -18,7 +20,10 @@ import org.tracesheet.course.Course;
 import org.tracesheet.course.CourseRepository;
 import org.tracesheet.course.Role;
 import org.tracesheet.course.publishing.LiveWorksheet;
+import org.tracesheet.course.publishing.WorksheetPublisher;
+import org.tracesheet.course.publishing.WorksheetRepository;
 import org.tracesheet.course.publishing.WorksheetService;
+import org.tracesheet.course.publishing.WorksheetService.VersionSummary;
 
 class CourseApiTest extends ServerTest {
 
@@ -69,7 +74,24 @@ class CourseApiTest extends ServerTest {
         assertThat(second.id()).isEqualTo(first.id());
         assertThat(bean(WorksheetService.class).getVersion(first.versionId()).title())
                 .isEqualTo("Borders");
-        assertThat(bean(WorksheetService.class).history(first.id())).hasSize(2);
+        assertThat(bean(WorksheetService.class).history(first.id()))
+                .extracting(VersionSummary::version, VersionSummary::author, VersionSummary::made)
+                .containsExactly(tuple(2, "Admin token", clock.instant()), tuple(1, "Admin token", clock.instant()));
+    }
+
+    @Test
+    void theRepositoryListsSlugsAndEditedVersionsIncludingWithdrawnWorksheets() {
+        Course course = course();
+        long once = worksheet(course, "once", SHEET).id();
+        worksheet(course, "twice", SHEET);
+        long twice =
+                worksheet(course, "twice", SHEET.replace("Borders", "Periods")).id();
+        bean(WorksheetPublisher.class).withdraw(course.id(), "twice");
+        WorksheetRepository repository = bean(WorksheetRepository.class);
+
+        assertThat(repository.findSlugs(List.of(course.id()))).isEqualTo(Map.of(once, "once", twice, "twice"));
+        assertThat(repository.findSlugs(List.of())).isEmpty();
+        assertThat(repository.findEditedVersions()).containsEntry(twice, 2).doesNotContainKey(once);
     }
 
     @Test

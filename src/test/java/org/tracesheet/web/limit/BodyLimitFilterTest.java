@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -14,14 +15,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.util.unit.DataSize;
 
 class BodyLimitFilterTest {
 
-    private final Semaphore turns = new Semaphore(1);
-    private final LargeBodyFilter filter = new LargeBodyFilter(new ConcurrencyLimit(turns));
+    private final Semaphore permits = new Semaphore(1);
+    private final BodyLimitFilter filter = new BodyLimitFilter(DataSize.ofMegabytes(11), new ConcurrencyLimit(permits));
 
     @Test
-    void aLargeOrUnannouncedBodyHoldsATurnAndGivesItBackEvenOnFailure() {
+    void aLargeOrUnannouncedBodyHoldsAPermitAndReleasesItEvenOnFailure() {
         MockHttpServletRequest large = new MockHttpServletRequest();
         large.setContent(new byte[1 << 20]);
         MockHttpServletRequest chunked = new MockHttpServletRequest();
@@ -29,24 +31,24 @@ class BodyLimitFilterTest {
 
         for (MockHttpServletRequest request : List.of(large, chunked)) {
             assertThatThrownBy(() -> filter.doFilter(request, new MockHttpServletResponse(), (in, out) -> {
-                        throw new IOException("free turns: " + turns.availablePermits());
+                        throw new IOException("free permits: " + permits.availablePermits());
                     }))
-                    .hasMessage("free turns: 0");
-            assertThat(turns.availablePermits()).isOne();
+                    .hasMessage("free permits: 0");
+            assertThat(permits.availablePermits()).isOne();
         }
     }
 
     @Test
-    void aLongLineIsTurnedAwayRatherThanHoldingEveryThread() throws Exception {
-        turns.acquire();
+    void aFullQueueAnswers503RatherThanHoldingEveryThread() throws Exception {
+        permits.acquire();
         ExecutorService threads = Executors.newCachedThreadPool();
         List<Future<Integer>> waiting =
                 Stream.generate(() -> threads.submit(this::sendLarge)).limit(12).toList();
-        await().until(() -> turns.getQueueLength() == 12);
+        await().pollInterval(Duration.ofMillis(5)).until(() -> permits.getQueueLength() == 12);
 
         assertThat(sendLarge()).isEqualTo(503);
 
-        turns.release();
+        permits.release();
         for (Future<Integer> status : waiting) {
             assertThat(status.get()).isEqualTo(204);
         }
@@ -62,8 +64,8 @@ class BodyLimitFilterTest {
     }
 
     @Test
-    void anAnswerPassesWhileEveryTurnIsTaken() throws Exception {
-        turns.acquire();
+    void anAnswerPassesWhileEveryPermitIsTaken() throws Exception {
+        permits.acquire();
         MockHttpServletRequest answer = new MockHttpServletRequest();
         answer.setContent(new byte[20_000]);
         MockHttpServletResponse response = new MockHttpServletResponse();

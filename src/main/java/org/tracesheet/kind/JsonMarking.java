@@ -17,7 +17,10 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Generating, solving and grading for other programs, in JSON. A bad request throws {@link BadInputException}. */
+/**
+ * Generates, solves and grades problems in JSON, for the commands and the HTTP API. A bad request throws {@link
+ * BadInputException}.
+ */
 public final class JsonMarking {
 
     /** The size of the largest request that a caller should pass on. */

@@ -45,7 +45,7 @@ public record CourseSettings(String title, ZoneId zone, Map<String, String> conv
 
     /** Reads a file, or throws {@code BadYamlException}; {@code file} is what the errors call it. */
     public static CourseSettings read(String file, byte[] bytes) {
-        return read(file, YamlFile.decode(bytes, new ErrorCollector(file)));
+        return read(file, YamlFile.decode(file, bytes));
     }
 
     public static CourseSettings read(String file, String text) {
@@ -61,7 +61,7 @@ public record CourseSettings(String title, ZoneId zone, Map<String, String> conv
         return settings;
     }
 
-    /** A zone such as {@code Europe/Berlin}, or an offset such as {@code +09:00}; else throws {@link BadInputException}. */
+    /** Reads a zone such as {@code Europe/Berlin} or {@code +09:00}, or throws {@link BadInputException}. */
     public static ZoneId zoneNamed(String name) {
         if (name.matches("[+-](0\\d|1[0-4]):[0-5]\\d")) {
             return ZoneOffset.of(name);
@@ -71,17 +71,17 @@ public record CourseSettings(String title, ZoneId zone, Map<String, String> conv
                 .filter(name::equalsIgnoreCase)
                 .findFirst()
                 .map(ZoneId::of)
-                .orElseThrow(() -> zones.stream()
-                        .filter(zone -> zone.endsWith("/" + name.replace(' ', '_')))
-                        .findFirst()
-                        .or(() -> NameSuggester.suggest(
-                                name,
-                                zones.stream()
-                                        .filter(zone -> zone.contains("/"))
-                                        .toList()))
-                        .map(nearest ->
-                                new BadInputException("worksheet.name.misspelt", YamlValues.clip(name), nearest))
-                        .orElseGet(() -> new BadInputException("worksheet.time.unknown-zone", YamlValues.clip(name))));
+                .orElseThrow(() -> unknownZone(name, zones));
+    }
+
+    private static BadInputException unknownZone(String name, List<String> zones) {
+        List<String> cities = zones.stream().filter(zone -> zone.contains("/")).toList();
+        return cities.stream()
+                .filter(zone -> zone.endsWith("/" + name.replace(' ', '_')))
+                .findFirst()
+                .or(() -> NameSuggester.suggest(name, cities))
+                .map(nearest -> new BadInputException("worksheet.name.misspelt", YamlValues.clip(name), nearest))
+                .orElseGet(() -> new BadInputException("worksheet.time.unknown-zone", YamlValues.clip(name)));
     }
 
     /** Reads a time as a worksheet's {@code due} is read; else throws {@link BadInputException}. */

@@ -16,7 +16,6 @@ import org.tracesheet.worksheet.rules.Mode;
 import org.tracesheet.worksheet.rules.Reveal;
 import org.tracesheet.worksheet.rules.Scoring;
 import org.tracesheet.worksheet.rules.WorksheetRules;
-import org.tracesheet.worksheet.yaml.ErrorCollector;
 import org.tracesheet.worksheet.yaml.YamlFile;
 
 /**
@@ -35,21 +34,25 @@ public record Worksheet(
 
     public static final int MOST_QUESTIONS = 200;
 
-    /** Reads a file and tries its generators, or throws {@code BadYamlException}; {@code file} is what the errors call it. */
+    /**
+     * Reads a file and checks that every question can be generated, or throws {@code BadYamlException}.
+     *
+     * @param file the file's name, which gives the worksheet its own and appears in errors
+     */
     public static Worksheet read(String file, byte[] bytes, CourseSettings course) {
         return read(file, decode(file, bytes), course);
     }
 
     /** The text of a file in any usual encoding; throws {@code BadYamlException} if it is too large, or no text. */
     public static String decode(String file, byte[] bytes) {
-        return YamlFile.decode(bytes, new ErrorCollector(file));
+        return YamlFile.decode(file, bytes);
     }
 
     public static Worksheet read(String file, String text, CourseSettings course) {
         return new WorksheetReader(file, course, true).read(TextFile.tidy(text));
     }
 
-    /** Reads a {@link #source} that was read before with the same settings, and does not try its generators again. */
+    /** Reads a stored {@link #source} that was accepted with the same settings, skipping the slow generator check. */
     public static Worksheet readStored(String file, String source, CourseSettings course) {
         return new WorksheetReader(file, course, false).read(source);
     }
@@ -94,7 +97,7 @@ public record Worksheet(
 
     /** One student's questions in their order: picked from the pools, and shuffled if the rules say so. */
     public List<Question> drawQuestions(long seed) {
-        // Neighbouring seeds start a Random alike, unless they are mixed first.
+        // Mix the seed first: neighbouring seeds would start a Random with similar numbers.
         Random random = new Random(new SplittableRandom(seed).nextLong());
         List<Question> drawn =
                 pools.stream().flatMap(pool -> pick(pool, random)).toList();

@@ -19,8 +19,6 @@ import org.tracesheet.worksheet.question.Pool;
 import org.tracesheet.worksheet.question.Question;
 import org.tracesheet.worksheet.question.QuestionReader;
 import org.tracesheet.worksheet.question.RecipeChecker;
-import org.tracesheet.worksheet.question.RecipeReader;
-import org.tracesheet.worksheet.rules.Reveal;
 import org.tracesheet.worksheet.rules.RulesReader;
 import org.tracesheet.worksheet.rules.WorksheetRules;
 import org.tracesheet.worksheet.yaml.ErrorCollector;
@@ -29,7 +27,7 @@ import org.tracesheet.worksheet.yaml.YamlFile;
 import org.tracesheet.worksheet.yaml.YamlMapping;
 import org.tracesheet.worksheet.yaml.YamlValues;
 
-/** Reads the top of one worksheet and its pools. */
+/** Reads one worksheet: its own settings and its pools. Other readers take its rules and each question. */
 final class WorksheetReader {
 
     static final List<String> KEYS = Stream.of(
@@ -58,20 +56,20 @@ final class WorksheetReader {
         String title = fields.require("title", YamlValues::title).orElse("");
         String description = fields.get("description", YamlValues::markdown).orElse("");
         WorksheetRules rules = new RulesReader(fields, errors, new TimeReader(course.zone())).read();
-        QuestionReader reader = new QuestionReader(new RecipeReader(fields, course, errors), errors);
-        ToIntFunction<Kind> attempts = usualAttempts(rules, fields.has("attempts"));
+        QuestionReader reader = new QuestionReader(fields, course.conventions(), errors);
+        ToIntFunction<Kind> attempts = defaultAttempts(rules, fields.has("attempts"));
         List<Pool> pools = new ArrayList<>();
         for (Node entry : fields.require("questions", WorksheetReader::list).orElse(List.of())) {
             pool(entry, reader, attempts).ifPresent(pools::add);
         }
         errors.throwIfAny();
         String name = file.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)\\.ya?ml$", "");
-        return new Worksheet(name, title, description, rules, identified(pools), source);
+        return new Worksheet(name, title, description, rules, withIds(pools), source);
     }
 
-    /** A few tries, each with its score, would be enough to guess a choice. */
-    private static ToIntFunction<Kind> usualAttempts(WorksheetRules rules, boolean written) {
-        boolean tellsScores = rules.mode().counts() && rules.showMarks().compareTo(Reveal.WHEN_FINISHED) <= 0;
+    /** Unless the author says otherwise, a graded choice whose score is shown gets one attempt: a few would find it. */
+    private static ToIntFunction<Kind> defaultAttempts(WorksheetRules rules, boolean written) {
+        boolean tellsScores = rules.mode().counts() && rules.showMarks().isImmediate();
         return kind -> kind.isGuessable() && tellsScores && !written ? 1 : rules.attempts();
     }
 
@@ -82,11 +80,11 @@ final class WorksheetReader {
         return question(entry, reader, BigDecimal.ONE, attempts).map(question -> new Pool(1, List.of(question)));
     }
 
-    private Optional<Pool> pool(YamlMapping fields, QuestionReader reader, ToIntFunction<Kind> usualAttempts) {
+    private Optional<Pool> pool(YamlMapping fields, QuestionReader reader, ToIntFunction<Kind> defaultAttempts) {
         fields.allowOnly(POOL_KEYS);
         BigDecimal points = fields.get("points", YamlValues::points).orElse(BigDecimal.ONE);
-        Optional<Integer> written = fields.get("attempts", YamlValues::attempts);
-        ToIntFunction<Kind> attempts = kind -> written.orElse(usualAttempts.applyAsInt(kind));
+        Optional<Integer> written = fields.get("attempts", RulesReader::attempts);
+        ToIntFunction<Kind> attempts = kind -> written.orElse(defaultAttempts.applyAsInt(kind));
         List<Node> entries = fields.require("from", WorksheetReader::list).orElse(List.of());
         List<Question> from = entries.stream()
                 .flatMap(entry -> question(entry, reader, points, attempts).stream())
@@ -133,21 +131,21 @@ final class WorksheetReader {
     }
 
     /**
-     * Names each question without an id after its kind: {@code periods}, {@code periods-2} and so on. So its id outlasts
-     * any edit of it, and any new question but an unnamed one of the same kind above it.
+     * Gives each question without an id one after its kind: {@code periods}, {@code periods-2} and so on. That id
+     * survives any edit of the question, and any new question except an unnamed one of the same kind above it.
      */
-    private static List<Pool> identified(List<Pool> pools) {
+    private static List<Pool> withIds(List<Pool> pools) {
         Set<String> taken = new HashSet<>();
         pools.forEach(pool -> pool.from().forEach(question -> taken.add(question.id())));
-        List<Pool> identified = new ArrayList<>();
+        List<Pool> withIds = new ArrayList<>();
         for (Pool pool : pools) {
             List<Question> from = new ArrayList<>();
             for (Question question : pool.from()) {
                 from.add(question.id().isEmpty() ? question.withId(freeId(question.kind(), taken)) : question);
             }
-            identified.add(new Pool(pool.pick(), List.copyOf(from)));
+            withIds.add(new Pool(pool.pick(), List.copyOf(from)));
         }
-        return List.copyOf(identified);
+        return List.copyOf(withIds);
     }
 
     private static String freeId(String kind, Set<String> taken) {

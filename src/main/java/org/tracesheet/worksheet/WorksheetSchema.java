@@ -107,7 +107,7 @@ public final class WorksheetSchema {
             case "shuffle", "fresh-problems" -> node().put("type", "boolean");
             case "pick" -> number("integer", 1, Worksheet.MOST_QUESTIONS);
             case "points" -> number("number", 0, YamlValues.MOST_POINTS);
-            case "attempts" -> anyOf(number("integer", 1, YamlValues.MOST_ATTEMPTS), oneOf(List.of("unlimited")));
+            case "attempts" -> anyOf(number("integer", 1, RulesReader.MOST_ATTEMPTS), oneOf(List.of("unlimited")));
             case "carry-credit", "credit", "daily-penalty" ->
                 anyOf(number("number", 0, 1), node().put("type", "string").put("pattern", "^[\\d.,]+ ?%$"));
             default -> convention(key);

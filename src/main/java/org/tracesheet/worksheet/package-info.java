@@ -1,5 +1,5 @@
 /**
- * YAML in; a valid worksheet out, or every error with its line and column.
+ * Reads a worksheet or a course's settings from YAML, or reports every error with its line and column.
  *
  * <p>May use: worksheet.question, worksheet.rules, worksheet.yaml, exercise.*, kind, language, textfile.
  */

@@ -9,16 +9,16 @@ import org.tracesheet.exercise.Draw;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Problem;
-import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.notation.Notations;
 import org.tracesheet.exercise.param.Param;
+import org.tracesheet.exercise.shape.grid.Cell;
 import org.tracesheet.exercise.shape.grid.Grid;
 import org.tracesheet.exercise.shape.grid.GridValues;
 import org.tracesheet.exercise.shape.line.SingleValue;
 import org.tracesheet.language.Text;
 
-/** What the two kinds that courses call "LCS" have in common. */
-abstract class AbstractLongestCommonKind implements Kind {
+/** The base of the two kinds that courses call "LCS": longest common substring and longest common subsequence. */
+abstract class AbstractLongestCommonKind extends Kind {
 
     private static final Param<Word> FIRST = WordPair.param("first");
     private static final Param<Word> SECOND = WordPair.param("second");
@@ -28,6 +28,10 @@ abstract class AbstractLongestCommonKind implements Kind {
 
     abstract LongestCommonKey solve(WordPair words);
 
+    /** Explains a cell whose two symbols differ. */
+    abstract Text explainMismatch(WordPair words, Cell cell);
+
+    /** The greatest length according to a matrix, which may be a student's. */
     abstract int readOff(GridValues matrix);
 
     abstract boolean occursIn(Word word, Word candidate);
@@ -35,14 +39,8 @@ abstract class AbstractLongestCommonKind implements Kind {
     /** Whether tracing back through this matrix, right or not, can spell this word. */
     abstract boolean spells(GridValues matrix, WordPair words, Word candidate);
 
-    @Override
-    public List<Param<?>> params() {
-        return List.of(FIRST, SECOND);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("matrix", "length", "witness");
+    AbstractLongestCommonKind(String name) {
+        super(name, List.of(FIRST, SECOND), List.of("matrix", "length", "witness"));
     }
 
     @Override
@@ -52,30 +50,28 @@ abstract class AbstractLongestCommonKind implements Kind {
 
     @Override
     public int hardSteps(Given given) {
-        return new WordPair(given.get(FIRST), given.get(SECOND)).matchingCells();
+        return WordPair.of(given, FIRST, SECOND).matchingCells();
     }
 
     @Override
     public Problem pose(Given given) {
-        WordPair words = new WordPair(given.get(FIRST), given.get(SECOND));
+        WordPair words = WordPair.of(given, FIRST, SECOND);
         LongestCommonKey key = solve(words);
         int longest = key.witness().length();
-        Position end = key.path().get(key.path().size() - 1);
 
-        Grid matrix = key.matrix();
+        Grid matrix = key.matrix()
+                .explainedBy(cell -> words.matches(cell)
+                        ? Text.of("common.step.equal", words.rowSymbol(cell), cell.diagonal(), cell.diagonal() + 1)
+                        : explainMismatch(words, cell));
         SingleValue<Integer> length = SingleValue.number("length", longest)
                 .carriedFrom(work -> readOff(matrix.read(work)))
-                .withSteps(() -> List.of(Step.of(say("step.length", longest))
-                        .highlighting(List.of(matrix.layout().field(end.row(), end.column())))));
+                .withSteps(() -> WordPair.readOff(matrix, key.path(), step("step.length", longest)));
         SingleValue<Word> witness = SingleValue.of(
                         "witness", Notations.word(words.down(), words.across()), key.witness())
                 .validatedBy(word -> objection(words, word, longest))
                 .carriedIf((word, work) -> spells(matrix.read(work), words, word))
-                .withSteps(() -> words.walkBack(
-                        matrix,
-                        key.path(),
-                        (from, to) -> move(words, from, to),
-                        Text.of("common.spelt", key.witness())));
+                .withSteps(
+                        () -> words.walkBack(matrix, key.path(), this::move, Text.of("common.spelt", key.witness())));
         return Problem.of(this, say("statement", words.down(), words.across()), matrix, length, witness)
                 .withConvention(say("convention"));
     }
@@ -90,10 +86,10 @@ abstract class AbstractLongestCommonKind implements Kind {
                         : Optional.empty());
     }
 
-    private static Text move(WordPair words, Position from, Position to) {
-        if (from.row() == to.row() || from.column() == to.column()) {
-            return Text.of(from.row() == to.row() ? "common.move.left" : "common.move.up");
+    private Text move(Word down, Word across) {
+        if (down.isEmpty() || across.isEmpty()) {
+            return Text.of(down.isEmpty() ? "common.move.left" : "common.move.up");
         }
-        return Text.of("common.move.take", words.down().symbol(from.row()));
+        return Text.of("common.move.take", down);
     }
 }

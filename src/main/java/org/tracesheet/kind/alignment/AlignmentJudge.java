@@ -8,8 +8,8 @@ import org.tracesheet.algorithm.Word;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
-/** An alignment written as two rows with a dash in each gap: spells one, and judges anybody's. */
-record AlignmentJudge(GotohRules costs) {
+/** Writes and judges an alignment as two rows with a dash in each gap. */
+record AlignmentJudge(GotohRules costs) implements CostJudge {
 
     private static final Word DASHES = Word.of("-_–—−·.");
 
@@ -29,18 +29,13 @@ record AlignmentJudge(GotohRules costs) {
                 .toList();
     }
 
-    /** Why the rows are not an alignment of cost at most {@code distance}, if they are not. */
-    Optional<Text> objection(List<Word> rows, int distance) {
-        return flaw(rows)
-                .or(() ->
-                        cost(rows) <= distance ? Optional.empty() : Optional.of(Text.of("gotoh.too-dear", cost(rows))));
+    @Override
+    public Text tooCostly(int cost) {
+        return Text.of("gotoh.too-dear", cost);
     }
 
-    boolean costsExactly(List<Word> rows, int cost) {
-        return flaw(rows).isEmpty() && cost(rows) == cost;
-    }
-
-    private Optional<Text> flaw(List<Word> rows) {
+    @Override
+    public Optional<Text> flaw(List<Word> rows) {
         if (rows.size() != 2) {
             return Optional.of(Text.of("gotoh.two-rows"));
         }
@@ -62,7 +57,8 @@ record AlignmentJudge(GotohRules costs) {
                 : Optional.empty();
     }
 
-    private int cost(List<Word> rows) {
+    @Override
+    public int cost(List<Word> rows) {
         Word upper = rows.get(0);
         Word lower = rows.get(1);
         int cost = 0;

@@ -11,21 +11,15 @@ import org.tracesheet.algorithm.Word;
 import org.tracesheet.language.Text;
 
 /** Judges a chain of words that claims to edit a source into a target. */
-record EditChainJudge(Word source, Word target, EditCosts costs, Into into) {
+record EditChainJudge(Word source, Word target, EditCosts costs, Into into) implements CostJudge {
 
-    /** Why the chain is not one of cost at most {@code distance}, if it is not. */
-    Optional<Text> objection(List<Word> chain, int distance) {
-        return flaw(chain)
-                .or(() -> cost(chain) <= distance
-                        ? Optional.empty()
-                        : Optional.of(Text.of("edits.too-dear", cost(chain))));
+    @Override
+    public Text tooCostly(int cost) {
+        return Text.of("edits.too-dear", cost);
     }
 
-    boolean costsExactly(List<Word> chain, int cost) {
-        return flaw(chain).isEmpty() && cost(chain) == cost;
-    }
-
-    private Optional<Text> flaw(List<Word> chain) {
+    @Override
+    public Optional<Text> flaw(List<Word> chain) {
         if (chain.isEmpty() || !chain.get(0).equals(source)) {
             return Optional.of(Text.of("edits.wrong-start", source));
         }
@@ -50,7 +44,8 @@ record EditChainJudge(Word source, Word target, EditCosts costs, Into into) {
         return Text.of("edits.goal." + into.name().toLowerCase(Locale.ROOT), target);
     }
 
-    private int cost(List<Word> chain) {
+    @Override
+    public int cost(List<Word> chain) {
         return IntStream.range(1, chain.size())
                 .map(i -> cost(chain.get(i - 1), chain.get(i)).orElseThrow())
                 .sum();

@@ -2,14 +2,13 @@ package org.tracesheet.kind.alignment;
 
 import org.tracesheet.algorithm.EditCosts;
 import org.tracesheet.algorithm.Into;
-import org.tracesheet.algorithm.Position;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.exercise.shape.grid.Cell;
 import org.tracesheet.exercise.shape.grid.Grid;
 import org.tracesheet.language.Text;
 
-/** The edit-distance matrix of two words: its rule, the mistakes made in it, and the words for each step. */
+/** Builds the edit-distance matrix of two words, with its rule, mistakes and steps. */
 record EditMatrixRules(WordPair words, EditCosts costs, Into into) {
 
     Grid grid(int[][] key) {
@@ -25,10 +24,8 @@ record EditMatrixRules(WordPair words, EditCosts costs, Into into) {
                 .explainedBy(this::explain);
     }
 
-    /** What one move of the path back stands for. */
-    Text move(Position from, Position to) {
-        Word erased = words.down().sub(from.row(), to.row());
-        Word inserted = words.across().sub(from.column(), to.column());
+    /** Describes one move of the path back. */
+    Text move(Word erased, Word inserted) {
         if (erased.isEmpty()) {
             return Text.of(into == Into.SUBSEQUENCE ? "edits.move.skip" : "edits.move.insert", inserted);
         }

@@ -20,7 +20,7 @@ import tools.jackson.databind.node.ObjectNode;
  */
 record EditPrices(int usual, Map<Word, Integer> special) {
 
-    private static final int DEAREST = 99;
+    private static final int HIGHEST_PRICE = 99;
     private static final int MOST_SPECIAL = 100;
     private static final EditPrices ONE = new EditPrices(1, Map.of());
 
@@ -29,14 +29,14 @@ record EditPrices(int usual, Map<Word, Integer> special) {
     static final Param<EditPrices> REPLACE = param("replace", true);
 
     private static Param<EditPrices> param(String name, boolean replacing) {
-        String price = "{\"anyOf\":[{\"type\":\"integer\",\"minimum\":0,\"maximum\":" + DEAREST + "}"
+        String price = "{\"anyOf\":[{\"type\":\"integer\",\"minimum\":0,\"maximum\":" + HIGHEST_PRICE + "}"
                 + (replacing ? ",{\"const\":\"none\"}]}" : "]}");
         String schema = "{\"anyOf\":[%1$s,{\"type\":\"object\",\"additionalProperties\":%1$s}]}".formatted(price);
         return Param.of(name, node -> read(node, replacing), EditPrices::json, schema)
                 .orElse(ONE);
     }
 
-    /** Joins the three sorts of price, for the symbols of an alphabet. */
+    /** Combines the prices of the three sorts of edit, for the symbols of an alphabet. */
     static EditCosts costs(EditPrices insert, EditPrices erase, EditPrices replace, Word alphabet) {
         EditCosts costs = EditCosts.of(insert.usual, erase.usual, replace.usual);
         for (Map.Entry<Word, Integer> price : insert.special.entrySet()) {
@@ -96,7 +96,7 @@ record EditPrices(int usual, Map<Word, Integer> special) {
     private static int price(JsonNode node, boolean replacing) {
         return replacing && Json.scalar(node).equalsIgnoreCase("none")
                 ? EditCosts.INFINITY
-                : Params.number(node, 0, DEAREST);
+                : Params.number(node, 0, HIGHEST_PRICE);
     }
 
     private JsonNode json() {

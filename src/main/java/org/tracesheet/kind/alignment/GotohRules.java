@@ -1,7 +1,6 @@
 package org.tracesheet.kind.alignment;
 
 import java.util.Locale;
-import org.tracesheet.algorithm.Position;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.exercise.shape.grid.Cell;
@@ -9,10 +8,10 @@ import org.tracesheet.exercise.shape.grid.Grid;
 import org.tracesheet.exercise.shape.grid.Rule;
 import org.tracesheet.language.Text;
 
-/** The rules of Gotoh's three matrices, the mistakes made in them, and the words for each step. */
+/** Builds Gotoh's three matrices, with their rules, mistakes and steps. */
 record GotohRules(WordPair words, int replace, int open, int extend) {
 
-    /** A matrix of alignments that end in a gap, and the way back from one of its cells. */
+    /** The two matrices of alignments that end in a gap, each with the step back to the cell before. */
     enum GapMatrix {
         ERASING(1, 0),
         INSERTING(0, 1);
@@ -59,29 +58,24 @@ record GotohRules(WordPair words, int replace, int open, int extend) {
                         Numerals.show(least(cell))));
     }
 
-    Grid gap(GapMatrix gapMatrix, int[][] key) {
-        Rule rule = cell -> Math.min(gapMatrix.before(cell) + open, gapMatrix.within(cell)) + extend;
-        return words.matrix(gapMatrix.part(), key)
+    Grid gap(GapMatrix gap, int[][] key) {
+        Rule rule = cell -> Math.min(gap.before(cell) + open, gap.within(cell)) + extend;
+        return words.matrix(gap.part(), key)
                 .withWeight(3)
                 .rule(rule)
-                .mistake("opens-every-time", cell -> gapMatrix.before(cell) + open + extend)
-                .mistake(
-                        "first-symbol-free",
-                        cell -> Math.min(gapMatrix.before(cell) + open, gapMatrix.within(cell) + extend))
-                .mistake(
-                        "never-pays-to-open", cell -> Math.min(gapMatrix.before(cell), gapMatrix.within(cell)) + extend)
+                .mistake("opens-every-time", cell -> gap.before(cell) + open + extend)
+                .mistake("first-symbol-free", cell -> Math.min(gap.before(cell) + open, gap.within(cell) + extend))
+                .mistake("never-pays-to-open", cell -> Math.min(gap.before(cell), gap.within(cell)) + extend)
                 .explainedBy(cell -> Text.of(
-                        "gotoh.step." + gapMatrix.part(),
-                        gapMatrix == GapMatrix.ERASING ? words.rowSymbol(cell) : words.columnSymbol(cell),
-                        Numerals.show(gapMatrix.before(cell)) + " + " + open + " + " + extend,
-                        Numerals.show(gapMatrix.within(cell)) + " + " + extend,
+                        "gotoh.step." + gap.part(),
+                        gap == GapMatrix.ERASING ? words.rowSymbol(cell) : words.columnSymbol(cell),
+                        Numerals.show(gap.before(cell)) + " + " + open + " + " + extend,
+                        Numerals.show(gap.within(cell)) + " + " + extend,
                         Numerals.show(rule.valueAt(cell))));
     }
 
-    /** What one move of the path back stands for. */
-    Text move(Position from, Position to) {
-        Word erased = words.down().sub(from.row(), to.row());
-        Word inserted = words.across().sub(from.column(), to.column());
+    /** Describes one move of the path back. */
+    static Text move(Word erased, Word inserted) {
         if (erased.isEmpty() || inserted.isEmpty()) {
             return Text.of(erased.isEmpty() ? "gotoh.move.insert" : "gotoh.move.erase", erased.plus(inserted));
         }

@@ -8,32 +8,31 @@ import org.tracesheet.exercise.shape.grid.GridValues;
 import org.tracesheet.language.Text;
 
 /** Fill in the matrix of common subsequences, and trace a longest one back through it. */
-final class LongestCommonSubsequenceKind extends AbstractLongestCommonKind {
+public final class LongestCommonSubsequenceKind extends AbstractLongestCommonKind {
 
-    @Override
-    public String name() {
-        return "longest-common-subsequence";
+    public LongestCommonSubsequenceKind() {
+        super("longest-common-subsequence");
     }
 
     @Override
     LongestCommonKey solve(WordPair words) {
         CommonSubsequence key = CommonSubsequence.of(words.down(), words.across());
-        return new LongestCommonKey(ruled(words.matrix("matrix", key.matrix()), words), key.witness(), key.path());
+        Grid matrix = words.matrix("matrix", key.matrix())
+                .rule(cell -> words.matches(cell) ? cell.diagonal() + 1 : larger(cell))
+                .mistake("substring-rule", cell -> words.matches(cell) ? cell.diagonal() + 1 : 0)
+                .mistake("match-adds-to-maximum", cell -> larger(cell) + (words.matches(cell) ? 1 : 0));
+        return new LongestCommonKey(matrix, key.witness(), key.path());
     }
 
-    private Grid ruled(Grid matrix, WordPair words) {
-        return matrix.rule(cell -> words.matches(cell) ? cell.diagonal() + 1 : larger(cell))
-                .mistake("substring-rule", cell -> words.matches(cell) ? cell.diagonal() + 1 : 0)
-                .mistake("match-adds-to-maximum", cell -> larger(cell) + (words.matches(cell) ? 1 : 0))
-                .explainedBy(cell -> words.matches(cell)
-                        ? Text.of("common.step.equal", words.rowSymbol(cell), cell.diagonal(), cell.diagonal() + 1)
-                        : say(
-                                "step.differ",
-                                words.rowSymbol(cell),
-                                words.columnSymbol(cell),
-                                cell.above(),
-                                cell.left(),
-                                larger(cell)));
+    @Override
+    Text explainMismatch(WordPair words, Cell cell) {
+        return say(
+                "step.differ",
+                words.rowSymbol(cell),
+                words.columnSymbol(cell),
+                cell.above(),
+                cell.left(),
+                larger(cell));
     }
 
     private static int larger(Cell cell) {

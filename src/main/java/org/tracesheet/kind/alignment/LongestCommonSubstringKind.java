@@ -3,33 +3,33 @@ package org.tracesheet.kind.alignment;
 import java.util.stream.IntStream;
 import org.tracesheet.algorithm.CommonSubstring;
 import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.shape.grid.Cell;
 import org.tracesheet.exercise.shape.grid.Grid;
 import org.tracesheet.exercise.shape.grid.GridValues;
 import org.tracesheet.language.Text;
 
 /** Fill in the matrix of common suffixes, and find a longest common substring in it. */
-final class LongestCommonSubstringKind extends AbstractLongestCommonKind {
+public final class LongestCommonSubstringKind extends AbstractLongestCommonKind {
 
-    @Override
-    public String name() {
-        return "longest-common-substring";
+    public LongestCommonSubstringKind() {
+        super("longest-common-substring");
     }
 
     @Override
     LongestCommonKey solve(WordPair words) {
         CommonSubstring key = CommonSubstring.of(words.down(), words.across());
-        return new LongestCommonKey(ruled(words.matrix("matrix", key.matrix()), words), key.witness(), key.path());
-    }
-
-    private Grid ruled(Grid matrix, WordPair words) {
-        return matrix.rule(cell -> words.matches(cell) ? cell.diagonal() + 1 : 0)
+        Grid matrix = words.matrix("matrix", key.matrix())
+                .rule(cell -> words.matches(cell) ? cell.diagonal() + 1 : 0)
                 .mistake(
                         "subsequence-rule",
                         cell -> words.matches(cell) ? cell.diagonal() + 1 : Math.max(cell.above(), cell.left()))
-                .mistake("ones-only", cell -> words.matches(cell) ? 1 : 0)
-                .explainedBy(cell -> words.matches(cell)
-                        ? Text.of("common.step.equal", words.rowSymbol(cell), cell.diagonal(), cell.diagonal() + 1)
-                        : say("step.differ", words.rowSymbol(cell), words.columnSymbol(cell)));
+                .mistake("ones-only", cell -> words.matches(cell) ? 1 : 0);
+        return new LongestCommonKey(matrix, key.witness(), key.path());
+    }
+
+    @Override
+    Text explainMismatch(WordPair words, Cell cell) {
+        return say("step.differ", words.rowSymbol(cell), words.columnSymbol(cell));
     }
 
     @Override

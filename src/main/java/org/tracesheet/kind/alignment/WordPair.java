@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.tracesheet.algorithm.Position;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Draw;
+import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.figure.Strip;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.param.Param;
@@ -21,20 +22,28 @@ import org.tracesheet.language.Text;
 /** Two words set against each other, one down the side of a matrix and one along its top. */
 record WordPair(Word down, Word across) {
 
+    static final Param<Word> SOURCE = param("source");
+    static final Param<Word> TARGET = param("target");
+
     static Param<Word> param(String name) {
         return Params.word(name, 1, Params.LONGEST_MATRIX_SIDE);
     }
 
+    static WordPair of(Given given, Param<Word> down, Param<Word> across) {
+        return new WordPair(given.get(down), given.get(across));
+    }
+
+    /** Draws two similar words that are not the same, whichever of them the author set. */
     static void draw(Draw draw, Param<Word> down, Param<Word> across, int length) {
         Optional<Word> fixed = draw.find(across);
-        boolean authors = fixed.isPresent() && draw.find(down).isPresent();
+        boolean bothFixed = fixed.isPresent() && draw.find(down).isPresent();
         Word first = draw.word(
                 down,
                 length,
                 fixed.map(RandomWords::alphabetFor).orElse(RandomWords.DNA),
                 fixed.map(RandomWords::resembling).orElse(RandomWords::any));
         Word second = draw.word(across, length, RandomWords.alphabetFor(first), RandomWords.resembling(first));
-        if (first.equals(second) && !authors) {
+        if (first.equals(second) && !bothFixed) {
             throw new BadInputException("recipe.too-easy");
         }
     }
@@ -58,7 +67,7 @@ record WordPair(Word down, Word across) {
         return down.at(cell.row() - 1) == across.at(cell.column() - 1);
     }
 
-    /** The cells whose two symbols are equal. */
+    /** How many cells have equal symbols in their row and their column. */
     int matchingCells() {
         return down.symbols()
                 .map(symbol ->
@@ -82,23 +91,36 @@ record WordPair(Word down, Word across) {
                 new Strip.WordRow(Text.of("path.columns"), 0, lower));
     }
 
-    /** Walks back along a path, a step for each move, lighting the cells passed and drawing what they spell. */
-    List<Step> walkBack(
-            Grid matrix, List<Position> path, BiFunction<Position, Position, Text> sentence, Text conclusion) {
+    /** A step that reads a value off the last cell of a path. */
+    static List<Step> readOff(Grid matrix, List<Position> path, Step step) {
+        return List.of(step.highlighting(fields(matrix, path.subList(path.size() - 1, path.size()))));
+    }
+
+    /**
+     * The steps that walk back along a path, highlighting the cells passed and showing the alignment so far.
+     *
+     * @param sentence describes one move by the symbol that it takes of each word, which is ε for a gap
+     */
+    List<Step> walkBack(Grid matrix, List<Position> path, BiFunction<Word, Word, Text> sentence, Text conclusion) {
         List<Step> steps = new ArrayList<>();
-        for (int from = path.size() - 2; from >= 0; from--) {
-            steps.add(
-                    along(matrix, path.subList(from, path.size()), sentence.apply(path.get(from), path.get(from + 1))));
+        for (int i = path.size() - 2; i >= 0; i--) {
+            Position from = path.get(i);
+            Position to = path.get(i + 1);
+            Text move = sentence.apply(down.sub(from.row(), to.row()), across.sub(from.column(), to.column()));
+            steps.add(along(matrix, path.subList(i, path.size()), move));
         }
         steps.add(along(matrix, path, conclusion));
         return steps;
     }
 
     private Step along(Grid matrix, List<Position> path, Text sentence) {
-        Step step = Step.of(sentence)
-                .highlighting(path.stream()
-                        .map(cell -> matrix.layout().field(cell.row(), cell.column()))
-                        .toList());
+        Step step = Step.of(sentence).highlighting(fields(matrix, path));
         return path.size() < 2 ? step : step.withFigure(alignment(path));
+    }
+
+    private static List<String> fields(Grid matrix, List<Position> cells) {
+        return cells.stream()
+                .map(cell -> matrix.layout().field(cell.row(), cell.column()))
+                .toList();
     }
 }

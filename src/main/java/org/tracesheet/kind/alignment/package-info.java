@@ -1,5 +1,5 @@
 /**
- * Comparing two words by dynamic programming.
+ * Kinds that compare two words by dynamic programming.
  *
  * <p>May use: algorithm, exercise.*, language.
  */

@@ -6,27 +6,15 @@ import org.tracesheet.exercise.Draw;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Problem;
-import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.shape.automaton.Automaton;
 import org.tracesheet.exercise.shape.grid.Grid;
 
-/** Add the backward arcs to the spine of a pattern's automaton. */
-final class DfaArcsKind implements Kind {
+/** Add the backward arcs to a pattern's automaton, whose states and forward arcs are given. */
+public final class DfaArcsKind extends Kind {
 
-    @Override
-    public String name() {
-        return "dfa-arcs";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(Params.PATTERN);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("backward");
+    public DfaArcsKind() {
+        super("dfa-arcs", List.of(Params.PATTERN), List.of("backward"));
     }
 
     @Override
@@ -43,19 +31,11 @@ final class DfaArcsKind implements Kind {
     public Problem pose(Given given) {
         PatternAutomaton automaton = PatternAutomaton.of(given);
         int m = automaton.pattern().length();
-        TransitionRules transitions = new TransitionRules(automaton);
-        Grid table = transitions
+        Grid table = automaton
                 .table("backward", m + 1)
-                .prefilled(transitions::advances)
-                .illustratedBy(transitions::overlap);
-        return Problem.of(
-                        this,
-                        say("statement", automaton.pattern()),
-                        Automaton.onFixedStates(table, automaton.alphabet(), Set.of(m)))
-                .withConvention(say(
-                        "convention",
-                        automaton.example(),
-                        automaton.example().symbol(0),
-                        automaton.example().symbol(1)));
+                .prefilled(automaton::advances)
+                .illustratedBy(automaton::overlap);
+        Automaton part = Automaton.onFixedStates(table, automaton.alphabet(), Set.of(m));
+        return Problem.of(this, say("statement", automaton.pattern()), part).withConvention(automaton.convention(this));
     }
 }

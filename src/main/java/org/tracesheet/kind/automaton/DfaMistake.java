@@ -12,7 +12,7 @@ enum DfaMistake {
     ACCEPTING_RESTARTS,
     ACCEPTING_ABSORBS;
 
-    /** Where this student goes from a state on a symbol; {@code right} gives the true next state of any state. */
+    /** The next state for a student who makes this mistake; {@code right} gives the true next state of any state. */
     int next(Word pattern, int state, int symbol, IntUnaryOperator right) {
         boolean accepting = Objects.checkIndex(state, pattern.length() + 1) == pattern.length();
         if (!accepting && pattern.at(state) == symbol) {

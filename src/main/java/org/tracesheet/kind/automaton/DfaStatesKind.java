@@ -23,23 +23,13 @@ import org.tracesheet.kind.shared.Occurrences;
 import org.tracesheet.language.Text;
 
 /** Run a pattern's automaton on a text, and read the occurrences off its states. */
-final class DfaStatesKind implements Kind {
+public final class DfaStatesKind extends Kind {
 
     private static final Param<String> SHOW = Params.oneOf("show", List.of("diagram", "table", "pattern"));
 
-    @Override
-    public String name() {
-        return "dfa-states";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(Params.PATTERN, Params.TEXT, SHOW, Params.INDEX_BASE);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("states", "shifts");
+    public DfaStatesKind() {
+        super("dfa-states", List.of(Params.PATTERN, Params.TEXT, SHOW, Params.INDEX_BASE), List.of("states", "shifts"));
+        setMistakesToExpose(4); // Two about the states, besides the two about shifts that any occurrence exposes.
     }
 
     @Override
@@ -47,12 +37,6 @@ final class DfaStatesKind implements Kind {
         Word pattern = draw.word(Params.PATTERN, draw.byDifficulty(4, 5, 6), RandomWords.ABC, RandomWords::fallingBack);
         int length = Math.min(Params.LONGEST_TEXT, Math.max(draw.byDifficulty(12, 16, 20), 3 * pattern.length()));
         draw.word(Params.TEXT, length, RandomWords.alphabetFor(pattern), RandomWords.around(pattern, 45));
-    }
-
-    /** Two about the states, besides the two about reading off shifts that any occurrence exposes. */
-    @Override
-    public int mistakesToExpose() {
-        return 4;
     }
 
     /** The arcs taken that neither advance nor lead to the start. */
@@ -76,7 +60,7 @@ final class DfaStatesKind implements Kind {
         ItemSet<Integer> shifts = occurrences
                 .part("shifts")
                 .carriedFrom(work -> shiftsIn(states.read(work), pattern.length(), base))
-                .withSteps(() -> List.of(readOff(states, occurrences)));
+                .withSteps(() -> List.of(shiftsStep(states, occurrences)));
         Problem problem = Problem.of(this, say("statement", pattern, text), states, shifts)
                 .withConvention(Text.of("dfa.convention"))
                 .withConvention(occurrences.convention());
@@ -84,7 +68,7 @@ final class DfaStatesKind implements Kind {
             case "diagram" -> problem.withFigure(automaton.diagram());
             case "table" ->
                 problem.withFigure(GridFigure.solved(
-                                say("transitions"), automaton.table("transitions", pattern.length() + 1)))
+                                say("transitions"), automaton.bareTable("transitions", pattern.length() + 1)))
                         .withSolutionFigure(automaton.diagram());
             default -> problem.withSolutionFigure(automaton.diagram());
         };
@@ -118,8 +102,8 @@ final class DfaStatesKind implements Kind {
         int to = dfa.next(from, symbol.at(0));
         cell.highlight(Diagram.arcSpot(from, to));
         cell.highlight(Diagram.stateSpot(to));
-        String step = to > from ? "step.advance" : to > 0 ? "step.back" : "step.start";
-        Text move = say(step, from, symbol, to, pattern.prefix(to));
+        String sentence = to > from ? "step.advance" : to > 0 ? "step.back" : "step.start";
+        Text move = say(sentence, from, symbol, to, pattern.prefix(to));
         return to == pattern.length() ? Text.of("both", move, say("step.accept")) : move;
     }
 
@@ -130,7 +114,7 @@ final class DfaStatesKind implements Kind {
                 .toList();
     }
 
-    private Step readOff(Grid states, Occurrences occurrences) {
+    private Step shiftsStep(Grid states, Occurrences occurrences) {
         int m = occurrences.pattern().length();
         List<Integer> shifts = occurrences.shifts();
         List<Integer> ends = shifts.stream().map(shift -> shift + m - 1).toList();

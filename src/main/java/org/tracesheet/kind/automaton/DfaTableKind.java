@@ -13,30 +13,23 @@ import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.shape.grid.Axis;
 import org.tracesheet.exercise.shape.grid.Grid;
 import org.tracesheet.exercise.shape.grid.Rule;
+import org.tracesheet.kind.shared.SharedParams;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
 /** Fill in the transition table of a pattern's automaton, and its restart states. */
-final class DfaTableKind implements Kind {
+public final class DfaTableKind extends Kind {
 
     private static final Param<Boolean> ACCEPTING_STATE = Params.flag("accepting-state", true);
     private static final Param<List<Integer>> COLUMNS = Params.listOf(
                     Params.number("columns", 0, Params.LONGEST_PATTERN), Params.LONGEST_PATTERN + 1)
             .optional();
 
-    @Override
-    public String name() {
-        return "dfa-table";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(Params.PATTERN, PatternAutomaton.ALPHABET, ACCEPTING_STATE, COLUMNS);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("table", "restart");
+    public DfaTableKind() {
+        super(
+                "dfa-table",
+                List.of(Params.PATTERN, SharedParams.ALPHABET, ACCEPTING_STATE, COLUMNS),
+                List.of("table", "restart"));
     }
 
     @Override
@@ -54,10 +47,9 @@ final class DfaTableKind implements Kind {
         PatternAutomaton automaton = PatternAutomaton.of(given);
         Word pattern = automaton.pattern();
         int states = pattern.length() + (given.get(ACCEPTING_STATE) ? 1 : 0);
-        TransitionRules transitions = new TransitionRules(automaton);
-        Grid table = transitions
+        Grid table = automaton
                 .table("table", states)
-                .rule(transitions.copying(cell -> cell.from("restart", 0, cell.column() - 1)));
+                .rule(automaton.copying(cell -> cell.from("restart", 0, cell.column() - 1)));
         Grid restart = restart(automaton).reading(table);
         given.find(COLUMNS).ifPresent(asked -> {
             if (Collections.max(asked) >= states) {
@@ -76,20 +68,16 @@ final class DfaTableKind implements Kind {
         Rule rule = cell -> cell.column() == 0
                 ? 0
                 : cell.from("table", automaton.alphabet().indexOf(pattern.at(cell.column())), cell.left());
-        return Grid.row(
-                        "restart",
-                        Text.verbatim("X"),
-                        MatchingAutomaton.of(pattern).restartStates())
+        int[] key = MatchingAutomaton.of(pattern).restartStates();
+        return Grid.row("restart", Text.verbatim("X"), key)
                 .headed(Axis.numbers(Text.of("dfa.state-j"), 1, pattern.length()))
                 .withWeight(2)
                 .rule(rule)
-                .explainedBy(cell -> cell.column() == 0
-                        ? say("step.first-restart")
-                        : say(
-                                "step.restart",
-                                cell.column() + 1,
-                                cell.left(),
-                                pattern.symbol(cell.column()),
-                                rule.valueAt(cell)));
+                .explainedBy(cell -> {
+                    int j = cell.column();
+                    return j == 0
+                            ? say("step.first-restart")
+                            : say("step.restart", j + 1, cell.left(), pattern.symbol(j), rule.valueAt(cell));
+                });
     }
 }

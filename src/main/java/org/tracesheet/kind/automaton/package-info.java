@@ -1,5 +1,5 @@
 /**
- * The string-matching automaton.
+ * Kinds about the string-matching automaton.
  *
  * <p>May use: kind.shared, algorithm, exercise.*, language.
  */

@@ -25,7 +25,7 @@ record Frequencies(SortedMap<Integer, Integer> counts) {
             {"type":"object","minProperties":1,"maxProperties":%s,
              "additionalProperties":{"type":"integer","minimum":1,"maximum":%s}}""".formatted(MOST_SYMBOLS, MOST_OFTEN));
 
-    /** No two counts are equal. */
+    /** Draws a count for each of the first letters of the alphabet, no two of them equal. */
     static Frequencies draw(SeededRandom random, int symbols) {
         List<Integer> counts =
                 random.shuffled(IntStream.rangeClosed(1, 5 * symbols).boxed().toList());

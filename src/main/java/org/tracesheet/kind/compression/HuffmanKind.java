@@ -16,7 +16,6 @@ import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.figure.Forest;
 import org.tracesheet.exercise.marking.Step;
-import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.shape.BoxFields;
 import org.tracesheet.exercise.shape.Boxes;
 import org.tracesheet.exercise.shape.grid.Axis;
@@ -25,21 +24,11 @@ import org.tracesheet.exercise.shape.grid.GridFigure;
 import org.tracesheet.exercise.shape.line.SingleValue;
 
 /** Give an optimal prefix code for some frequencies, and the length of the coded text. */
-final class HuffmanKind implements Kind {
+public final class HuffmanKind extends Kind {
 
-    @Override
-    public String name() {
-        return "huffman";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(Frequencies.PARAM);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("code", "bits");
+    public HuffmanKind() {
+        super("huffman", List.of(Frequencies.PARAM), List.of("code", "bits"));
+        setMistakesToExpose(3); // Nearly any problem exposes two of them.
     }
 
     @Override
@@ -47,18 +36,12 @@ final class HuffmanKind implements Kind {
         draw.value(Frequencies.PARAM, () -> Frequencies.draw(draw.random(), draw.byDifficulty(5, 6, 8)));
     }
 
-    /** The joins that take in a tree made earlier. */
+    /** How many merges involve a tree made by an earlier merge. */
     @Override
     public int hardSteps(Given given) {
         return (int) Huffman.of(given.get(Frequencies.PARAM).counts()).merges().stream()
                 .filter(merge -> merge.zero().length() + merge.one().length() > 2)
                 .count();
-    }
-
-    /** Two of them show in nearly any problem. */
-    @Override
-    public int mistakesToExpose() {
-        return 3;
     }
 
     @Override
@@ -84,7 +67,7 @@ final class HuffmanKind implements Kind {
                 .mistake(
                         "adds-lengths",
                         codewords.stream().mapToInt(String::length).sum())
-                .withSteps(() -> List.of(Step.of(say("step.bits", sum, fewest))));
+                .withSteps(() -> List.of(step("step.bits", sum, fewest)));
         int[] counts =
                 frequencies.weights().stream().mapToInt(Integer::intValue).toArray();
         Grid table = Grid.row("frequencies", say("count"), counts)
@@ -96,26 +79,23 @@ final class HuffmanKind implements Kind {
 
     private List<Step> steps(Frequencies frequencies, Huffman key, BoxFields<String> form) {
         Map<Word, Forest.CodeTree> trees = new LinkedHashMap<>();
-        frequencies
-                .counts()
-                .forEach((symbol, count) -> trees.put(
-                        Word.ofSymbols(symbol), new Forest.CodeTree(Word.ofSymbols(symbol), count, List.of())));
-        List<Step> steps = new ArrayList<>(List.of(Step.of(say("step.start")).withFigure(forest(trees))));
+        frequencies.counts().forEach((symbol, count) -> {
+            Word leaf = Word.ofSymbols(symbol);
+            trees.put(leaf, new Forest.CodeTree(leaf, count, List.of()));
+        });
+        List<Step> steps = new ArrayList<>(List.of(step("step.start").withFigure(forest(trees))));
         for (Huffman.Merge merge : key.merges()) {
             Forest.CodeTree zero = Objects.requireNonNull(trees.remove(merge.zero()));
             Forest.CodeTree one = Objects.requireNonNull(trees.remove(merge.one()));
             Word both = merge.zero().plus(merge.one());
             trees.put(both, new Forest.CodeTree(both, merge.weight(), List.of(zero, one)));
-            steps.add(Step.of(say("step.join", merge.zero(), zero.weight(), merge.one(), one.weight(), merge.weight()))
+            steps.add(step("step.join", merge.zero(), zero.weight(), merge.one(), one.weight(), merge.weight())
                     .withFigure(forest(trees)));
         }
+        String sentence = key.merges().isEmpty() ? "step.lone" : "step.read";
         for (int i = 0; i < form.key().size(); i++) {
-            steps.add(Step.of(say(
-                            key.merges().isEmpty() ? "step.lone" : "step.read",
-                            form.labels().get(i),
-                            form.printed(i)))
-                    .filling(form.field(i))
-                    .withFigure(forest(trees)));
+            Step step = step(sentence, form.labels().get(i), form.printed(i));
+            steps.add(step.filling(form.field(i)).withFigure(forest(trees)));
         }
         return steps;
     }

@@ -14,19 +14,20 @@ import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.RandomWords;
 import org.tracesheet.exercise.shape.line.Sequence;
+import org.tracesheet.kind.shared.Strips;
 import org.tracesheet.kind.shared.WordMakers;
 import org.tracesheet.language.Text;
 
-/** Encode a text with a sliding window. Any of the longest copies will do. */
-final class Lz77Kind implements Kind {
+/** Encode a text by LZ77, with a sliding window. Where several copies are longest, any of them is right. */
+public final class Lz77Kind extends Kind {
 
     private static final Param<Integer> WINDOW =
             Params.number("window", 1, 1_000_000).orElse(6);
 
-    /** One way of choosing copies; the faulty ones look too far back, or do not let a copy overlap itself. */
+    /** An encoder, right or faulty. The faulty ones look too far back, or do not let a copy overlap itself. */
     private record Lz77Encoder(Word text, int window, boolean overlapping) {
 
-        /** Where the next triple starts. Nothing is decoded, so no length that a student types costs any time. */
+        /** Where the next triple starts. It only adds lengths, so a huge one typed by a student costs no time. */
         int position(List<LzTuple> before) {
             return (int) Math.min(
                     text.length(),
@@ -66,24 +67,14 @@ final class Lz77Kind implements Kind {
         }
     }
 
-    @Override
-    public String name() {
-        return "lz77";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(LzTexts.TEXT, WINDOW);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("triples");
+    public Lz77Kind() {
+        super("lz77", List.of(LzTexts.TEXT, WINDOW), List.of("triples"));
+        setMistakesToExpose(3); // Any copy at all exposes swapping the numbers, so ask for one more.
     }
 
     @Override
     public void draw(Draw draw) {
-        draw.word(LzTexts.TEXT, draw.byDifficulty(14, 20, 28), RandomWords.ABC, WordMakers.varied(LzTexts::repetitive));
+        LzTexts.draw(draw, draw.byDifficulty(14, 20, 28), RandomWords.ABC);
     }
 
     @Override
@@ -91,35 +82,28 @@ final class Lz77Kind implements Kind {
         return Lz77.encode(given.get(LzTexts.TEXT), given.get(WINDOW)).size();
     }
 
-    /** Any copy at all shows up the swapped numbers. */
-    @Override
-    public int mistakesToExpose() {
-        return 3;
-    }
-
     @Override
     public Problem pose(Given given) {
         Word text = given.get(LzTexts.TEXT);
         int window = given.get(WINDOW);
-        Lz77Encoder lz77Encoder = new Lz77Encoder(text, window, true);
+        Lz77Encoder encoder = new Lz77Encoder(text, window, true);
         List<LzTuple> key = encode(text, window);
+        List<LzTuple> swapped = key.stream()
+                .map(triple -> LzTuple.of(triple.symbol(), triple.number(1), triple.number(0)))
+                .toList();
         Sequence<LzTuple> triples = Sequence.of(
-                        "triples", LzTuple.notation(2, text, say("help")), key, lz77Encoder::longest)
-                .whyWrong((before, triple) -> whyNot(lz77Encoder, lz77Encoder.position(before), triple))
+                        "triples", LzTuple.notation(2, text, say("help")), key, encoder::longest)
+                .whyWrong((before, triple) -> whyNot(encoder, encoder.position(before), triple))
                 .mistakeRule("copy-never-overlaps", new Lz77Encoder(text, window, false)::longest)
                 .mistakeRule("ignores-the-window", new Lz77Encoder(text, text.length(), true)::longest)
                 .mistakeRule(
                         "nearest-copy",
-                        before -> lz77Encoder.copies(before).stream().limit(1).toList())
-                .mistake(
-                        "swaps-the-numbers",
-                        key.stream()
-                                .map(triple -> LzTuple.of(triple.symbol(), triple.number(1), triple.number(0)))
-                                .toList())
-                .withSteps(() -> steps(lz77Encoder, key));
+                        before -> encoder.copies(before).stream().limit(1).toList())
+                .mistake("swaps-the-numbers", swapped)
+                .withSteps(() -> steps(encoder, key));
         Word example = WordMakers.example("xyxyxz", text);
         return Problem.of(this, say("statement", text, window), triples)
-                .withFigure(Strip.of(Strip.row(Text.verbatim("T"), text)))
+                .withFigure(Strips.labelled("T", text))
                 .withConvention(say("convention", example, encode(example, example.length())));
     }
 
@@ -129,32 +113,29 @@ final class Lz77Kind implements Kind {
                 .toList();
     }
 
-    private Text whyNot(Lz77Encoder lz77Encoder, int at, LzTuple triple) {
+    private Text whyNot(Lz77Encoder encoder, int at, LzTuple triple) {
+        Word text = encoder.text();
         int offset = triple.number(0);
         int length = triple.number(1);
-        int reach = Math.min(lz77Encoder.window(), at);
+        int reach = Math.min(encoder.window(), at);
         if ((offset == 0) != (length == 0)) {
             return say("half-empty");
         }
         if (offset > reach) {
             return say("too-far", offset, reach);
         }
-        if (at + length >= lz77Encoder.text().length()) {
+        if (at + length >= text.length()) {
             return say("too-long");
         }
-        if (length > 0 && lz77Encoder.copyable(at, offset) < length) {
-            return say(
-                    "wrong-copy",
-                    offset,
-                    lz77Encoder.text().sub(at - offset, at - offset + length),
-                    lz77Encoder.text().sub(at, at + length));
+        if (length > 0 && encoder.copyable(at, offset) < length) {
+            return say("wrong-copy", offset, text.sub(at - offset, at - offset + length), text.sub(at, at + length));
         }
-        Word next = lz77Encoder.text().symbol(at + length);
+        Word next = text.symbol(at + length);
         return next.equals(triple.symbol()) ? say("not-longest") : say("wrong-symbol", next);
     }
 
-    private List<Step> steps(Lz77Encoder lz77Encoder, List<LzTuple> key) {
-        Word text = lz77Encoder.text();
+    private List<Step> steps(Lz77Encoder encoder, List<LzTuple> key) {
+        Word text = encoder.text();
         List<Step> steps = new ArrayList<>();
         int at = 0;
         for (LzTuple triple : key) {
@@ -163,17 +144,13 @@ final class Lz77Kind implements Kind {
             Word copy = text.sub(at, at + length);
             String sort =
                     length > offset ? "overlap" : length > 0 ? "copy" : at == text.length() - 1 ? "last" : "literal";
-            Strip.WordRow reading = LzTexts.reading(text, at - lz77Encoder.window(), at, at + length + 1);
-            steps.add(Step.of(say("step." + sort, triple, triple.symbol(), copy, offset))
-                    .withFigure(
-                            length == 0
-                                    ? Strip.of(reading)
-                                    : Strip.of(
-                                            reading,
-                                            Strip.row(say("copy"), at - offset, copy, i -> Strip.Tone.MATCH))));
+            Strip.WordRow reading = LzTexts.reading(text, at - encoder.window(), at, at + length + 1);
+            Strip.WordRow source = Strip.row(say("copy"), at - offset, copy, i -> Strip.Tone.MATCH);
+            steps.add(step("step." + sort, triple, triple.symbol(), copy, offset)
+                    .withFigure(length == 0 ? Strip.of(reading) : Strip.of(reading, source)));
             at += length + 1;
         }
-        steps.add(Step.of(say("step.all", key)));
+        steps.add(step("step.all", key));
         return steps;
     }
 }

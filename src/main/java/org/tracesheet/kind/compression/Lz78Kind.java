@@ -13,33 +13,23 @@ import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.figure.Strip;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.notation.Notations;
-import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.random.RandomWords;
 import org.tracesheet.exercise.shape.line.Sequence;
+import org.tracesheet.kind.shared.Strips;
 import org.tracesheet.kind.shared.WordMakers;
 import org.tracesheet.language.Text;
 
 /** Cut a text into LZ78 phrases, and write each as a pair. */
-final class Lz78Kind implements Kind {
+public final class Lz78Kind extends Kind {
 
-    @Override
-    public String name() {
-        return "lz78";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(LzTexts.TEXT);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("phrases", "pairs");
+    public Lz78Kind() {
+        super("lz78", List.of(LzTexts.TEXT), List.of("phrases", "pairs"));
+        setMistakesToExpose(4);
     }
 
     @Override
     public void draw(Draw draw) {
-        draw.word(LzTexts.TEXT, draw.byDifficulty(12, 18, 26), RandomWords.ABC, WordMakers.varied(LzTexts::repetitive));
+        LzTexts.draw(draw, draw.byDifficulty(12, 18, 26), RandomWords.ABC);
     }
 
     @Override
@@ -48,53 +38,46 @@ final class Lz78Kind implements Kind {
     }
 
     @Override
-    public int mistakesToExpose() {
-        return 4;
-    }
-
-    @Override
     public Problem pose(Given given) {
         Word text = given.get(LzTexts.TEXT);
         List<Word> key = Lz78.phrases(Lz78.encode(text));
-        Sequence.NextItems<Word> rule = before -> grown(text, before, before::contains);
+        Sequence.NextItems<Word> rule = before -> nextPhrase(text, before, before::contains);
         Sequence<Word> phrases = Sequence.of("phrases", Notations.words(text).withHelp(say("help.phrases")), key, rule)
                 .whyWrong((before, phrase) -> whyNot(text, before, phrase))
                 .mistakeRule(
-                        "seen-anywhere", before -> grown(text, before, text.prefix(LzTexts.length(before))::contains))
+                        "seen-anywhere",
+                        before -> nextPhrase(text, before, text.prefix(LzTexts.length(before))::contains))
                 .mistakeRule(
                         "one-symbol-known",
-                        before -> grown(text, before, known -> known.length() == 1 && before.contains(known)))
+                        before -> nextPhrase(text, before, known -> known.length() == 1 && before.contains(known)))
                 .minorMistake("drops-last-phrase", key.stream().distinct().toList())
-                .withSteps(() -> cutting(text, key));
+                .withSteps(() -> phraseSteps(text, key));
         List<LzTuple> coded = pairs(key);
-        Sequence<LzTuple> pairs = Sequence.of("pairs", LzTuple.notation(1, text, say("help.pairs")), coded, before -> {
-                    List<Word> known = spelt(before);
-                    return rule.after(known).stream()
-                            .map(phrase -> pair(known, phrase))
-                            .toList();
-                })
+        Sequence.NextItems<LzTuple> pairRule = before -> {
+            List<Word> known = decode(before);
+            return rule.after(known).stream().map(phrase -> pair(known, phrase)).toList();
+        };
+        List<LzTuple> withLengths = key.stream()
+                .map(phrase -> LzTuple.of(phrase.suffix(1), phrase.length() - 1))
+                .toList();
+        List<LzTuple> fromZero = coded.stream()
+                .map(pair -> LzTuple.of(pair.symbol(), Math.max(0, pair.number(0) - 1)))
+                .toList();
+        Sequence<LzTuple> pairs = Sequence.of("pairs", LzTuple.notation(1, text, say("help.pairs")), coded, pairRule)
                 .carriedFrom(work ->
                         pairs(phrases.read(work).stream().limit(text.length()).toList()))
-                .mistake(
-                        "length-for-number",
-                        key.stream()
-                                .map(phrase -> LzTuple.of(phrase.suffix(1), phrase.length() - 1))
-                                .toList())
-                .mistake(
-                        "numbers-from-zero",
-                        coded.stream()
-                                .map(pair -> LzTuple.of(pair.symbol(), Math.max(0, pair.number(0) - 1)))
-                                .toList())
-                .withSteps(() -> numbering(key, coded));
+                .mistake("length-for-number", withLengths)
+                .mistake("numbers-from-zero", fromZero)
+                .withSteps(() -> pairSteps(key, coded));
         Word example = WordMakers.example("xxyx", text);
         List<Word> cut = Lz78.phrases(Lz78.encode(example));
         return Problem.of(this, say("statement", text), phrases, pairs)
-                .withFigure(Strip.of(Strip.row(Text.verbatim("T"), text)))
+                .withFigure(Strips.labelled("T", text))
                 .withConvention(say("convention", example, cut, pairs(cut)));
     }
 
     /** The next phrase: it grows while it is known, and while the text lasts. */
-    private static List<Word> grown(Word text, List<Word> before, Predicate<Word> known) {
+    private static List<Word> nextPhrase(Word text, List<Word> before, Predicate<Word> known) {
         int start = LzTexts.length(before);
         int end = start + 1;
         while (end < text.length() && known.test(text.sub(start, end))) {
@@ -113,7 +96,7 @@ final class Lz78Kind implements Kind {
         return LzTuple.of(phrase.suffix(1), before.indexOf(phrase.prefix(phrase.length() - 1)) + 1);
     }
 
-    private static List<Word> spelt(List<LzTuple> pairs) {
+    private static List<Word> decode(List<LzTuple> pairs) {
         List<Word> phrases = new ArrayList<>();
         for (LzTuple pair : pairs) {
             phrases.add((pair.number(0) == 0 ? Word.EMPTY : phrases.get(pair.number(0) - 1)).plus(pair.symbol()));
@@ -131,29 +114,29 @@ final class Lz78Kind implements Kind {
         return before.contains(phrase) ? say("not-new", phrase) : say("too-long", phrase.prefix(phrase.length() - 1));
     }
 
-    private List<Step> cutting(Word text, List<Word> key) {
+    private List<Step> phraseSteps(Word text, List<Word> key) {
         List<Step> steps = new ArrayList<>();
         int at = 0;
         for (int i = 0; i < key.size(); i++) {
             Word phrase = key.get(i);
             String sort = key.indexOf(phrase) < i ? "repeats" : phrase.length() == 1 ? "single" : "grows";
-            steps.add(Step.of(say("step." + sort, phrase, i + 1, phrase.prefix(phrase.length() - 1)))
+            steps.add(step("step." + sort, phrase, i + 1, phrase.prefix(phrase.length() - 1))
                     .withFigure(Strip.of(LzTexts.reading(text, at, at, at + phrase.length()))));
             at += phrase.length();
         }
-        steps.add(Step.of(say("step.phrases", key)));
+        steps.add(step("step.phrases", key));
         return steps;
     }
 
-    private List<Step> numbering(List<Word> key, List<LzTuple> pairs) {
+    private List<Step> pairSteps(List<Word> key, List<LzTuple> pairs) {
         List<Step> steps = new ArrayList<>();
         for (int i = 0; i < key.size(); i++) {
             Word phrase = key.get(i);
             LzTuple pair = pairs.get(i);
-            steps.add(Step.of(
-                    say("step.pair", phrase, phrase.prefix(phrase.length() - 1), pair.number(0), pair.symbol(), pair)));
+            steps.add(
+                    step("step.pair", phrase, phrase.prefix(phrase.length() - 1), pair.number(0), pair.symbol(), pair));
         }
-        steps.add(Step.of(say("step.pairs", pairs)));
+        steps.add(step("step.pairs", pairs));
         return steps;
     }
 }

@@ -16,7 +16,7 @@ import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 
-/** Some numbers and then a symbol, as in (3, 2, a). */
+/** An LZ77 triple or an LZ78 pair: some numbers and then a symbol, as in (3, 2, a). */
 record LzTuple(List<Integer> numbers, Word symbol) {
 
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");

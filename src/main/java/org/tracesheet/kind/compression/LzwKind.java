@@ -21,21 +21,21 @@ import org.tracesheet.exercise.shape.grid.Axis;
 import org.tracesheet.exercise.shape.grid.Grid;
 import org.tracesheet.exercise.shape.grid.GridFigure;
 import org.tracesheet.exercise.shape.line.Sequence;
+import org.tracesheet.kind.shared.SharedParams;
+import org.tracesheet.kind.shared.Strips;
 import org.tracesheet.kind.shared.WordMakers;
-import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
 /** Encode a text by Lempel–Ziv–Welch. */
-final class LzwKind implements Kind {
+public final class LzwKind extends Kind {
 
-    private static final Param<Word> ALPHABET = Params.ALPHABET.optional();
     private static final Param<Integer> FIRST_CODE =
             Params.number("first-code", 0, 100_000).orElse(0);
 
-    /** The coder after it has written some codes, right or not. */
+    /** The encoder after it has written some codes, right or not. */
     private record EncoderState(List<Word> dictionary, int position) {}
 
-    /** One way of coding; a faulty one skips {@code skipped} symbols after each code. */
+    /** An encoder, right or faulty. A faulty one skips {@code skipped} symbols after each code. */
     private record LzwEncoder(Word text, Word alphabet, int first, int skipped) {
 
         EncoderState after(List<Integer> codes) {
@@ -52,136 +52,102 @@ final class LzwKind implements Kind {
             return new EncoderState(dictionary, at);
         }
 
-        /** The code of the longest entry that the text goes on with, passing over the newest {@code unused}. */
+        /** The code of the longest entry that matches what comes next, ignoring the newest {@code unused} entries. */
         List<Integer> next(List<Integer> before, int unused) {
-            EncoderState encoderState = after(before);
-            List<Word> entries = encoderState.dictionary();
+            EncoderState state = after(before);
+            List<Word> entries = state.dictionary();
             return IntStream.range(0, Math.max(alphabet.length(), entries.size() - unused))
-                    .filter(entry -> standsAt(encoderState.position(), entries.get(entry)))
+                    .filter(entry -> occursAt(state.position(), entries.get(entry)))
                     .boxed()
                     .max(Comparator.comparingInt(entry -> entries.get(entry).length()))
                     .map(entry -> List.of(entry + first))
                     .orElse(List.of());
         }
 
-        boolean standsAt(int at, Word phrase) {
+        boolean occursAt(int at, Word phrase) {
             return at + phrase.length() <= text.length()
                     && text.sub(at, at + phrase.length()).equals(phrase);
         }
     }
 
-    @Override
-    public String name() {
-        return "lzw";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(LzTexts.TEXT, ALPHABET, FIRST_CODE);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("codes");
+    public LzwKind() {
+        super("lzw", List.of(LzTexts.TEXT, SharedParams.ALPHABET, FIRST_CODE), List.of("codes"));
+        setMistakesToExpose(3);
     }
 
     @Override
     public void draw(Draw draw) {
-        draw.word(
-                LzTexts.TEXT,
+        LzTexts.draw(
+                draw,
                 draw.byDifficulty(12, 18, 26),
-                draw.find(ALPHABET).orElse(RandomWords.ABC),
-                WordMakers.varied(LzTexts::repetitive));
+                draw.find(SharedParams.ALPHABET).orElse(RandomWords.ABC));
     }
 
     @Override
     public int hardSteps(Given given) {
-        return encode(coder(given)).size();
-    }
-
-    @Override
-    public int mistakesToExpose() {
-        return 3;
+        return encode(encoder(given)).size();
     }
 
     @Override
     public Problem pose(Given given) {
-        LzwEncoder lzwEncoder = coder(given);
-        Word alphabet = lzwEncoder.alphabet();
-        int firstNew = lzwEncoder.first() + alphabet.length();
-        LzwEncoder skipping = new LzwEncoder(lzwEncoder.text(), alphabet, lzwEncoder.first(), 1);
-        List<Integer> key = encode(lzwEncoder);
+        LzwEncoder encoder = encoder(given);
+        Word alphabet = encoder.alphabet();
+        int firstNew = encoder.first() + alphabet.length();
+        LzwEncoder skipping = new LzwEncoder(encoder.text(), alphabet, encoder.first(), 1);
+        List<Integer> key = encode(encoder);
+        List<Integer> offByOne =
+                key.stream().map(code -> code < firstNew ? code : code + 1).toList();
         Sequence<Integer> codes = Sequence.of(
-                        "codes", Notations.NUMBERS.withHelp(say("help")), key, before -> lzwEncoder.next(before, 0))
-                .whyWrong((before, code) -> whyNot(lzwEncoder, lzwEncoder.after(before), code))
-                .mistakeRule("newest-entry-unused", before -> lzwEncoder.next(before, 1))
+                        "codes", Notations.NUMBERS.withHelp(say("help")), key, before -> encoder.next(before, 0))
+                .whyWrong((before, code) -> whyNot(encoder, encoder.after(before), code))
+                .mistakeRule("newest-entry-unused", before -> encoder.next(before, 1))
                 .mistakeRule("skips-a-symbol", before -> skipping.next(before, 0))
-                .mistake(
-                        "entries-off-by-one",
-                        key.stream()
-                                .map(code -> code < firstNew ? code : code + 1)
-                                .toList())
-                .withSteps(() -> steps(lzwEncoder, key));
-        Grid start = Grid.row(
-                        "dictionary",
-                        say("code"),
-                        IntStream.range(lzwEncoder.first(), firstNew).toArray())
-                .headed(Axis.symbols(say("entry"), alphabet));
-        Word example = WordMakers.example("xyxyx", lzwEncoder.text());
-        return Problem.of(this, say("statement", lzwEncoder.text(), firstNew), codes)
-                .withFigure(Strip.of(Strip.row(Text.verbatim("T"), lzwEncoder.text())))
+                .mistake("entries-off-by-one", offByOne)
+                .withSteps(() -> steps(encoder, key));
+        int[] firstCodes = IntStream.range(encoder.first(), firstNew).toArray();
+        Grid start = Grid.row("dictionary", say("code"), firstCodes).headed(Axis.symbols(say("entry"), alphabet));
+        Word example = WordMakers.example("xyxyx", encoder.text());
+        List<Integer> exampleCodes = Lzw.of(example.alphabet(), 0).encode(example);
+        return Problem.of(this, say("statement", encoder.text(), firstNew), codes)
+                .withFigure(Strips.labelled("T", encoder.text()))
                 .withFigure(GridFigure.solved(say("caption"), start))
-                .withConvention(say(
-                        "convention",
-                        example,
-                        example.symbol(0),
-                        example.symbol(1),
-                        Lzw.of(example.alphabet(), 0).encode(example)));
+                .withConvention(say("convention", example, example.symbol(0), example.symbol(1), exampleCodes));
     }
 
-    private static LzwEncoder coder(Given given) {
+    private static LzwEncoder encoder(Given given) {
         Word text = given.get(LzTexts.TEXT);
-        Word alphabet = given.find(ALPHABET).orElse(text.alphabet());
-        for (int i = 0; i < text.length(); i++) {
-            if (alphabet.indexOf(text.at(i)) < 0) {
-                throw new BadInputException("lzw.outside-alphabet", text.symbol(i), alphabet);
-            }
-        }
+        Word alphabet = SharedParams.alphabet(given, text, "lzw.outside-alphabet");
         return new LzwEncoder(text, alphabet, given.get(FIRST_CODE), 0);
     }
 
-    private static List<Integer> encode(LzwEncoder lzwEncoder) {
-        return Lzw.of(lzwEncoder.alphabet(), lzwEncoder.first()).encode(lzwEncoder.text());
+    private static List<Integer> encode(LzwEncoder encoder) {
+        return Lzw.of(encoder.alphabet(), encoder.first()).encode(encoder.text());
     }
 
-    private Text whyNot(LzwEncoder lzwEncoder, EncoderState encoderState, int code) {
-        if (code < lzwEncoder.first()
-                || code - lzwEncoder.first() >= encoderState.dictionary().size()) {
+    private Text whyNot(LzwEncoder encoder, EncoderState state, int code) {
+        if (code < encoder.first()
+                || code - encoder.first() >= state.dictionary().size()) {
             return say("no-entry", Numerals.show(code));
         }
-        Word phrase = encoderState.dictionary().get(code - lzwEncoder.first());
-        Word rest =
-                lzwEncoder.text().sub(encoderState.position(), lzwEncoder.text().length());
-        return say(
-                lzwEncoder.standsAt(encoderState.position(), phrase) ? "not-longest" : "not-next",
-                Numerals.show(code),
-                phrase,
-                rest);
+        Word phrase = state.dictionary().get(code - encoder.first());
+        Word rest = encoder.text().sub(state.position(), encoder.text().length());
+        String reason = encoder.occursAt(state.position(), phrase) ? "not-longest" : "not-next";
+        return say(reason, Numerals.show(code), phrase, rest);
     }
 
-    private List<Step> steps(LzwEncoder lzwEncoder, List<Integer> key) {
-        List<Word> dictionary = lzwEncoder.after(key).dictionary();
+    private List<Step> steps(LzwEncoder encoder, List<Integer> key) {
+        List<Word> dictionary = encoder.after(key).dictionary();
         List<Step> steps = new ArrayList<>();
         int at = 0;
         for (int i = 0; i < key.size(); i++) {
-            Word phrase = dictionary.get(key.get(i) - lzwEncoder.first());
-            int entry = lzwEncoder.alphabet().length() + i;
+            Word phrase = dictionary.get(key.get(i) - encoder.first());
+            int entry = encoder.alphabet().length() + i;
             Text writes = say("step.writes", phrase, Numerals.show(key.get(i)));
             Text adds = entry < dictionary.size()
-                    ? say("step.adds", dictionary.get(entry), Numerals.show(entry + lzwEncoder.first()))
+                    ? say("step.adds", dictionary.get(entry), Numerals.show(entry + encoder.first()))
                     : say("step.all", key);
             steps.add(Step.of(Text.of("both", writes, adds))
-                    .withFigure(Strip.of(LzTexts.reading(lzwEncoder.text(), at, at, at + phrase.length()))));
+                    .withFigure(Strip.of(LzTexts.reading(encoder.text(), at, at, at + phrase.length()))));
             at += phrase.length();
         }
         return steps;

@@ -17,7 +17,7 @@ import org.tracesheet.exercise.shape.Boxes;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
-/** Judges codes for some frequencies, and builds the ones that students mistake for Huffman's. */
+/** Judges a student's code for some frequencies, and builds the wrong codes that students mistake for Huffman's. */
 record PrefixCodes(Frequencies frequencies, int fewestBits) {
 
     private static final int LONGEST_CODEWORD = 64;
@@ -25,7 +25,7 @@ record PrefixCodes(Frequencies frequencies, int fewestBits) {
     static final Notation<String> CODEWORD =
             new Notation<>(PrefixCodes::read, bits -> bits, Json::of, Json::scalar, Text.of("huffman.help"), false);
 
-    /** Why these codewords, by the index of their symbol, are no optimal prefix code. */
+    /** Why these codewords, keyed by the index of their symbol, are not an optimal prefix code, if they are not. */
     Optional<Boxes.Objection> objection(Map<Integer, String> filled) {
         List<Word> symbols = frequencies.symbols();
         Map<Integer, Text> clashes = new TreeMap<>();
@@ -52,12 +52,12 @@ record PrefixCodes(Frequencies frequencies, int fewestBits) {
                 .toList();
     }
 
-    /** Always joins the newest tree to the next symbol. */
+    /** The code of a student who never sorts again, but always merges the newest tree with the next symbol. */
     List<String> neverResorted() {
         return split(group -> 1);
     }
 
-    /** Shannon and Fano's way: halve the weight as evenly as possible, from the root down. */
+    /** The Shannon–Fano code: halves the weight as evenly as possible, from the root down. */
     List<String> halved() {
         return split(group -> {
             int total = group.stream().mapToInt(Integer::intValue).sum();
@@ -70,7 +70,7 @@ record PrefixCodes(Frequencies frequencies, int fewestBits) {
         });
     }
 
-    /** The code that comes of cutting the weights, heaviest first, in two again and again. */
+    /** The code that results from splitting the weights, heaviest first, in two again and again. */
     private List<String> split(Function<List<Integer>, Integer> cut) {
         List<Integer> weights = frequencies.weights();
         List<Integer> order = IntStream.range(0, weights.size())

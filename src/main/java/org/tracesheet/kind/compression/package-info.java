@@ -1,5 +1,5 @@
 /**
- * Huffman codes and the Lempel–Ziv family.
+ * Kinds about Huffman codes and the Lempel–Ziv family.
  *
  * <p>May use: kind.shared, algorithm, exercise.*, language.
  */

@@ -14,7 +14,6 @@ import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.notation.Notations;
 import org.tracesheet.exercise.notation.Numerals;
-import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.shape.line.Sequence;
 import org.tracesheet.kind.shared.ChosenPrefix;
@@ -23,21 +22,10 @@ import org.tracesheet.kind.shared.WordMakers;
 import org.tracesheet.language.Text;
 
 /** Follow the prefix function down from one prefix, through all of its borders. */
-final class BorderChainKind implements Kind {
+public final class BorderChainKind extends Kind {
 
-    @Override
-    public String name() {
-        return "border-chain";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(Params.PATTERN, ChosenPrefix.LENGTH);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("chain");
+    public BorderChainKind() {
+        super("border-chain", List.of(Params.PATTERN, ChosenPrefix.LENGTH), List.of("chain"));
     }
 
     @Override
@@ -58,12 +46,13 @@ final class BorderChainKind implements Kind {
         int[] pi = Borders.morrisPratt(pattern);
         List<Integer> key = prefix.borders();
         Sequence<Integer> chain = Sequence.of(
-                        "chain", Notations.NUMBERS.withHelp(say("help")), key, down(length, k -> pi[k]))
+                        "chain", Notations.NUMBERS.withHelp(say("help")), key, descending(length, k -> pi[k]))
                 .whyWrong((before, k) -> whyNot(pattern.prefix(last(length, before)), k))
-                .mistakeRule("step-back-by-one", down(length, k -> k == length ? pi[k] : k - 1))
-                .mistakeRule("index-for-length", down(length, k -> Objects.checkIndex(pi[k + 1], k)))
+                .mistakeRule("step-back-by-one", descending(length, k -> k == length ? pi[k] : k - 1))
+                .mistakeRule("index-for-length", descending(length, k -> Objects.checkIndex(pi[k + 1], k)))
                 .mistakeRule(
-                        "no-overlap", down(length, k -> BorderRule.NO_OVERLAP.border(pattern, k - 1, at -> pi[at])))
+                        "no-overlap",
+                        descending(length, k -> BorderRule.NO_OVERLAP.border(pattern, k - 1, at -> pi[at])))
                 .mistake(
                         "longest-border-only",
                         Stream.of(key.get(0), 0).distinct().toList())
@@ -78,7 +67,8 @@ final class BorderChainKind implements Kind {
                 .withConvention(say("convention", example, Borders.chain(example)));
     }
 
-    private static Sequence.NextItems<Integer> down(int length, IntUnaryOperator step) {
+    /** The rule that gets each border from the one before by {@code step}, until it reaches 0. */
+    private static Sequence.NextItems<Integer> descending(int length, IntUnaryOperator step) {
         return before -> last(length, before) <= 0 ? List.of() : List.of(step.applyAsInt(last(length, before)));
     }
 
@@ -94,11 +84,11 @@ final class BorderChainKind implements Kind {
         List<Step> steps = new ArrayList<>();
         Word word = prefix.word();
         for (int k : key) {
-            steps.add(Step.of(say("step.border", word, word.prefix(k), word.length(), k))
-                    .withFigure(Strips.itself(word, k, word.length() - k)));
+            steps.add(step("step.border", word, word.prefix(k), word.length(), k)
+                    .withFigure(Strips.underItself(word, k, word.length() - k)));
             word = word.prefix(k);
         }
-        steps.add(Step.of(say("step.all", key)));
+        steps.add(step("step.all", key));
         return steps;
     }
 }

@@ -1,5 +1,6 @@
 package org.tracesheet.kind.prefix;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -8,7 +9,7 @@ import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.language.KebabCase;
 
-/** The step of the prefix function, and the ways in which students get it wrong, likeliest first. */
+/** The right way to compute one value of the prefix function, then the students' wrong ways, likeliest first. */
 enum BorderRule {
     RIGHT,
     RESET_TO_ZERO,
@@ -28,19 +29,34 @@ enum BorderRule {
                     .findFirst()
                     .orElseThrow();
         }
-        // A border as long as its word would match itself for ever, and make mere counting look like faithful work.
+        // Refuse a border as long as its word: it would always match, so that 1, 2, 3, … would be carried as good work.
         int k = Objects.checkIndex(earlier.applyAsInt(i), i);
         for (int fallbacks = 0; k > 0 && p.at(k) != p.at(i); fallbacks++) {
             if (this == RESET_TO_ZERO || (this == ONE_FALLBACK && fallbacks == 1)) {
                 return this == RESET_TO_ZERO ? 0 : k;
             }
-            k = switch (this) {
-                case FIRST_SYMBOL_ONLY -> 0;
-                case STEP_BACK_BY_ONE -> k - 1;
-                default -> earlier.applyAsInt(k);
-            };
+            k = fallBack(k, earlier);
         }
         return p.at(k) == p.at(i) ? k + 1 : 0;
+    }
+
+    /** The values of k for which this rule compares P[k] with P[i], in order; {@code earlier} is as in border. */
+    List<Integer> tried(Word p, int i, IntUnaryOperator earlier) {
+        int k = Objects.checkIndex(earlier.applyAsInt(i), i);
+        List<Integer> tried = new ArrayList<>(List.of(k));
+        while (k > 0 && p.at(k) != p.at(i) && this != RESET_TO_ZERO) {
+            k = Objects.checkIndex(fallBack(k, earlier), k);
+            tried.add(k);
+        }
+        return tried;
+    }
+
+    private int fallBack(int k, IntUnaryOperator earlier) {
+        return switch (this) {
+            case FIRST_SYMBOL_ONLY -> 0;
+            case STEP_BACK_BY_ONE -> k - 1;
+            default -> earlier.applyAsInt(k);
+        };
     }
 
     /** The border that this rule gives to each prefix, by its length. */

@@ -10,6 +10,7 @@ import org.tracesheet.exercise.Draw;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Problem;
+import org.tracesheet.exercise.figure.Strip;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
@@ -22,16 +23,16 @@ import org.tracesheet.kind.shared.Strips;
 import org.tracesheet.kind.shared.WordMakers;
 import org.tracesheet.language.Text;
 
-/** Find a pattern in a text from one table over the two of them joined. */
-final class ConcatenationSearchKind implements Kind {
+/** Find a pattern in a text from the prefix function or the Z values of the two joined together. */
+public final class ConcatenationSearchKind extends Kind {
 
     private static final Param<Word> TEXT = Params.word("text", 1, 100);
     private static final Param<String> METHOD = Params.oneOf("method", List.of("pi", "z"));
 
-    /** The joined word S, and how its table tells of occurrences. */
+    /** The joined word S: pattern and text, with a separator between them unless Z values are used. */
     private record JoinedWord(Word pattern, Word text, boolean byZ, int base) {
 
-        Word marker() {
+        Word separator() {
             return Word.ofSymbols(IntStream.concat("#$".chars(), IntStream.iterate('①', symbol -> symbol + 1))
                     .filter(symbol -> pattern.indexOf(symbol) < 0 && text.indexOf(symbol) < 0)
                     .limit(1)
@@ -39,42 +40,38 @@ final class ConcatenationSearchKind implements Kind {
         }
 
         Word word() {
-            return pattern.plus(byZ ? Word.EMPTY : marker()).plus(text);
+            return pattern.plus(byZ ? Word.EMPTY : separator()).plus(text);
         }
 
-        /** How far the cell that tells of an occurrence lies beyond its shift. */
+        /** How far beyond its shift lies the cell that reveals an occurrence. */
         int lead() {
             return byZ ? pattern.length() : 2 * pattern.length();
         }
 
-        List<Integer> shifts(GridValues table, IntPredicate tells) {
+        List<Integer> shifts(GridValues table, IntPredicate revealsOccurrence) {
             return IntStream.range(lead(), table.columns())
-                    .filter(i -> tells.test(table.at(0, i)))
+                    .filter(i -> revealsOccurrence.test(table.at(0, i)))
                     .mapToObj(i -> i - lead() + base)
                     .toList();
         }
     }
 
-    @Override
-    public String name() {
-        return "concatenation-search";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(Params.PATTERN, TEXT, METHOD, Params.INDEX_BASE);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("table", "shifts");
+    public ConcatenationSearchKind() {
+        super(
+                "concatenation-search",
+                List.of(Params.PATTERN, TEXT, METHOD, Params.INDEX_BASE),
+                List.of("table", "shifts"));
+        setMistakesToExpose(5); // Any occurrence exposes the three that only miscount a shift.
     }
 
     @Override
     public void draw(Draw draw) {
         Word alphabet = draw.find(TEXT).map(RandomWords::alphabetFor).orElse(WordMakers.POOL);
         Word pattern = draw.word(
-                Params.PATTERN, draw.byDifficulty(3, 4, 5), alphabet, WordMakers.few(2, RandomWords::periodic));
+                Params.PATTERN,
+                draw.byDifficulty(3, 4, 5),
+                alphabet,
+                WordMakers.onFewLetters(2, RandomWords::periodic));
         int length = Math.min(100, 3 * pattern.length() + 1);
         draw.word(TEXT, length, RandomWords.alphabetFor(pattern), RandomWords.around(pattern, 55));
     }
@@ -84,67 +81,43 @@ final class ConcatenationSearchKind implements Kind {
         return Search.shifts(given.get(Params.PATTERN), given.get(TEXT)).size();
     }
 
-    /** Three are about how a shift is counted, and any occurrence shows those. */
-    @Override
-    public int mistakesToExpose() {
-        return 5;
-    }
-
     @Override
     public Problem pose(Given given) {
         Word pattern = given.get(Params.PATTERN);
         String method = given.get(METHOD);
         int m = pattern.length();
-        JoinedWord joinedWord =
-                new JoinedWord(pattern, given.get(TEXT), method.equals("z"), given.get(Params.INDEX_BASE));
-        ZTable z = new ZTable(joinedWord.word(), joinedWord.base());
-        Grid table = joinedWord.byZ()
-                ? z.grid()
-                : FailureTable.of("S", joinedWord.word(), TableConvention.PI, joinedWord.base());
-        Occurrences occurrences = new Occurrences(pattern, joinedWord.text(), joinedWord.base());
+        JoinedWord joined = new JoinedWord(pattern, given.get(TEXT), method.equals("z"), given.get(Params.INDEX_BASE));
+        ZTable z = new ZTable(joined.word(), joined.base());
+        Grid table = joined.byZ() ? z.grid() : FailureTable.of("S", joined.word(), TableConvention.PI, joined.base());
+        Occurrences occurrences = new Occurrences(pattern, joined.text(), joined.base());
         ItemSet<Integer> shifts = occurrences
                 .part("shifts")
-                .carriedFrom(work ->
-                        joinedWord.shifts(table.read(work), value -> joinedWord.byZ() ? value >= m : value == m))
+                .carriedFrom(work -> joined.shifts(table.read(work), value -> joined.byZ() ? value >= m : value == m))
                 .mistake(
                         "positions-in-joined-word",
                         occurrences.shifts().stream()
-                                .map(s -> s + joinedWord.lead())
+                                .map(s -> s + joined.lead())
                                 .toList())
-                .minorMistake("exactly-the-length", joinedWord.shifts(table.solved(), value -> value == m))
-                .withSteps(() -> readOff(joinedWord, table, occurrences.shifts(), method));
-        Text statement = say("statement." + method, pattern, joinedWord.text(), joinedWord.word(), joinedWord.marker());
+                .minorMistake("exactly-the-length", joined.shifts(table.solved(), value -> value == m))
+                .withSteps(() -> steps(joined, table, occurrences.shifts(), method));
+        Text statement = say("statement." + method, pattern, joined.text(), joined.word(), joined.separator());
+        Text definition = joined.byZ() ? z.definition() : say("definition", WordMakers.example("xyxy", joined.word()));
         return Problem.of(this, statement, table, shifts)
-                .withConvention(
-                        joinedWord.byZ()
-                                ? z.definition()
-                                : say("definition", WordMakers.example("xyxy", joinedWord.word())))
+                .withConvention(definition)
                 .withConvention(occurrences.convention());
     }
 
-    private List<Step> readOff(JoinedWord joinedWord, Grid table, List<Integer> shifts, String method) {
+    private List<Step> steps(JoinedWord joined, Grid table, List<Integer> shifts, String method) {
+        int m = joined.pattern().length();
         List<Step> steps = new ArrayList<>();
         for (int shift : shifts) {
-            int start = shift - joinedWord.base();
-            steps.add(Step.of(say(
-                            "step." + method,
-                            shift + joinedWord.lead(),
-                            joinedWord.pattern().length(),
-                            joinedWord.lead(),
-                            shift))
-                    .highlighting(List.of(table.layout().field(0, start + joinedWord.lead())))
-                    .withFigure(Strips.under(
-                                    Text.verbatim("T"),
-                                    joinedWord.text(),
-                                    Text.verbatim("P"),
-                                    joinedWord.pattern(),
-                                    start)
-                            .numberedFrom(joinedWord.base())));
+            int start = shift - joined.base();
+            Strip figure = Strips.patternUnderText(joined.text(), joined.pattern(), start);
+            steps.add(step("step." + method, shift + joined.lead(), m, joined.lead(), shift)
+                    .highlighting(List.of(table.layout().field(0, start + joined.lead())))
+                    .withFigure(figure.numberedFrom(joined.base())));
         }
-        steps.add(Step.of(say(
-                shifts.isEmpty() ? "step.none" : "step.all",
-                joinedWord.pattern().length(),
-                shifts)));
+        steps.add(step(shifts.isEmpty() ? "step.none" : "step.all", m, shifts));
         return steps;
     }
 }

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Word;
-import org.tracesheet.exercise.figure.Figure;
 import org.tracesheet.exercise.figure.Strip;
 import org.tracesheet.exercise.marking.Verdict;
 import org.tracesheet.exercise.notation.Numerals;
@@ -16,7 +15,7 @@ import org.tracesheet.exercise.shape.grid.Grid;
 import org.tracesheet.exercise.shape.grid.Rule;
 import org.tracesheet.language.Text;
 
-/** The part {@code table} that holds a pattern's failure table, for every kind that asks for one. */
+/** Builds the part {@code table} that asks for a pattern's failure table, with its rule, mistakes and steps. */
 public final class FailureTable {
 
     private final String letter;
@@ -29,12 +28,8 @@ public final class FailureTable {
         this.convention = convention;
     }
 
-    public static Grid of(Word pattern, TableConvention convention, int indexBase) {
-        return of("P", pattern, convention, indexBase);
-    }
-
-    /** The table of a word that the statement calls by another letter. */
-    static Grid of(String letter, Word pattern, TableConvention convention, int indexBase) {
+    /** {@code letter} is what the statement calls the pattern, such as P. */
+    public static Grid of(String letter, Word pattern, TableConvention convention, int indexBase) {
         FailureTable table = new FailureTable(letter, pattern, convention);
         int[] key = convention.table(pattern);
         Grid grid = Grid.row("table", convention.label(), key)
@@ -43,7 +38,7 @@ public final class FailureTable {
                         Axis.symbols(Text.verbatim(letter + "[i]"), pattern))
                 .rule(table.rule(BorderRule.RIGHT))
                 .explainedBy(table::explain)
-                .illustratedBy(table::slide);
+                .illustratedBy(table::figure);
         BorderRule.MISTAKES.forEach(mistake -> grid.mistake(mistake.toString(), table.rule(mistake)));
         for (TableConvention other : TableConvention.values()) {
             int[] theirs = other.table(pattern);
@@ -78,6 +73,7 @@ public final class FailureTable {
         return length < pattern.length() && pattern.at(border) == pattern.at(length);
     }
 
+    /** The length of the prefix that a cell is about. */
     private int length(Cell cell) {
         return cell.column() + convention.firstLength();
     }
@@ -88,12 +84,7 @@ public final class FailureTable {
 
     /** The borders that the step tries to extend, longest first. */
     private List<Integer> tried(Cell cell) {
-        List<Integer> tried = new ArrayList<>();
-        BorderRule.RIGHT.border(pattern, length(cell) - 1, length -> {
-            tried.add(earlier(cell).applyAsInt(length));
-            return tried.get(tried.size() - 1);
-        });
-        return tried;
+        return BorderRule.RIGHT.tried(pattern, length(cell) - 1, earlier(cell));
     }
 
     private Text explain(Cell cell) {
@@ -123,18 +114,11 @@ public final class FailureTable {
         if (tried.size() == 1) {
             return Text.of("border.grows", prefix, symbol, pattern.prefix(first), first + 1);
         }
-        return Text.of(
-                "both",
-                Text.of("border.breaks", prefix, symbol, pattern.prefix(first), pattern.symbol(first)),
-                Text.of(
-                        (grows ? "border.falls-back" : "border.falls-through")
-                                + (tried.size() > 2 ? ".often" : ".once"),
-                        tried.subList(1, tried.size()).stream()
-                                .map(pattern::prefix)
-                                .toList(),
-                        symbol,
-                        pattern.prefix(last + 1),
-                        last + 1));
+        Text breaks = Text.of("border.breaks", prefix, symbol, pattern.prefix(first), pattern.symbol(first));
+        String outcome =
+                (grows ? "border.falls-back" : "border.falls-through") + (tried.size() > 2 ? ".often" : ".once");
+        List<Word> shorter = tried.stream().skip(1).map(pattern::prefix).toList();
+        return Text.of("both", breaks, Text.of(outcome, shorter, symbol, pattern.prefix(last + 1), last + 1));
     }
 
     private Text strictReason(Cell cell) {
@@ -154,26 +138,23 @@ public final class FailureTable {
     }
 
     /** The pattern sliding under itself, once for each border tried. */
-    private Figure slide(Cell cell) {
+    private Strip figure(Cell cell) {
         int length = length(cell);
         int at = convention.isStrict() ? length : length - 1;
         List<Strip.WordRow> rows = new ArrayList<>();
         rows.add(Strip.row(Text.verbatim(letter), 0, pattern, i -> i > at ? Strip.Tone.FADED : Strip.Tone.PLAIN));
         if (at > 0) {
             List<Integer> borders = convention.isStrict() ? List.of(Borders.morrisPratt(pattern)[length]) : tried(cell);
-            borders.stream().filter(k -> k <= at).forEach(k -> rows.add(slid(k, at)));
+            borders.stream().filter(k -> k <= at).forEach(k -> rows.add(borderRow(pattern, k, at)));
         }
         return new Strip(null, rows);
     }
 
-    private Strip.WordRow slid(int border, int at) {
-        Word shown = pattern.prefix(at < pattern.length() ? border + 1 : border);
-        return Strip.row(
-                Text.verbatim("k = " + border),
-                at - border,
-                shown,
-                i -> i < border
-                        ? Strip.Tone.PLAIN
-                        : pattern.at(i) == pattern.at(at) ? Strip.Tone.MATCH : Strip.Tone.MISMATCH);
+    /** The row of a figure that tries to extend the border of length k by the symbol at a position. */
+    static Strip.WordRow borderRow(Word pattern, int k, int at) {
+        boolean hasNext = at < pattern.length();
+        Strip.Tone next = hasNext && pattern.at(k) == pattern.at(at) ? Strip.Tone.MATCH : Strip.Tone.MISMATCH;
+        Word shown = pattern.prefix(hasNext ? k + 1 : k);
+        return Strip.row(Text.verbatim("k = " + k), at - k, shown, i -> i < k ? Strip.Tone.PLAIN : next);
     }
 }

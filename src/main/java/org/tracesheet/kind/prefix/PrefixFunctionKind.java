@@ -7,36 +7,21 @@ import org.tracesheet.exercise.Draw;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Problem;
-import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.RandomWords;
 import org.tracesheet.exercise.shape.grid.Grid;
 
 /** Fill in the failure table of a pattern, in any textbook's convention. */
-final class PrefixFunctionKind implements Kind {
+public final class PrefixFunctionKind extends Kind {
 
-    @Override
-    public String name() {
-        return "prefix-function";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(Params.PATTERN, TableConvention.PARAM, Params.INDEX_BASE);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("table");
+    public PrefixFunctionKind() {
+        super("prefix-function", List.of(Params.PATTERN, TableConvention.PARAM, Params.INDEX_BASE), List.of("table"));
     }
 
     @Override
     public void draw(Draw draw) {
-        draw.word(
-                Params.PATTERN,
-                draw.byDifficulty(8, 12, 15),
-                RandomWords.ABCDE,
-                RandomWords.onFewSymbols(3, RandomWords::fallingBack));
+        Draw.WordMaker maker = RandomWords.onFewSymbols(3, RandomWords::fallingBack);
+        draw.word(Params.PATTERN, draw.byDifficulty(8, 12, 15), RandomWords.ABCDE, maker);
     }
 
     /** The positions at which a border cannot simply grow. */
@@ -51,7 +36,7 @@ final class PrefixFunctionKind implements Kind {
     public Problem pose(Given given) {
         Word pattern = given.get(Params.PATTERN);
         TableConvention convention = given.get(TableConvention.PARAM);
-        Grid table = FailureTable.of(pattern, convention, given.get(Params.INDEX_BASE));
+        Grid table = FailureTable.of("P", pattern, convention, given.get(Params.INDEX_BASE));
         return Problem.of(this, say("statement", convention.title(), pattern), table)
                 .withConvention(convention.definition(pattern));
     }

@@ -31,19 +31,19 @@ public enum TableConvention {
         PROPER_PREFIXES
     }
 
-    private final CoveredPrefixes coveredPrefixes;
+    private final CoveredPrefixes covered;
     private final int offset;
     private final boolean strict;
 
-    TableConvention(CoveredPrefixes coveredPrefixes, int offset, boolean strict) {
-        this.coveredPrefixes = coveredPrefixes;
+    TableConvention(CoveredPrefixes covered, int offset, boolean strict) {
+        this.covered = covered;
         this.offset = offset;
         this.strict = strict;
     }
 
     /** The length of the prefix that the first cell is about. */
     public int firstLength() {
-        return coveredPrefixes == CoveredPrefixes.NON_EMPTY_PREFIXES ? 1 : 0;
+        return covered == CoveredPrefixes.NON_EMPTY_PREFIXES ? 1 : 0;
     }
 
     /** What is added to a border's length to print it. */
@@ -51,19 +51,22 @@ public enum TableConvention {
         return offset;
     }
 
+    /** Whether the table skips a border that would fail on the same symbol again, as Knuth–Morris–Pratt's does. */
     public boolean isStrict() {
         return strict;
     }
 
     public int[] table(Word pattern) {
         int[] borders = strict ? Borders.knuthMorrisPratt(pattern) : Borders.morrisPratt(pattern);
-        int end = coveredPrefixes == CoveredPrefixes.PROPER_PREFIXES ? pattern.length() : pattern.length() + 1;
+        int end = covered == CoveredPrefixes.PROPER_PREFIXES ? pattern.length() : pattern.length() + 1;
         return Arrays.stream(borders, firstLength(), end)
                 .map(border -> border + offset)
                 .toArray();
     }
 
-    /** The number above the first cell. Only π leaves that to the course; the others hold indexes themselves. */
+    /**
+     * The number above the first cell. Only π follows {@code index-base}: the other tables hold indexes, which fix it.
+     */
     int firstIndex(int indexBase) {
         return this == PI ? indexBase : Math.max(0, offset);
     }

@@ -14,23 +14,13 @@ import org.tracesheet.exercise.random.RandomWords;
 import org.tracesheet.kind.shared.WordMakers;
 
 /** Fill in the Z values of a word. */
-final class ZValuesKind implements Kind {
+public final class ZValuesKind extends Kind {
 
     private static final Param<Word> WORD = Params.word("word", 2, Params.LONGEST_PATTERN);
 
-    @Override
-    public String name() {
-        return "z-values";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(WORD, Params.INDEX_BASE);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("table");
+    public ZValuesKind() {
+        super("z-values", List.of(WORD, Params.INDEX_BASE), List.of("table"));
+        setMistakesToExpose(3); // Nearly any word exposes confusing Z with π, so ask for one more.
     }
 
     @Override
@@ -43,12 +33,6 @@ final class ZValuesKind implements Kind {
     public int hardSteps(Given given) {
         return (int)
                 Arrays.stream(ZValues.of(given.get(WORD))).filter(z -> z > 0).count();
-    }
-
-    /** Nearly any word tells Z from π, so that one does not count. */
-    @Override
-    public int mistakesToExpose() {
-        return 3;
     }
 
     @Override

@@ -1,5 +1,5 @@
 /**
- * Tables computed over the prefixes of a pattern.
+ * Kinds about tables over the prefixes of a pattern: the failure table and the Z values.
  *
  * <p>May use: kind.shared, algorithm, exercise.*, language.
  */

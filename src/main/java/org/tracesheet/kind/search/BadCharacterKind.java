@@ -18,35 +18,29 @@ import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.RandomWords;
 import org.tracesheet.exercise.shape.grid.Axis;
 import org.tracesheet.exercise.shape.grid.Grid;
-import org.tracesheet.kind.shared.AlphabetParam;
+import org.tracesheet.kind.shared.SharedParams;
+import org.tracesheet.kind.shared.Strips;
+import org.tracesheet.kind.shared.WordMakers;
 import org.tracesheet.language.Text;
 
 /** Fill in the bad-character table of Boyer–Moore, or Horspool's table of shifts. */
-final class BadCharacterKind implements Kind {
+public final class BadCharacterKind extends Kind {
 
     private static final Param<String> CONVENTION = Params.oneOf("convention", List.of("last-occurrence", "horspool"));
 
-    @Override
-    public String name() {
-        return "bad-character";
+    public BadCharacterKind() {
+        super(
+                "bad-character",
+                List.of(Params.PATTERN, SharedParams.ALPHABET, CONVENTION, Params.INDEX_BASE),
+                List.of("table"));
     }
 
-    @Override
-    public List<Param<?>> params() {
-        return List.of(Params.PATTERN, AlphabetParam.PARAM, CONVENTION, Params.INDEX_BASE);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("table");
-    }
-
-    /** Some symbols are kept out of the pattern, as their cells are the ones that students get wrong. */
+    /** Some symbols of the alphabet are kept out of the pattern, as their cells are the ones students get wrong. */
     @Override
     public void draw(Draw draw) {
         if (draw.find(Params.PATTERN).isEmpty()) {
             Word offered =
-                    draw.find(AlphabetParam.PARAM).orElse(Word.of(draw.byDifficulty("abcde", "abcdef", "abcdefgh")));
+                    draw.find(SharedParams.ALPHABET).orElse(Word.of(draw.byDifficulty("abcde", "abcdef", "abcdefgh")));
             Word pattern =
                     draw.word(Params.PATTERN, draw.byDifficulty(7, 10, 14), offered, (random, length, symbols) -> {
                         int[] used = random.shuffled(symbols.symbols().boxed().toList()).stream()
@@ -55,7 +49,7 @@ final class BadCharacterKind implements Kind {
                                 .toArray();
                         return RandomWords.any(random, length, Word.ofSymbols(used));
                     });
-            draw.value(AlphabetParam.PARAM, () -> offered.plus(pattern).alphabet());
+            draw.value(SharedParams.ALPHABET, () -> offered.plus(pattern).alphabet());
         }
     }
 
@@ -73,24 +67,24 @@ final class BadCharacterKind implements Kind {
     @Override
     public Problem pose(Given given) {
         Word pattern = given.get(Params.PATTERN);
-        Word alphabet = AlphabetParam.of(given);
+        Word alphabet = SharedParams.alphabet(given, pattern, "dfa.outside-alphabet");
         int base = given.get(Params.INDEX_BASE);
-        boolean horspool = given.get(CONVENTION).equals("horspool");
-        Word example = Word.of(pattern.indexOf('x') < 0 ? "xyxz" : "pqpr");
+        String convention = given.get(CONVENTION);
+        boolean horspool = convention.equals("horspool");
+        Word example = WordMakers.example("xyxz", pattern);
         Grid table = horspool ? horspool(pattern, alphabet, base) : lastOccurrence(pattern, alphabet, base);
-        Word absent = Word.of("w");
-        Word symbols = example.alphabet().plus(absent);
+        Word symbols = example.alphabet().plus(Word.of("w"));
         String values = Arrays.stream(horspool ? ShiftTables.horspool(example, symbols) : last(example, symbols, base))
                 .mapToObj(Numerals::show)
                 .collect(Collectors.joining(" "));
-        String convention = given.get(CONVENTION);
+
         return Problem.of(this, say("statement." + convention, pattern), table)
                 .withConvention(
                         say("convention." + convention, base, Numerals.show(base - 1), example, symbols, values))
-                .withFigure(Strip.of(Strip.row(Text.verbatim("P"), pattern)).numberedFrom(base));
+                .withFigure(Strips.labelled("P", pattern).numberedFrom(base));
     }
 
-    /** The bare table of last occurrences, for the kinds that show it. */
+    /** The table of last occurrences without its rule, which {@code boyer-moore-trace} shows too. */
     static Grid table(String name, Word pattern, Word alphabet, int base) {
         return Grid.row(name, Text.verbatim("last[c]"), last(pattern, alphabet, base))
                 .headed(Axis.symbols(Text.verbatim("c"), alphabet));

@@ -12,7 +12,10 @@ import org.tracesheet.exercise.shape.trace.SearchRule;
 import org.tracesheet.exercise.shape.trace.SlidingPattern;
 import org.tracesheet.language.Text;
 
-/** The step of Boyer–Moore: two rules each offer a shift. */
+/**
+ * The rule of a Boyer–Moore search and its faulty variants. The bad-character and good-suffix tables each offer a
+ * shift.
+ */
 final class BoyerMooreRules {
 
     private final SlidingPattern sliding;
@@ -41,7 +44,7 @@ final class BoyerMooreRules {
                 sliding, row -> row.shift() + choice.applyAsInt(badShift(row), good[mismatch(row)]), this::reason);
     }
 
-    /** Tries the right shifts, but circles the symbols from the wrong end. */
+    /** A mistake: tries the right shifts, but compares from the left. */
     SearchRule comparingFromTheLeft() {
         SearchRule right = taking(Math::max);
         return right.withScan((shift, previous) -> sliding.untilMismatch(

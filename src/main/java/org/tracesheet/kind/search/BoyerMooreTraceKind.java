@@ -17,45 +17,34 @@ import org.tracesheet.exercise.shape.grid.GridFigure;
 import org.tracesheet.exercise.shape.trace.ShiftTable;
 
 /** Trace Boyer–Moore, with both of its tables in view. */
-final class BoyerMooreTraceKind implements Kind {
+public final class BoyerMooreTraceKind extends Kind {
 
     private static final Param<String> STOP = TracedSearch.stop("last-shift");
     private static final Word SYMBOLS = Word.of("abcd");
 
-    @Override
-    public String name() {
-        return "boyer-moore-trace";
+    public BoyerMooreTraceKind() {
+        super(
+                "boyer-moore-trace",
+                List.of(Params.PATTERN, Params.TEXT, STOP, Params.INDEX_BASE),
+                List.of("shifts", "compared", "comparisons", "matches"));
+        setMistakesToExpose(4);
     }
 
-    @Override
-    public List<Param<?>> params() {
-        return List.of(Params.PATTERN, Params.TEXT, STOP, Params.INDEX_BASE);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("shifts", "compared", "comparisons", "matches");
-    }
-
-    /** Stray symbols let the bad-character rule win, and the pattern's suffixes let the good-suffix rule win. */
+    /**
+     * The text gets symbols that the pattern lacks, where the bad-character rule wins, and suffixes of the pattern,
+     * where the good-suffix rule wins.
+     */
     @Override
     public void draw(Draw draw) {
-        Word pattern = draw.word(
-                Params.PATTERN,
-                draw.byDifficulty(4, 5, 6),
-                SYMBOLS,
-                RandomWords.onFewSymbols(3, RandomWords::usingAll));
-        boolean usual = SYMBOLS.plus(pattern).alphabet().equals(SYMBOLS);
-        TracedSearch.drawText(
-                draw,
-                pattern,
-                draw.byDifficulty(19, 24, 30),
-                usual ? SYMBOLS : RandomWords.alphabetFor(pattern),
-                (random, length, alphabet) -> meeting(pattern, random, length, alphabet));
+        Draw.WordMaker maker = RandomWords.onFewSymbols(3, RandomWords::usingAll);
+        Word pattern = draw.word(Params.PATTERN, draw.byDifficulty(4, 5, 6), SYMBOLS, maker);
+        Word symbols = SYMBOLS.plus(pattern).alphabet().equals(SYMBOLS) ? SYMBOLS : RandomWords.alphabetFor(pattern);
+        Draw.WordMaker filler = (random, length, alphabet) -> withSuffixes(pattern, random, length, alphabet);
+        TracedSearch.drawText(draw, pattern, draw.byDifficulty(19, 24, 30), symbols, filler);
     }
 
-    /** Ends the pattern's window with one of its suffixes about half the time, wherever the search comes to stand. */
-    private static Word meeting(Word pattern, SeededRandom random, int length, Word alphabet) {
+    /** A random text. The search is run over it, and at about half of its shifts a suffix of the pattern is planted. */
+    private static Word withSuffixes(Word pattern, SeededRandom random, int length, Word alphabet) {
         int[] text = RandomWords.any(random, length, alphabet).symbols().toArray();
         int m = pattern.length();
         int[] good = ShiftTables.goodSuffix(pattern);
@@ -63,12 +52,11 @@ final class BoyerMooreTraceKind implements Kind {
         for (int shift = 0, move = m; shift + m <= length; shift += move) {
             int planted = random.chance(50) ? Math.min(move, random.between(1, 3)) : 0;
             int j = m - 1;
-            for (;
-                    j >= 0
-                            && (text[shift + j] == pattern.at(j)
-                                    || (m - j <= planted && alphabet.indexOf(pattern.at(j)) >= 0));
-                    j--) {
+            while (j >= 0
+                    && (text[shift + j] == pattern.at(j)
+                            || (m - j <= planted && alphabet.indexOf(pattern.at(j)) >= 0))) {
                 text[shift + j] = pattern.at(j);
+                j--;
             }
             move = j < 0 ? good[0] : Math.max(good[j], j - last[alphabet.indexOf(text[shift + j])]);
         }
@@ -81,11 +69,6 @@ final class BoyerMooreTraceKind implements Kind {
     }
 
     @Override
-    public int mistakesToExpose() {
-        return 4;
-    }
-
-    @Override
     public int hardSteps(Given given) {
         return key(TracedSearch.of(given, STOP)).rows().size();
     }
@@ -93,12 +76,12 @@ final class BoyerMooreTraceKind implements Kind {
     @Override
     public Problem pose(Given given) {
         TracedSearch run = TracedSearch.of(given, STOP);
-        BoyerMooreRules search = new BoyerMooreRules(run.sliding(false, true));
-        ShiftTable table = ShiftTable.of(key(run), typed -> search.taking(Math::max))
-                .mistake("bad-character-only", typed -> search.taking((bad, good) -> Math.max(1, bad)))
-                .mistake("good-suffix-only", typed -> search.taking((bad, good) -> good))
-                .mistake("smaller-shift", typed -> search.taking((bad, good) -> Math.max(1, Math.min(bad, good))))
-                .mistake("left-to-right", typed -> search.comparingFromTheLeft());
+        BoyerMooreRules rules = new BoyerMooreRules(run.sliding(false, true));
+        ShiftTable table = ShiftTable.of(key(run), typed -> rules.taking(Math::max))
+                .mistake("bad-character-only", typed -> rules.taking((bad, good) -> Math.max(1, bad)))
+                .mistake("good-suffix-only", typed -> rules.taking((bad, good) -> good))
+                .mistake("smaller-shift", typed -> rules.taking((bad, good) -> Math.max(1, Math.min(bad, good))))
+                .mistake("left-to-right", typed -> rules.comparingFromTheLeft());
         Problem problem = Problem.of(
                         this,
                         say("statement", run.pattern(), run.text()),
@@ -106,9 +89,9 @@ final class BoyerMooreTraceKind implements Kind {
                         table.compared(),
                         TracedSearch.comparisons(table),
                         run.matches(table))
-                .withFigure(GridFigure.solved(say("last"), search.lastTable()))
-                .withFigure(GridFigure.solved(say("good"), search.goodTable()));
-        return run.noted(problem, table.sliding())
+                .withFigure(GridFigure.solved(say("last"), rules.lastTable()))
+                .withFigure(GridFigure.solved(say("good"), rules.goodTable()));
+        return run.withNotes(problem, table.sliding())
                 .withConvention(say("convention", run.example("xy"), run.example("yyxy"), run.base(), run.base() + 2));
     }
 

@@ -8,30 +8,17 @@ import org.tracesheet.exercise.Draw;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Problem;
-import org.tracesheet.exercise.figure.Strip;
-import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.RandomWords;
 import org.tracesheet.exercise.shape.line.ItemSet;
 import org.tracesheet.kind.shared.Occurrences;
-import org.tracesheet.language.Text;
+import org.tracesheet.kind.shared.Strips;
 
 /** List every shift at which a pattern occurs in a text. */
-final class FindShiftsKind implements Kind {
+public final class FindShiftsKind extends Kind {
 
-    @Override
-    public String name() {
-        return "find-shifts";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(Params.PATTERN, Params.TEXT, Params.INDEX_BASE);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("shifts");
+    public FindShiftsKind() {
+        super("find-shifts", List.of(Params.PATTERN, Params.TEXT, Params.INDEX_BASE), List.of("shifts"));
     }
 
     @Override
@@ -58,7 +45,7 @@ final class FindShiftsKind implements Kind {
                 .mistake("first-only", shifts.stream().limit(1).toList());
         return Problem.of(this, say("statement", pattern), part)
                 .withConvention(occurrences.convention())
-                .withFigure(Strip.of(Strip.row(Text.verbatim("T"), text)).numberedFrom(occurrences.base()));
+                .withFigure(Strips.labelled("T", text).numberedFrom(occurrences.base()));
     }
 
     private static List<Integer> withoutOverlaps(List<Integer> shifts, int length) {

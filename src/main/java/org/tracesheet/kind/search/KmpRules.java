@@ -14,7 +14,11 @@ import org.tracesheet.exercise.shape.trace.SlidingPattern;
 import org.tracesheet.kind.prefix.TableConvention;
 import org.tracesheet.language.Text;
 
-/** The step of Knuth–Morris–Pratt with anybody's failure table, in any convention, and the ways to get it wrong. */
+/**
+ * The rule of a Knuth–Morris–Pratt search and its faulty variants.
+ *
+ * @param cells the failure table to search with, in the given convention: the key's or a student's
+ */
 record KmpRules(SlidingPattern sliding, TableConvention convention, Grid grid, List<Integer> cells) {
 
     /** The Morris–Pratt or strict table of m + 1 values that a convention prints. */
@@ -55,7 +59,7 @@ record KmpRules(SlidingPattern sliding, TableConvention convention, Grid grid, L
         return right().withMove(row -> move(row, kept));
     }
 
-    /** The search never goes back in the text. */
+    /** The positions compared at a shift. They resume where the last row stopped, as the search never goes back. */
     private List<Integer> resume(int shift, Trace.@Nullable Row previous) {
         int from = previous == null ? 0 : previous.shift() + matched(previous);
         return sliding.untilMismatch(
@@ -74,7 +78,7 @@ record KmpRules(SlidingPattern sliding, TableConvention convention, Grid grid, L
         return row.shift() + matched(row) >= sliding.text().length();
     }
 
-    /** The last symbol circled is taken for the mismatch, unless it matches and nothing can come after it. */
+    /** How many symbols a row matched. Its last one is the mismatch, unless it matches and nothing can follow it. */
     private int matched(Trace.Row row) {
         if (row.positions().isEmpty()) {
             return 0;

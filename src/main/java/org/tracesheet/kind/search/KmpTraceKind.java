@@ -27,45 +27,29 @@ import org.tracesheet.kind.prefix.FailureTable;
 import org.tracesheet.kind.prefix.TableConvention;
 
 /** Fill in a pattern's failure table, and trace Knuth–Morris–Pratt with it. */
-final class KmpTraceKind implements Kind {
+public final class KmpTraceKind extends Kind {
 
     private static final Param<String> STOP = TracedSearch.stop("end-of-text");
 
-    @Override
-    public String name() {
-        return "kmp-trace";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(Params.PATTERN, Params.TEXT, TableConvention.PARAM, STOP, Params.INDEX_BASE);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("table", "shifts", "compared", "comparisons", "matches", "delay");
+    public KmpTraceKind() {
+        super(
+                "kmp-trace",
+                List.of(Params.PATTERN, Params.TEXT, TableConvention.PARAM, STOP, Params.INDEX_BASE),
+                List.of("table", "shifts", "compared", "comparisons", "matches", "delay"));
+        setMistakesToExpose(3);
     }
 
     @Override
     public void draw(Draw draw) {
         Word pattern =
                 draw.word(Params.PATTERN, draw.byDifficulty(5, 7, 9), RandomWords.ABC, KmpTraceKind::startingOver);
-        TracedSearch.drawText(
-                draw,
-                pattern,
-                draw.byDifficulty(15, 20, 25),
-                RandomWords.alphabetFor(pattern),
-                RandomWords.around(pattern, 10));
+        int length = draw.byDifficulty(15, 20, 25);
+        TracedSearch.drawText(draw, pattern, length, RandomWords.alphabetFor(pattern), RandomWords.around(pattern, 10));
     }
 
     @Override
     public List<String> diagnosticParts() {
         return List.of("compared");
-    }
-
-    @Override
-    public int mistakesToExpose() {
-        return 3;
     }
 
     @Override
@@ -80,7 +64,7 @@ final class KmpTraceKind implements Kind {
         TracedSearch run = TracedSearch.of(given, STOP);
         TableConvention convention = given.get(TableConvention.PARAM);
         SlidingPattern sliding = run.sliding(run.stop() != Stop.LAST_SHIFT, false);
-        Grid grid = FailureTable.of(run.pattern(), convention, run.base()).withWeight(5);
+        Grid grid = FailureTable.of("P", run.pattern(), convention, run.base()).withWeight(5);
         Trace key = key(run, convention);
         KmpRules right = new KmpRules(sliding, convention, grid, cells(grid.solved()));
         Function<RawAnswer, KmpRules> own = typed -> typed.isBlank() ? right : withOwnTable(right, typed, key);
@@ -99,7 +83,7 @@ final class KmpTraceKind implements Kind {
                 TracedSearch.comparisons(table),
                 run.matches(table),
                 delay(table));
-        return run.noted(problem.withConvention(convention.definition(run.pattern())), sliding)
+        return run.withNotes(problem.withConvention(convention.definition(run.pattern())), sliding)
                 .withConvention(say("convention", run.example("xxy"), run.example("xxxy"), run.base(), run.base() + 1));
     }
 
@@ -120,7 +104,10 @@ final class KmpTraceKind implements Kind {
         return Traces.morrisPratt(run.pattern(), run.text(), KmpRules.next(run.pattern(), convention), run.stop());
     }
 
-    /** Any table is followed, however wrong, except one filled in blindly that does away with most of the run. */
+    /**
+     * The search with the student's own table, however wrong. The exception is a table filled in blindly that would
+     * skip most of the search: it must not turn a few rows into full marks.
+     */
     private static KmpRules withOwnTable(KmpRules right, RawAnswer typed, Trace key) {
         Grid grid = right.grid();
         KmpRules own = new KmpRules(right.sliding(), right.convention(), grid, cells(grid.read(typed)));
@@ -137,11 +124,11 @@ final class KmpTraceKind implements Kind {
     private SingleValue<Integer> delay(ShiftTable table) {
         return SingleValue.number("delay", table.key().delay())
                 .carriedFrom(work -> table.read(work).delay())
-                .withSteps(() -> busiest(table).stream().toList());
+                .withSteps(() -> delayStep(table).stream().toList());
     }
 
-    /** The rows that compare the first of the text symbols that are compared most. */
-    private Optional<Step> busiest(ShiftTable table) {
+    /** Shows the rows that compare the text symbol that is compared most often; the first, if several tie. */
+    private Optional<Step> delayStep(ShiftTable table) {
         SlidingPattern sliding = table.sliding();
         for (int position = 0; position < sliding.text().length(); position++) {
             List<Integer> only = List.of(position);
@@ -150,7 +137,7 @@ final class KmpTraceKind implements Kind {
                     .map(row -> sliding.row(row.shift(), only))
                     .toList();
             if (!rows.isEmpty() && rows.size() == table.key().delay()) {
-                return Optional.of(Step.of(say("step.delay", position + sliding.base(), rows.size()))
+                return Optional.of(step("step.delay", position + sliding.base(), rows.size())
                         .withFigure(sliding.draw(rows)));
             }
         }

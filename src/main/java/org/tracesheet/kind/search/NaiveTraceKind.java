@@ -9,53 +9,37 @@ import org.tracesheet.exercise.Draw;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Problem;
-import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.RandomWords;
 import org.tracesheet.exercise.shape.trace.SearchRule;
 import org.tracesheet.exercise.shape.trace.ShiftTable;
 import org.tracesheet.exercise.shape.trace.SlidingPattern;
+import org.tracesheet.language.Text;
 
 /** Trace the naive search: every shift, comparing from the left. */
-final class NaiveTraceKind implements Kind {
+public final class NaiveTraceKind extends Kind {
 
     private static final Param<String> STOP = TracedSearch.stop("last-shift");
 
-    @Override
-    public String name() {
-        return "naive-trace";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(Params.PATTERN, Params.TEXT, STOP, Params.INDEX_BASE);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("compared", "comparisons", "matches");
+    public NaiveTraceKind() {
+        super(
+                "naive-trace",
+                List.of(Params.PATTERN, Params.TEXT, STOP, Params.INDEX_BASE),
+                List.of("compared", "comparisons", "matches"));
+        setMistakesToExpose(3);
     }
 
     @Override
     public void draw(Draw draw) {
         Word pattern = draw.word(Params.PATTERN, draw.byDifficulty(3, 4, 5), RandomWords.ABC, RandomWords::periodic);
-        TracedSearch.drawText(
-                draw,
-                pattern,
-                draw.byDifficulty(11, 13, 17),
-                RandomWords.alphabetFor(pattern),
-                RandomWords.around(pattern, 15));
+        int length = draw.byDifficulty(11, 13, 17);
+        TracedSearch.drawText(draw, pattern, length, RandomWords.alphabetFor(pattern), RandomWords.around(pattern, 15));
     }
 
     @Override
     public List<String> diagnosticParts() {
         return List.of("compared");
-    }
-
-    @Override
-    public int mistakesToExpose() {
-        return 3;
     }
 
     @Override
@@ -67,7 +51,7 @@ final class NaiveTraceKind implements Kind {
     public Problem pose(Given given) {
         TracedSearch run = TracedSearch.of(given, STOP);
         SlidingPattern sliding = run.sliding(run.stop() == Stop.END_OF_TEXT, false);
-        SearchRule rule = SearchRule.of(sliding, row -> row.shift() + 1, row -> Step.of(say("step.move")));
+        SearchRule rule = SearchRule.of(sliding, row -> row.shift() + 1, row -> step("step.move"));
         ShiftTable table = ShiftTable.of(key(run), typed -> rule)
                 .mistake(
                         "mismatch-not-counted",
@@ -79,13 +63,11 @@ final class NaiveTraceKind implements Kind {
                         "skips-matched",
                         typed -> rule.withMove(row -> row.shift() + Math.max(1, matched(sliding, row))))
                 .minorMistake("past-the-end", typed -> rule.upTo(run.text().length() - 1));
-        Problem problem = Problem.of(
-                this,
-                say("statement", run.pattern(), run.text()),
-                table.compared(),
-                TracedSearch.comparisons(table),
-                run.matches(table));
-        return run.noted(problem, sliding).withConvention(say("convention", run.example("xy"), run.example("xxyy")));
+        Text statement = say("statement", run.pattern(), run.text());
+        Problem problem =
+                Problem.of(this, statement, table.compared(), TracedSearch.comparisons(table), run.matches(table));
+        return run.withNotes(problem, sliding)
+                .withConvention(say("convention", run.example("xy"), run.example("xxyy")));
     }
 
     private static Trace key(TracedSearch run) {

@@ -20,15 +20,16 @@ import org.tracesheet.exercise.shape.trace.SlidingPattern;
 import org.tracesheet.kind.shared.Occurrences;
 import org.tracesheet.language.Text;
 
-/** What the traced searches share: their givens, the notes under the statement, and the parts read off the table. */
+/** The givens of a kind that traces a search, and the notes and parts that all such kinds have. */
 record TracedSearch(Word pattern, Word text, Stop stop, int base) {
 
     private static final List<String> STOPS = List.of("end-of-text", "last-shift", "first-match");
 
-    static Param<String> stop(String fallback) {
+    /** The given that says when the search ends. Each kind has its own default. */
+    static Param<String> stop(String byDefault) {
         return Params.oneOf(
                 "stop",
-                Stream.concat(Stream.of(fallback), STOPS.stream()).distinct().toList());
+                Stream.concat(Stream.of(byDefault), STOPS.stream()).distinct().toList());
     }
 
     static TracedSearch of(Given given, Param<String> stop) {
@@ -39,7 +40,10 @@ record TracedSearch(Word pattern, Word text, Stop stop, int base) {
                 given.get(Params.INDEX_BASE));
     }
 
-    /** Draws a text with false starts in it, and an occurrence late enough for {@code first-match} to leave a run. */
+    /**
+     * Draws a text with {@code filler}, and plants the pattern in its second half: late enough that a search that stops
+     * at the first match still has work to do.
+     */
     static void drawText(Draw draw, Word pattern, int length, Word symbols, Draw.WordMaker filler) {
         int least = Math.min(Params.LONGEST_TEXT, Math.max(length, 5 * pattern.length() / 2));
         draw.word(Params.TEXT, least, symbols, (random, size, alphabet) -> {
@@ -59,15 +63,15 @@ record TracedSearch(Word pattern, Word text, Stop stop, int base) {
         return new SlidingPattern(pattern, text, lastShift, stop == Stop.FIRST_MATCH, leftwards, base);
     }
 
-    /** Adds the notes on where the search stops and on how to count. */
-    Problem noted(Problem problem, SlidingPattern sliding) {
+    /** Adds a paragraph on where the search stops, and a note on how to count. */
+    Problem withNotes(Problem problem, SlidingPattern sliding) {
         boolean overhangs = sliding.lastShift() > text.length() - pattern.length();
         Text end = Text.of(overhangs ? "search.stop.end-of-text" : "search.stop.last-shift");
         return problem.withParagraph(stop == Stop.FIRST_MATCH ? Text.of("search.stop.first-match", end) : end)
                 .withConvention(Text.of("search.convention", base));
     }
 
-    /** The pattern and the text of the tiny example in a note, in letters that the problem does not use. */
+    /** A word for a convention's example, spelt in x and y unless the pattern has both. */
     Word example(String word) {
         boolean taken = pattern.indexOf('x') >= 0 && pattern.indexOf('y') >= 0;
         return Word.of(taken ? word.replace('x', 'p').replace('y', 'q') : word);

@@ -1,5 +1,5 @@
 /**
- * Searching a text for a pattern.
+ * Kinds about searching a text for a pattern: naive search, Knuth–Morris–Pratt and Boyer–Moore.
  *
  * <p>May use: kind.prefix, kind.shared, algorithm, exercise.*, language.
  */

@@ -31,26 +31,26 @@ public record ChosenPrefix(Word pattern, int length) {
     }
 
     public static void draw(Draw draw) {
-        boolean authors = draw.find(Params.PATTERN).isPresent();
-        Optional<Integer> fixed = draw.find(LENGTH);
+        boolean patternIsFixed = draw.find(Params.PATTERN).isPresent();
+        Optional<Integer> fixedLength = draw.find(LENGTH);
         Draw.WordMaker maker = (random, length, alphabet) -> {
-            int prefix = Math.min(length, fixed.orElse(Math.max(1, length - REST)));
+            int prefix = Math.min(length, fixedLength.orElse(Math.max(1, length - REST)));
             return WordMakers.withBorders(draw.byDifficulty(2, 3, 4))
                     .make(random, prefix, alphabet)
                     .plus(RandomWords.any(random, length - prefix, alphabet));
         };
-        int wanted = Math.min(Params.LONGEST_PATTERN, fixed.orElse(draw.byDifficulty(9, 13, 18)) + REST);
-        int length = draw.word(Params.PATTERN, wanted, WordMakers.POOL, WordMakers.few(3, maker))
+        int wanted = Math.min(Params.LONGEST_PATTERN, fixedLength.orElse(draw.byDifficulty(9, 13, 18)) + REST);
+        int length = WordMakers.drawOnFewLetters(draw, Params.PATTERN, wanted, 3, maker)
                 .length();
         int usual = Math.max(1, length - REST);
-        draw.number(LENGTH, authors ? 1 : usual, authors ? length : usual);
+        draw.number(LENGTH, patternIsFixed ? 1 : usual, patternIsFixed ? length : usual);
     }
 
     public Word word() {
         return pattern.prefix(length);
     }
 
-    /** The lengths of all its borders, longest first, down to 0. */
+    /** The lengths of all the prefix's borders, longest first, down to 0. */
     public List<Integer> borders() {
         return Borders.chain(word());
     }

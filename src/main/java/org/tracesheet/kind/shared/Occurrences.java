@@ -11,25 +11,25 @@ import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.exercise.shape.line.ItemSet;
 import org.tracesheet.language.Text;
 
-/** Where a pattern occurs in a text, counted from {@code base}, for every kind that asks. */
+/** The shifts at which a pattern occurs in a text, counted from {@code base}, and the part that asks for them. */
 public record Occurrences(Word pattern, Word text, int base) {
 
     public List<Integer> shifts() {
         return Search.shifts(pattern, text).stream().map(shift -> shift + base).toList();
     }
 
-    /** The set of all shifts, with the two mistakes that are only about how a shift is counted. */
+    /** The part that asks for all shifts, with the two mistakes that are only about how a shift is counted. */
     public ItemSet<Integer> part(String name) {
         return part(name, shifts());
     }
 
-    /** The same for a search that may stop before it has found them all. */
+    /** The same part for a search that may stop before it has found them all. */
     public ItemSet<Integer> part(String name, List<Integer> shifts) {
-        ItemSet<Integer> part = ItemSet.of(name, Notations.NUMBERS, shifts)
+        return ItemSet.of(name, Notations.NUMBERS, shifts)
                 .whyWrong(this::whyNot)
                 .mistake("off-by-one", moved(shifts, 1 - 2 * base))
-                .mistake("end-positions", moved(shifts, pattern.length() - 1));
-        return part.withSteps(() -> steps(shifts));
+                .mistake("end-positions", moved(shifts, pattern.length() - 1))
+                .withSteps(() -> steps(shifts));
     }
 
     public Text convention() {
@@ -56,11 +56,9 @@ public record Occurrences(Word pattern, Word text, int base) {
         List<Step> steps = new ArrayList<>();
         for (int shift : shifts) {
             boolean overlaps = shifts.stream().anyMatch(other -> other < shift && shift < other + pattern.length());
+            Strip figure = Strips.patternUnderText(text, pattern, shift - base).numberedFrom(base);
             steps.add(Step.of(Text.of(overlaps ? "shifts.step.overlapping" : "shifts.step.match", shift))
-                    .withFigure(Strip.of(
-                                    Strip.row(Text.verbatim("T"), text),
-                                    Strip.row(Text.verbatim("P"), shift - base, pattern, i -> Strip.Tone.MATCH))
-                            .numberedFrom(base)));
+                    .withFigure(figure));
         }
         steps.add(Step.of(shifts.isEmpty() ? Text.of("shifts.step.none") : Text.of("shifts.step.all", shifts)));
         return steps;

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * Givens, random words, parts and figures that kinds of several topics use.
  *
  * <p>May use: algorithm, exercise.*, language.
  */

@@ -21,7 +21,7 @@ import org.tracesheet.language.Text;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Pick one or several of an author's options, which each student sees in an order of their own. */
-final class ChoiceKind implements Kind {
+public final class ChoiceKind extends Kind {
 
     private static final int MOST_OPTIONS = 20;
     private static final int MOST_ORDERS = 1_000_000;
@@ -34,22 +34,12 @@ final class ChoiceKind implements Kind {
     private static final Param<Integer> ORDER =
             Params.number("order", 1, MOST_ORDERS).optional();
 
-    @Override
-    public String name() {
-        return "choice";
+    public ChoiceKind() {
+        super("choice", List.of(PROMPT, OPTIONS, CORRECT, SEVERAL, EXPLANATION, SHUFFLE, ORDER), List.of("choice"));
+        setMistakesToExpose(0);
     }
 
-    @Override
-    public List<Param<?>> params() {
-        return List.of(PROMPT, OPTIONS, CORRECT, SEVERAL, EXPLANATION, SHUFFLE, ORDER);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("choice");
-    }
-
-    /** With nothing given there is a sample, for practice and the gallery. */
+    /** With no givens it sets a sample question, for practice and the gallery. */
     @Override
     public void draw(Draw draw) {
         if (Stream.of(PROMPT, OPTIONS, CORRECT)
@@ -62,17 +52,13 @@ final class ChoiceKind implements Kind {
             draw.value(CORRECT, () -> options.subList(0, 2));
             draw.value(EXPLANATION, () -> say("sample.explanation").inEnglish());
         }
-        // Checked before any roll, so that a fault is reported as itself and not as a recipe that cannot be met.
+        // Check before drawing anything at random, or the generator would report the error as a recipe that cannot be
+        // met.
         correct(required(draw, OPTIONS), required(draw, CORRECT));
         required(draw, PROMPT);
         if (draw.find(SHUFFLE).orElseThrow()) {
             draw.number(ORDER, 1, MOST_ORDERS);
         }
-    }
-
-    @Override
-    public int mistakesToExpose() {
-        return 0;
     }
 
     @Override
@@ -93,7 +79,7 @@ final class ChoiceKind implements Kind {
         return Problem.of(this, Text.verbatim(new Markdown(given.get(PROMPT))), choice);
     }
 
-    /** The page stays as the student saw it, so a key with several options cannot replace one of radio buttons. */
+    /** The student's page must not change, so a key with several options cannot replace one shown as radio buttons. */
     @Override
     public Optional<Given> withKeyOf(Recipe recipe, Given given) {
         Given present = recipe.generate(0);
@@ -127,8 +113,9 @@ final class ChoiceKind implements Kind {
         if (options.stream().distinct().count() < options.size()) {
             throw new BadInputException("choice.option-twice");
         }
-        List<String> meant = named.stream().map(name -> meant(options, name)).toList();
-        List<String> correct = options.stream().filter(meant::contains).toList();
+        List<String> resolved =
+                named.stream().map(name -> resolve(options, name)).toList();
+        List<String> correct = options.stream().filter(resolved::contains).toList();
         if (correct.size() == options.size()) {
             throw new BadInputException("choice.none-wrong");
         }
@@ -136,7 +123,7 @@ final class ChoiceKind implements Kind {
     }
 
     /** An option by its text, or by its number from 1 where no option could be taken for a number. */
-    private static String meant(List<String> options, String name) {
+    private static String resolve(List<String> options, String name) {
         if (options.contains(name)) {
             return name;
         }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Search;
@@ -38,16 +37,14 @@ record ComparisonsGoal(Word pattern, int length, int comparisons) implements Goa
             Params.number("comparisons", 1, 1_000).optional();
 
     static void draw(Draw draw) {
-        Word pattern = draw.word(
-                PATTERN, draw.byDifficulty(3, 4, 5), WordMakers.POOL, WordMakers.few(2, RandomWords::bordered));
+        Word pattern = WordMakers.drawOnFewLetters(draw, PATTERN, draw.byDifficulty(3, 4, 5), 2, RandomWords::bordered);
         int length = draw.value(LENGTH, () -> 2 * pattern.length() + 2);
         if (length >= pattern.length()) {
+            Draw.WordMaker maker = RandomWords.around(pattern, 40);
+            Word alphabet = RandomWords.alphabetFor(pattern);
             draw.value(
                     COMPARISONS,
-                    () -> search(
-                                    pattern,
-                                    RandomWords.around(pattern, 40)
-                                            .make(draw.random(), length, RandomWords.alphabetFor(pattern)))
+                    () -> search(pattern, maker.make(draw.random(), length, alphabet))
                             .comparisons());
         }
     }
@@ -74,12 +71,12 @@ record ComparisonsGoal(Word pattern, int length, int comparisons) implements Goa
 
     @Override
     public Word witness() {
-        int stranger = IntStream.iterate('z', symbol -> symbol - 1)
-                .filter(symbol ->
-                        Word.of(pattern.toString().toLowerCase(Locale.ROOT)).indexOf(symbol) < 0)
-                .findFirst()
-                .orElseThrow();
-        return finish(Word.EMPTY, comparisons, pattern.alphabet().plus(Word.ofSymbols(stranger)), new HashSet<>())
+        Word lowerCase = Word.of(pattern.toString().toLowerCase(Locale.ROOT));
+        int unused = 'z';
+        while (lowerCase.indexOf(unused) >= 0) {
+            unused--;
+        }
+        return finish(Word.EMPTY, comparisons, pattern.alphabet().plus(Word.ofSymbols(unused)), new HashSet<>())
                 .orElseThrow(() -> new BadInputException("construct.comparisons.impossible", length, comparisons));
     }
 

@@ -1,16 +1,17 @@
 package org.tracesheet.kind.understanding;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Draw;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Problem;
+import org.tracesheet.exercise.notation.Notation;
 import org.tracesheet.exercise.notation.Notations;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
@@ -18,9 +19,9 @@ import org.tracesheet.exercise.shape.line.SingleValue;
 import org.tracesheet.language.BadInputException;
 
 /** Run an algorithm backwards: make up a word on which it gives a stated result. */
-final class ConstructKind implements Kind {
+public final class ConstructKind extends Kind {
 
-    /** A sort of goal, with the givens that belong to it alone. */
+    /** One value of the given {@code goal}, with the givens that only it takes. */
     private record GoalType(String name, List<Param<?>> params, Consumer<Draw> drawer, Function<Given, Goal> reader) {
 
         @Override
@@ -29,7 +30,7 @@ final class ConstructKind implements Kind {
         }
     }
 
-    private static final List<GoalType> SORTS = List.of(
+    private static final List<GoalType> GOAL_TYPES = List.of(
             new GoalType(
                     "prefix-function",
                     List.of(PrefixFunctionGoal.TABLE),
@@ -51,22 +52,17 @@ final class ConstructKind implements Kind {
                     List.of(ComparisonsGoal.PATTERN, ComparisonsGoal.LENGTH, ComparisonsGoal.COMPARISONS),
                     ComparisonsGoal::draw,
                     ComparisonsGoal::of));
-    private static final Param<GoalType> GOAL = Params.oneOf("goal", SORTS).optional();
+    private static final Param<GoalType> GOAL = Params.oneOf("goal", GOAL_TYPES).optional();
 
-    @Override
-    public String name() {
-        return "construct";
+    public ConstructKind() {
+        super("construct", allParams(), List.of("word"));
+        setMistakesToExpose(0); // There is no procedure to get wrong; feedback says what the word does instead.
     }
 
-    @Override
-    public List<Param<?>> params() {
-        return Stream.<Param<?>>concat(Stream.of(GOAL), SORTS.stream().flatMap(goalType -> goalType.params().stream()))
-                .toList();
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("word");
+    private static List<Param<?>> allParams() {
+        List<Param<?>> params = new ArrayList<>(List.of(GOAL));
+        GOAL_TYPES.forEach(type -> params.addAll(type.params()));
+        return List.copyOf(params);
     }
 
     @Override
@@ -81,12 +77,6 @@ final class ConstructKind implements Kind {
         return goal(given).hardSteps();
     }
 
-    /** There is no procedure to get wrong; the objection to a word says what that word does. */
-    @Override
-    public int mistakesToExpose() {
-        return 0;
-    }
-
     @Override
     public Problem pose(Given given) {
         Goal goal = goal(given);
@@ -94,10 +84,9 @@ final class ConstructKind implements Kind {
         Word symbols = given.find(EditDistanceGoal.SOURCE)
                 .or(() -> given.find(ComparisonsGoal.PATTERN))
                 .orElse(Word.EMPTY);
-        SingleValue<Word> word = SingleValue.of(
-                        "word",
-                        Notations.word(witness, symbols).withHelp(say("help")).wide(),
-                        witness)
+        Notation<Word> notation =
+                Notations.word(witness, symbols).withHelp(say("help")).wide();
+        SingleValue<Word> word = SingleValue.of("word", notation, witness)
                 .validatedBy(typed -> typed.length() == goal.length()
                         ? goal.objection(typed)
                         : Optional.of(say("wrong-length", typed.length(), goal.length())))
@@ -108,21 +97,21 @@ final class ConstructKind implements Kind {
     private static Goal goal(Given given) {
         GoalType chosen = given.find(GOAL)
                 .orElseGet(() -> implied(param -> given.find(param).isPresent()));
-        for (GoalType goalType : SORTS) {
-            for (Param<?> param : goalType.params()) {
-                if (!goalType.equals(chosen) && given.find(param).isPresent()) {
-                    throw new BadInputException("construct.other-goal", param.name(), goalType.name(), chosen.name());
+        for (GoalType type : GOAL_TYPES) {
+            for (Param<?> param : type.params()) {
+                if (!type.equals(chosen) && given.find(param).isPresent()) {
+                    throw new BadInputException("construct.other-goal", param.name(), type.name(), chosen.name());
                 }
             }
         }
         return chosen.reader().apply(given);
     }
 
-    /** The goal that the other givens belong to, or else the first. */
+    /** The type of goal whose givens are set, or else the first. */
     private static GoalType implied(Predicate<Param<?>> isSet) {
-        return SORTS.stream()
-                .filter(goalType -> goalType.params().stream().anyMatch(isSet))
+        return GOAL_TYPES.stream()
+                .filter(type -> type.params().stream().anyMatch(isSet))
                 .findFirst()
-                .orElse(SORTS.get(0));
+                .orElse(GOAL_TYPES.get(0));
     }
 }

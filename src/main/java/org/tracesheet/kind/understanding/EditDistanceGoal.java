@@ -19,7 +19,10 @@ import org.tracesheet.kind.shared.WordMakers;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
-/** A word at this edit distance from another. It has that one's length and symbols, or appending would do. */
+/**
+ * A word at this edit distance from the source. It must have the source's length and symbols, or merely appending
+ * symbols would do.
+ */
 record EditDistanceGoal(Word source, int distance) implements Goal {
 
     static final Param<Word> SOURCE =
@@ -53,7 +56,7 @@ record EditDistanceGoal(Word source, int distance) implements Goal {
         return source.length();
     }
 
-    /** One edit adds at most one of the rarest symbol, so writing it over others takes an edit each. */
+    /** Writes the rarest symbol over others. An edit adds at most one of it, so no fewer edits give the same word. */
     @Override
     public Word witness() {
         int rarest = rarest().at(0);

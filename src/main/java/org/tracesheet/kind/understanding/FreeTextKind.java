@@ -15,54 +15,39 @@ import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 
 /** Answer in one's own words, for the instructor to mark against a rubric. */
-final class FreeTextKind implements Kind {
+public final class FreeTextKind extends Kind {
 
     private static final int MOST_CRITERIA = 20;
     private static final Param<String> PROMPT = Params.prose("prompt");
+    private static final String CRITERION_SCHEMA = """
+            {"type":["string","object"],"required":["text"],"additionalProperties":false,
+             "properties":{"text":{"type":"string"},"points":{"type":"integer","minimum":1,"maximum":100}}}""";
     private static final Param<List<Prose.Criterion>> RUBRIC = Params.listOf(
-            Param.of(
-                    "rubric",
-                    FreeTextKind::criterion,
-                    criterion -> Json.NODES
-                            .objectNode()
-                            .put("text", criterion.text())
-                            .put("points", criterion.points()),
-                    """
-                    {"type":["string","object"],"required":["text"],"additionalProperties":false,
-                     "properties":{"text":{"type":"string"},"points":{"type":"integer","minimum":1,"maximum":100}}}"""),
-            MOST_CRITERIA);
+            Param.of("rubric", FreeTextKind::criterion, FreeTextKind::json, CRITERION_SCHEMA), MOST_CRITERIA);
 
-    @Override
-    public String name() {
-        return "free-text";
+    public FreeTextKind() {
+        super("free-text", List.of(PROMPT, RUBRIC), List.of("text"));
     }
 
-    @Override
-    public List<Param<?>> params() {
-        return List.of(PROMPT, RUBRIC);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("text");
-    }
-
-    /** With no prompt there is a sample, for practice and the gallery; with no rubric, one mark for the whole. */
+    /** With no prompt it sets a sample, for practice and the gallery. With no rubric there is one criterion in all. */
     @Override
     public void draw(Draw draw) {
         List<String> rubric =
                 draw.find(PROMPT).isPresent() ? List.of("whole") : List.of("sample.first", "sample.second");
         draw.value(PROMPT, () -> say("sample").inEnglish());
-        draw.value(
-                RUBRIC,
-                () -> rubric.stream()
-                        .map(key -> new Prose.Criterion(say(key).inEnglish(), 1))
-                        .toList());
+        List<Prose.Criterion> criteria = rubric.stream()
+                .map(key -> new Prose.Criterion(say(key).inEnglish(), 1))
+                .toList();
+        draw.value(RUBRIC, () -> criteria);
     }
 
     @Override
     public Problem pose(Given given) {
         return Problem.of(this, Text.verbatim(new Markdown(given.get(PROMPT))), new Prose("text", given.get(RUBRIC)));
+    }
+
+    private static JsonNode json(Prose.Criterion criterion) {
+        return Json.NODES.objectNode().put("text", criterion.text()).put("points", criterion.points());
     }
 
     private static Prose.Criterion criterion(JsonNode node) {

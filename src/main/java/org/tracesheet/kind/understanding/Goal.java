@@ -6,7 +6,7 @@ import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.language.Text;
 
-/** What a word that the student makes up must achieve. */
+/** What the word that a student makes up in {@link ConstructKind} must achieve. */
 interface Goal {
 
     Text statement();

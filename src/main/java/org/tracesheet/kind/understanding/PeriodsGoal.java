@@ -20,7 +20,7 @@ import org.tracesheet.language.Text;
 /** A word with these periods and no others; the largest is its length. */
 record PeriodsGoal(List<Integer> periods) implements Goal {
 
-    /** There must be a letter for each position. */
+    /** The witness may need a different letter for each position. */
     private static final int LONGEST = 26;
 
     static final Param<List<Integer>> PERIODS =
@@ -54,7 +54,10 @@ record PeriodsGoal(List<Integer> periods) implements Goal {
         return periods.get(periods.size() - 1);
     }
 
-    /** The word that has these periods and as many letters as it can. Any period that it has, all such words have. */
+    /**
+     * The word with these periods and as many different letters as possible. Any further period that it has, every word
+     * with these periods has, so the goal is then impossible.
+     */
     @Override
     public Word witness() {
         Word word = tied(periods);
@@ -77,7 +80,7 @@ record PeriodsGoal(List<Integer> periods) implements Goal {
             int period = periods.get(i);
             Word word = tied(periods.subList(0, i + 1));
             steps.add(Step.of(Text.of("construct.periods.step.tie", period, word))
-                    .withFigure(Strips.itself(word, length() - period, period)));
+                    .withFigure(Strips.underItself(word, length() - period, period)));
         }
         steps.add(Step.of(Text.of("construct.periods.step.done", witness)));
         return steps;
@@ -88,6 +91,7 @@ record PeriodsGoal(List<Integer> periods) implements Goal {
         return periods.size();
     }
 
+    /** The word in which only positions that these distances tie together have the same letter. */
     private Word tied(List<Integer> distances) {
         int[] symbols = IntStream.range(0, length()).toArray();
         for (int distance : distances) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Draw;
+import org.tracesheet.exercise.figure.Strip;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
@@ -25,10 +26,9 @@ record PrefixFunctionGoal(List<Integer> table) implements Goal {
             Params.listOf(Params.number("table", 0, 40), 40).optional();
 
     static void draw(Draw draw) {
+        Draw.WordMaker maker = WordMakers.varied(RandomWords::bordered);
         draw.value(
-                TABLE,
-                () -> of(WordMakers.varied(RandomWords::bordered)
-                        .make(draw.random(), draw.byDifficulty(8, 14, 18), RandomWords.ABC)));
+                TABLE, () -> prefixFunction(maker.make(draw.random(), draw.byDifficulty(8, 14, 18), RandomWords.ABC)));
     }
 
     @Override
@@ -46,7 +46,9 @@ record PrefixFunctionGoal(List<Integer> table) implements Goal {
         return table.size();
     }
 
-    /** A border says which symbol comes next; where there is none, any symbol that makes none will do. */
+    /**
+     * Builds the word from the left. A border forces the next symbol; for a 0, any symbol that makes no border will do.
+     */
     @Override
     public Word witness() {
         Word word = Word.EMPTY;
@@ -55,7 +57,7 @@ record PrefixFunctionGoal(List<Integer> table) implements Goal {
             List<Integer> wanted = table.subList(0, i + 1);
             word = IntStream.rangeClosed('a', 'z')
                     .mapToObj(symbol -> before.plus(Word.ofSymbols(symbol)))
-                    .filter(longer -> of(longer).equals(wanted))
+                    .filter(longer -> prefixFunction(longer).equals(wanted))
                     .findFirst()
                     .orElseThrow(() -> new BadInputException("construct.table.impossible", wanted));
         }
@@ -64,7 +66,7 @@ record PrefixFunctionGoal(List<Integer> table) implements Goal {
 
     @Override
     public Optional<Text> objection(Word word) {
-        List<Integer> own = of(word);
+        List<Integer> own = prefixFunction(word);
         return IntStream.range(0, length())
                 .filter(i -> !own.get(i).equals(table.get(i)))
                 .mapToObj(i -> Text.of("construct.table.differs", own, word.prefix(i + 1), own.get(i), table.get(i)))
@@ -78,11 +80,11 @@ record PrefixFunctionGoal(List<Integer> table) implements Goal {
             int k = table.get(i);
             Word word = witness.prefix(i + 1);
             String sort = i == 0 ? "first" : k == 0 ? "free" : "forced";
+            Strip figure = k == 0
+                    ? Strips.picking(word, at -> at == word.length() - 1)
+                    : Strips.underItself(word, k, i + 1 - k);
             steps.add(Step.of(Text.of("construct.table.step." + sort, witness.symbol(i), k, witness.prefix(k), word))
-                    .withFigure(
-                            k == 0
-                                    ? Strips.picking(word, at -> at == word.length() - 1)
-                                    : Strips.itself(word, k, i + 1 - k)));
+                    .withFigure(figure));
         }
         return steps;
     }
@@ -95,7 +97,7 @@ record PrefixFunctionGoal(List<Integer> table) implements Goal {
                 .count();
     }
 
-    private static List<Integer> of(Word word) {
+    private static List<Integer> prefixFunction(Word word) {
         return Arrays.stream(Borders.prefixFunction(word)).boxed().toList();
     }
 }

@@ -14,12 +14,14 @@ import org.tracesheet.exercise.shape.grid.GridLayout;
 import org.tracesheet.exercise.shape.grid.GridValues;
 import org.tracesheet.language.Text;
 
-/** A grid as a student wrote it who put {@code value} in one cell and worked on faithfully from there. */
+/** A grid as written by a student who put {@code value} in one cell, and followed the rule correctly from there. */
 record SlippedGrid(Grid grid, int row, int column, int value) {
 
     private static final int TRIES = 12;
 
-    /** A slip by one that stays among the table's own values; one that spreads, if a few tries find any. */
+    /**
+     * Draws a slip by one that does not go below the table's least value, preferring one that spreads to other cells.
+     */
     static SlippedGrid draw(SeededRandom random, Grid grid) {
         GridValues key = grid.solved();
         List<Position> cells = asked(grid).stream()
@@ -30,7 +32,7 @@ record SlippedGrid(Grid grid, int row, int column, int value) {
                 .min()
                 .orElse(0);
         for (int tries = 1; ; tries++) {
-            // The first few cells are too quickly checked.
+            // Skip the first quarter of the cells, where a slip is found too quickly.
             Position cell = cells.get(random.between(cells.size() / 4, cells.size() - 1));
             int right = key.at(cell.row(), cell.column());
             int value = right > least && random.chance(50) ? right - 1 : right + 1;

@@ -21,54 +21,46 @@ import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.shape.grid.Grid;
 import org.tracesheet.exercise.shape.line.SingleValue;
-import org.tracesheet.kind.Kinds;
 import org.tracesheet.kind.prefix.TableConvention;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Find the one slip in somebody else's table, of any kind that has one. */
-final class SpotTheErrorKind implements Kind {
+/** Find the one slip in somebody else's solved table, which comes from any other kind that has one. */
+public final class SpotTheErrorKind extends Kind {
 
     private static final List<String> GRID_PARTS = List.of("table", "matrix", "states");
     private static final Param<JsonNode> WITH = givens("with").optional();
     private static final Param<JsonNode> PROBLEM = givens("problem");
     private static final Param<List<Integer>> SLIP = Params.listOf(Params.number("slip", -1_000, 100_000), 3);
 
-    /** Held apart, as it cannot be made until all the kinds, this one among them, have been. */
-    private static final class LateParams {
+    /** The given {@code of}: the kind whose table is shown. */
+    private final Param<Kind> of;
 
-        static final Param<String> OF = Params.oneOf(
+    /** Offers those of the other kinds that have a grid. */
+    public SpotTheErrorKind(List<Kind> others) {
+        this(Params.oneOf(
                 "of",
-                Kinds.all().stream()
+                others.stream()
                         .filter(kind -> !Collections.disjoint(kind.parts(), GRID_PARTS))
-                        .map(Kind::name)
-                        .toList());
-
-        private LateParams() {}
+                        .toList()));
     }
 
-    @Override
-    public String name() {
-        return "spot-the-error";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(LateParams.OF, WITH, PROBLEM, SLIP, TableConvention.PARAM, Params.INDEX_BASE);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("cell", "value");
+    private SpotTheErrorKind(Param<Kind> of) {
+        super(
+                "spot-the-error",
+                List.of(of, WITH, PROBLEM, SLIP, TableConvention.PARAM, Params.INDEX_BASE),
+                List.of("cell", "value"));
+        this.of = of;
+        setMistakesToExpose(1); // In some tables no cell depends on another, so a slip cannot spread.
     }
 
     @Override
     public void draw(Draw draw) {
-        Kind kind = Kinds.named(draw.find(LateParams.OF).orElseThrow());
+        Kind kind = draw.find(of).orElseThrow();
         ObjectNode recipe = Json.NODES.objectNode();
-        // A course sets these two for all of its questions, so they are handed on to the one inside.
+        // A course sets these two for all its questions, so pass them on to the inner problem.
         Stream.<Param<?>>of(TableConvention.PARAM, Params.INDEX_BASE)
                 .filter(kind.params()::contains)
                 .forEach(param ->
@@ -90,12 +82,6 @@ final class SpotTheErrorKind implements Kind {
         return original.kind().hardSteps(original);
     }
 
-    /** In some tables no cell depends on another, so a slip cannot spread. */
-    @Override
-    public int mistakesToExpose() {
-        return 1;
-    }
-
     @Override
     public Problem pose(Given given) {
         Problem original = original(given).pose();
@@ -115,7 +101,7 @@ final class SpotTheErrorKind implements Kind {
                         .findFirst()
                         .orElse(right))
                 .mistake("repeats-the-slip", slipped.value())
-                .withSteps(() -> List.of(Step.of(say("step.value", Numerals.show(right)))));
+                .withSteps(() -> List.of(step("step.value", Numerals.show(right))));
 
         List<Text> statement = new ArrayList<>(List.of(say("statement")));
         original.statement().forEach(paragraph -> statement.add(say("quoted", paragraph)));
@@ -127,12 +113,12 @@ final class SpotTheErrorKind implements Kind {
     private List<Step> steps(SlippedGrid slipped, List<Position> spoilt) {
         String field = slipped.field(slipped.slip());
         Text where = slipped.inWords(slipped.slip());
-        List<Step> steps = new ArrayList<>(List.of(
-                Step.of(say("step.start")), Step.of(say("step.check", where)).highlighting(List.of(field))));
+        List<Step> steps = new ArrayList<>(
+                List.of(step("step.start"), step("step.check", where).highlighting(List.of(field))));
         slipped.grid().steps().stream()
                 .filter(step -> field.equals(step.fills()))
                 .forEach(step -> steps.add(new Step(step.text(), null, step.highlights(), step.figure())));
-        steps.add(Step.of(say("step.slip", where, Numerals.show(slipped.value()), spoilt.size()))
+        steps.add(step("step.slip", where, Numerals.show(slipped.value()), spoilt.size())
                 .highlighting(Stream.concat(Stream.of(field), spoilt.stream().map(slipped::field))
                         .toList()));
         return steps;
@@ -158,8 +144,8 @@ final class SpotTheErrorKind implements Kind {
                 false);
     }
 
-    private static Given original(Given given) {
-        return Given.read(Kinds.named(given.get(LateParams.OF)), given.get(PROBLEM));
+    private Given original(Given given) {
+        return Given.read(given.get(of), given.get(PROBLEM));
     }
 
     private static Grid gridOf(Problem problem) {

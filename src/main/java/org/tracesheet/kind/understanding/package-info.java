@@ -1,7 +1,7 @@
 /**
- * Questions that ask for more than following an algorithm.
+ * Kinds that ask for more than following an algorithm.
  *
- * <p>May use: kind, kind.prefix, kind.shared, algorithm, exercise.*, language.
+ * <p>May use: kind.prefix, kind.shared, algorithm, exercise.*, language.
  */
 @NullMarked
 package org.tracesheet.kind.understanding;

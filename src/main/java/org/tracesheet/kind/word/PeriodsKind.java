@@ -12,45 +12,34 @@ import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.notation.Notations;
 import org.tracesheet.exercise.notation.Numerals;
-import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.shape.line.ItemSet;
 import org.tracesheet.exercise.shape.line.SingleValue;
+import org.tracesheet.kind.shared.SharedParams;
 import org.tracesheet.kind.shared.Strips;
 import org.tracesheet.kind.shared.WordMakers;
 import org.tracesheet.language.Text;
 
 /** List every period of a word. */
-final class PeriodsKind implements Kind {
+public final class PeriodsKind extends Kind {
 
-    @Override
-    public String name() {
-        return "periods";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(WordMakers.WORD);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("periods", "smallest");
+    public PeriodsKind() {
+        super("periods", List.of(SharedParams.WORD), List.of("periods", "smallest"));
     }
 
     @Override
     public void draw(Draw draw) {
-        Draw.WordMaker maker = WordMakers.few(3, WordMakers.withBorders(draw.byDifficulty(2, 3, 4)));
-        draw.word(WordMakers.WORD, draw.byDifficulty(9, 13, 18), WordMakers.POOL, maker);
+        Draw.WordMaker maker = WordMakers.withBorders(draw.byDifficulty(2, 3, 4));
+        WordMakers.drawOnFewLetters(draw, SharedParams.WORD, draw.byDifficulty(9, 13, 18), 3, maker);
     }
 
     @Override
     public int hardSteps(Given given) {
-        return Periods.of(given.get(WordMakers.WORD)).size();
+        return Periods.of(given.get(SharedParams.WORD)).size();
     }
 
     @Override
     public Problem pose(Given given) {
-        Word word = given.get(WordMakers.WORD);
+        Word word = given.get(SharedParams.WORD);
         int n = word.length();
         List<Integer> key = Periods.of(word);
         int least = key.get(0);
@@ -69,13 +58,13 @@ final class PeriodsKind implements Kind {
                 .carriedFrom(work ->
                         periods.read(work).stream().min(Integer::compare).orElse(least))
                 .mistake("divisors-only", divisors.get(0))
-                .withSteps(() -> List.of(Step.of(say("step.smallest", least, n, n - least))));
+                .withSteps(() -> List.of(step("step.smallest", least, n, n - least)));
         Word example = WordMakers.example("xyxyx", word);
         return Problem.of(this, say("statement", word, n), periods, smallest)
                 .withConvention(say("convention", example, Periods.of(example)));
     }
 
-    /** Why a number is no period of a word. */
+    /** Why {@code p} is not a period of the word. */
     static Text whyNot(Word word, int p) {
         if (p < 1 || p > word.length()) {
             return Text.of("period.out-of-range", Numerals.show(p), word.length());
@@ -87,9 +76,9 @@ final class PeriodsKind implements Kind {
         List<Step> steps = new ArrayList<>();
         for (int p = 1; p < word.length(); p++) {
             Text sentence = key.contains(p) ? say("step.fits", p, word.suffix(word.length() - p)) : whyNot(word, p);
-            steps.add(Step.of(sentence).withFigure(Strips.itself(word, word.length() - p, p)));
+            steps.add(Step.of(sentence).withFigure(Strips.underItself(word, word.length() - p, p)));
         }
-        steps.add(Step.of(say("step.all", word.length(), key)));
+        steps.add(step("step.all", word.length(), key));
         return steps;
     }
 }

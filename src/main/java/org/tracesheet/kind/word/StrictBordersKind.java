@@ -12,7 +12,6 @@ import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.notation.Notations;
 import org.tracesheet.exercise.notation.Numerals;
-import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.shape.line.ItemSet;
 import org.tracesheet.kind.shared.ChosenPrefix;
@@ -21,21 +20,11 @@ import org.tracesheet.kind.shared.WordMakers;
 import org.tracesheet.language.Text;
 
 /** List the strict borders of a prefix of a pattern, and the periods that its next symbol interrupts. */
-final class StrictBordersKind implements Kind {
+public final class StrictBordersKind extends Kind {
 
-    @Override
-    public String name() {
-        return "strict-borders";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(Params.PATTERN, ChosenPrefix.LENGTH);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("borders", "periods");
+    public StrictBordersKind() {
+        super("strict-borders", List.of(Params.PATTERN, ChosenPrefix.LENGTH), List.of("borders", "periods"));
+        setMistakesToExpose(3); // All three, so that some borders are strict and some are not.
     }
 
     @Override
@@ -48,12 +37,6 @@ final class StrictBordersKind implements Kind {
         return ChosenPrefix.of(given).borders().size();
     }
 
-    /** All three, so that some borders are strict and some are not. */
-    @Override
-    public int mistakesToExpose() {
-        return 3;
-    }
-
     @Override
     public Problem pose(Given given) {
         ChosenPrefix prefix = ChosenPrefix.of(given);
@@ -62,7 +45,7 @@ final class StrictBordersKind implements Kind {
         List<Integer> interrupted = Periods.interrupted(prefix.pattern(), length);
         ItemSet<Integer> borders = ItemSet.of("borders", Notations.NUMBERS, key)
                 .withWeight(3)
-                .whyWrong(k -> prefix.borders().contains(k) ? verdictOn(prefix, k) : say("no-border", Numerals.show(k)))
+                .whyWrong(k -> prefix.borders().contains(k) ? explain(prefix, k) : say("no-border", Numerals.show(k)))
                 .mistake("all-borders", prefix.borders())
                 .mistake(
                         "same-next-symbol",
@@ -86,25 +69,21 @@ final class StrictBordersKind implements Kind {
                 .withConvention(say("convention", example, example.prefix(3), example.prefix(1)));
     }
 
-    private Text verdictOn(ChosenPrefix prefix, int k) {
+    private Text explain(ChosenPrefix prefix, int k) {
         Word pattern = prefix.pattern();
         if (prefix.length() == pattern.length()) {
             return say("step.whole", pattern.prefix(k), k);
         }
         Word next = pattern.symbol(prefix.length());
-        return say(
-                pattern.symbol(k).equals(next) ? "step.same" : "step.differs",
-                pattern.prefix(k),
-                k,
-                pattern.symbol(k),
-                next);
+        String sentence = pattern.symbol(k).equals(next) ? "step.same" : "step.differs";
+        return say(sentence, pattern.prefix(k), k, pattern.symbol(k), next);
     }
 
     private List<Step> steps(ChosenPrefix prefix, List<Integer> key) {
         List<Step> steps = new ArrayList<>();
         for (int k : prefix.borders()) {
-            steps.add(Step.of(verdictOn(prefix, k))
-                    .withFigure(Strips.itself(prefix.pattern(), k + 1, prefix.length() - k)));
+            steps.add(Step.of(explain(prefix, k))
+                    .withFigure(Strips.underItself(prefix.pattern(), k + 1, prefix.length() - k)));
         }
         steps.add(Step.of(key.isEmpty() ? say("step.none") : say("step.borders", key)));
         return steps;

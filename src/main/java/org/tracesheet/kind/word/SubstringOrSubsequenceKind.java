@@ -18,12 +18,13 @@ import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.RandomWords;
 import org.tracesheet.exercise.random.SeededRandom;
 import org.tracesheet.exercise.shape.Boxes;
+import org.tracesheet.kind.shared.SharedParams;
 import org.tracesheet.kind.shared.Strips;
 import org.tracesheet.kind.shared.WordMakers;
 import org.tracesheet.language.BadInputException;
 
 /** Say of each candidate whether it is a substring of a word, only a subsequence, or neither. */
-final class SubstringOrSubsequenceKind implements Kind {
+public final class SubstringOrSubsequenceKind extends Kind {
 
     private static final String SUBSTRING = "substring";
     private static final String SUBSEQUENCE = "subsequence";
@@ -33,19 +34,8 @@ final class SubstringOrSubsequenceKind implements Kind {
             Params.listOf(Params.word("candidates", 1, Params.LONGEST_PATTERN), 20);
     private static final int TRIES = 40;
 
-    @Override
-    public String name() {
-        return "substring-or-subsequence";
-    }
-
-    @Override
-    public List<Param<?>> params() {
-        return List.of(WordMakers.WORD, CANDIDATES);
-    }
-
-    @Override
-    public List<String> parts() {
-        return List.of("classes");
+    public SubstringOrSubsequenceKind() {
+        super("substring-or-subsequence", List.of(SharedParams.WORD, CANDIDATES), List.of("classes"));
     }
 
     @Override
@@ -53,10 +43,10 @@ final class SubstringOrSubsequenceKind implements Kind {
         Word alphabet = draw.find(CANDIDATES)
                 .map(words -> RandomWords.alphabetFor(words.stream().reduce(Word.EMPTY, Word::plus)))
                 .orElse(RandomWords.DNA);
-        Word word = draw.word(WordMakers.WORD, draw.byDifficulty(8, 10, 14), alphabet, RandomWords::any);
+        Word word = draw.word(SharedParams.WORD, draw.byDifficulty(8, 10, 14), alphabet, RandomWords::any);
         draw.value(CANDIDATES, () -> {
             Set<Word> candidates = new LinkedHashSet<>();
-            // Two of each class, and the rest by chance, so that counting gives nothing away.
+            // Two of each class and the rest at random, so that counting the classes gives nothing away.
             for (int i = 0; i < draw.byDifficulty(7, 8, 10); i++) {
                 String wanted = i < 2 * CLASSES.size()
                         ? CLASSES.get(i / 2)
@@ -75,32 +65,31 @@ final class SubstringOrSubsequenceKind implements Kind {
     @Override
     public int hardSteps(Given given) {
         return (int) given.get(CANDIDATES).stream()
-                .filter(candidate -> !given.get(WordMakers.WORD).contains(candidate))
+                .filter(candidate -> !given.get(SharedParams.WORD).contains(candidate))
                 .count();
     }
 
     @Override
     public Problem pose(Given given) {
-        Word word = given.get(WordMakers.WORD);
+        Word word = given.get(SharedParams.WORD);
         List<Word> candidates = given.get(CANDIDATES);
         List<String> key =
                 candidates.stream().map(candidate -> classOf(word, candidate)).toList();
         List<Boxes.BoxOption> options = CLASSES.stream()
                 .map(name -> new Boxes.BoxOption(name, say("option." + name)))
                 .toList();
+        List<String> ignoringOrder = candidates.stream()
+                .map(item -> word.contains(item)
+                        ? SUBSTRING
+                        : sorted(word).hasSubsequence(sorted(item)) ? SUBSEQUENCE : NEITHER)
+                .toList();
         Boxes<String> classes = Boxes.picked("classes", candidates, options, key)
-                .mistake("allows-gaps", calling(key, SUBSEQUENCE, SUBSTRING))
-                .mistake("forbids-gaps", calling(key, SUBSEQUENCE, NEITHER))
-                .mistake(
-                        "ignores-order",
-                        candidates.stream()
-                                .map(item -> word.contains(item)
-                                        ? SUBSTRING
-                                        : sorted(word).hasSubsequence(sorted(item)) ? SUBSEQUENCE : NEITHER)
-                                .toList());
+                .mistake("allows-gaps", replacing(key, SUBSEQUENCE, SUBSTRING))
+                .mistake("forbids-gaps", replacing(key, SUBSEQUENCE, NEITHER))
+                .mistake("ignores-order", ignoringOrder);
         classes.withSteps(() -> IntStream.range(0, key.size())
-                .mapToObj(i ->
-                        search(word, candidates.get(i)).filling(classes.form().field(i)))
+                .mapToObj(i -> searchStep(word, candidates.get(i))
+                        .filling(classes.form().field(i)))
                 .toList());
         Word example = WordMakers.example("xyz", word);
         Word ends = example.symbol(0).plus(example.symbol(2));
@@ -112,7 +101,7 @@ final class SubstringOrSubsequenceKind implements Kind {
         return word.contains(candidate) ? SUBSTRING : word.hasSubsequence(candidate) ? SUBSEQUENCE : NEITHER;
     }
 
-    private static List<String> calling(List<String> key, String right, String instead) {
+    private static List<String> replacing(List<String> key, String right, String instead) {
         return key.stream().map(name -> name.equals(right) ? instead : name).toList();
     }
 
@@ -137,7 +126,7 @@ final class SubstringOrSubsequenceKind implements Kind {
     }
 
     /** Finds the candidate in one piece, or else takes each of its symbols as early as possible. */
-    private Step search(Word word, Word candidate) {
+    private Step searchStep(Word word, Word candidate) {
         List<Integer> taken = new ArrayList<>();
         int start = Search.shifts(candidate, word).stream().findFirst().orElse(0);
         for (int i = start; i < word.length() && taken.size() < candidate.length(); i++) {
@@ -147,7 +136,7 @@ final class SubstringOrSubsequenceKind implements Kind {
         }
         Word stuckAt = candidate.symbol(Math.min(taken.size(), candidate.length() - 1));
         String outcome = taken.isEmpty() ? "absent" : classOf(word, candidate);
-        return Step.of(say("step." + outcome, candidate, candidate.prefix(taken.size()), stuckAt))
+        return step("step." + outcome, candidate, candidate.prefix(taken.size()), stuckAt)
                 .withFigure(Strips.picking(word, taken::contains));
     }
 }

@@ -1,5 +1,5 @@
 /**
- * Substrings, borders and periods, and the words and drawings that other topics borrow from them.
+ * Kinds about the substrings, borders and periods of a word.
  *
  * <p>May use: kind.shared, algorithm, exercise.*, language.
  */

@@ -15,7 +15,7 @@ import org.tracesheet.worksheet.yaml.YamlMapping;
 import org.tracesheet.worksheet.yaml.YamlValues;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The givens that follow a textbook rather than a problem, so that a course or a worksheet can set them once. */
+/** The givens that depend on the textbook, such as {@code index-base}. A course or a worksheet can set them once. */
 public final class Conventions {
 
     public static final List<String> KEYS = List.of("convention", "index-base", "accepting-state", "stop");
@@ -32,7 +32,7 @@ public final class Conventions {
         return conventions;
     }
 
-    /** Adds those that the kind can take and the givens do not set yet. */
+    /** Adds to the givens each convention that the kind can take and that is not set yet. */
     static void apply(Map<String, String> conventions, Kind kind, ObjectNode givens) {
         for (Param<?> param : kind.params()) {
             String value = conventions.get(param.name());

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Problem;
 
-/** One problem that a question has led to, with the author's Markdown and its worth. */
+/** A question with one of its problems posed: only the parts it asks, the author's Markdown prompt and the points. */
 public record PosedQuestion(Problem problem, String prompt, BigDecimal points) {
 
     public static PosedQuestion of(Question question, Given given) {

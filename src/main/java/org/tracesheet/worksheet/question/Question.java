@@ -8,7 +8,7 @@ import org.tracesheet.exercise.Recipe;
  * One question as its author set it.
  *
  * @param id unique in its worksheet, and what ties scores to the question from one version to the next
- * @param named whether the author wrote its id; if not, it depends on the questions above
+ * @param hasExplicitId whether the author wrote its id; if not, it depends on the questions above
  * @param recipe with the conventions of the worksheet and the course already in it
  * @param ask the names of the parts to ask; empty for those that the kind asks by itself
  * @param attempts may be {@code WorksheetRules#UNLIMITED}

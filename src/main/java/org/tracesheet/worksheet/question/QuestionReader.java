@@ -3,6 +3,7 @@ package org.tracesheet.worksheet.question;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
@@ -13,11 +14,12 @@ import org.tracesheet.exercise.Kind;
 import org.tracesheet.kind.Kinds;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
+import org.tracesheet.worksheet.rules.RulesReader;
 import org.tracesheet.worksheet.yaml.ErrorCollector;
 import org.tracesheet.worksheet.yaml.YamlMapping;
 import org.tracesheet.worksheet.yaml.YamlValues;
 
-/** Reads the questions of one worksheet. One that sets no id gets the empty one. */
+/** Reads the questions of one worksheet. A question that sets no id is returned with an empty one. */
 public final class QuestionReader {
 
     public static final List<String> KEYS = List.of("kind", "id", "points", "ask", "attempts", "prompt", "difficulty");
@@ -27,30 +29,24 @@ public final class QuestionReader {
     private final ErrorCollector errors;
     private final Set<String> ids = new HashSet<>();
 
-    public QuestionReader(RecipeReader recipes, ErrorCollector errors) {
-        this.recipes = recipes;
+    public QuestionReader(YamlMapping worksheet, Map<String, String> courseConventions, ErrorCollector errors) {
+        this.recipes = new RecipeReader(worksheet, courseConventions, errors);
         this.errors = errors;
     }
 
-    public Optional<Question> read(YamlMapping fields, BigDecimal usualPoints, ToIntFunction<Kind> usualAttempts) {
+    public Optional<Question> read(YamlMapping fields, BigDecimal defaultPoints, ToIntFunction<Kind> defaultAttempts) {
         String id = fields.get("id", this::id).orElse("");
-        BigDecimal points = fields.get("points", YamlValues::points).orElse(usualPoints);
-        Optional<Integer> attempts = fields.get("attempts", YamlValues::attempts);
+        BigDecimal points = fields.get("points", YamlValues::points).orElse(defaultPoints);
+        Optional<Integer> attempts = fields.get("attempts", RulesReader::attempts);
         return kind(fields).flatMap(kind -> {
             fields.allowOnly(keysFor(List.of(kind)));
             List<String> ask = fields.get("ask", node -> parts(node, kind)).orElse(List.of());
             String prompt = RecipeReader.givensOf(kind).contains("prompt")
                     ? ""
                     : fields.get("prompt", YamlValues::markdown).orElse("");
+            int allowed = attempts.orElse(defaultAttempts.applyAsInt(kind));
             return recipes.read(kind, fields)
-                    .map(recipe -> new Question(
-                            id,
-                            !id.isEmpty(),
-                            recipe,
-                            points,
-                            ask,
-                            attempts.orElse(usualAttempts.applyAsInt(kind)),
-                            prompt));
+                    .map(recipe -> new Question(id, !id.isEmpty(), recipe, points, ask, allowed, prompt));
         });
     }
 

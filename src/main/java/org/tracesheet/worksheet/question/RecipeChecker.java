@@ -7,7 +7,10 @@ import org.tracesheet.exercise.Recipe;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
-/** Tries the generators of one worksheet. Finding that a recipe cannot be met is slow, so few such are looked for. */
+/**
+ * Checks that each question of one worksheet can be generated. Finding that a recipe cannot be met is slow, so it gives
+ * up after a few of those.
+ */
 public final class RecipeChecker {
 
     private static final int MOST_UNMET = 10;

@@ -14,46 +14,48 @@ import org.tracesheet.exercise.Recipe;
 import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.exercise.param.BadGivensException;
 import org.tracesheet.exercise.param.Param;
-import org.tracesheet.worksheet.CourseSettings;
 import org.tracesheet.worksheet.yaml.ErrorCollector;
 import org.tracesheet.worksheet.yaml.YamlMapping;
 import org.tracesheet.worksheet.yaml.YamlValues;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reads the givens of a worksheet's questions. A question's own settings beat the worksheet's, then the course's. */
-public final class RecipeReader {
+/**
+ * Reads the givens of each question into a {@link Recipe}. A question's own conventions override the worksheet's, and
+ * those override the course's.
+ */
+final class RecipeReader {
 
     private record RecipeKey(Kind kind, JsonNode givens, Difficulty difficulty) {}
 
     private final ErrorCollector errors;
-    private final Difficulty usualDifficulty;
+    private final Difficulty defaultDifficulty;
     private final List<Map<String, String>> conventions;
     /** Questions that are alike share a recipe, so that its generator is tried once. */
     private final Map<RecipeKey, Recipe> recipes = new HashMap<>();
 
-    public RecipeReader(YamlMapping worksheet, CourseSettings course, ErrorCollector errors) {
+    RecipeReader(YamlMapping worksheet, Map<String, String> courseConventions, ErrorCollector errors) {
         this.errors = errors;
-        this.usualDifficulty = difficulty(worksheet).orElse(Difficulty.NORMAL);
-        this.conventions = List.of(Conventions.read(worksheet), course.conventions());
+        this.defaultDifficulty = difficulty(worksheet).orElse(Difficulty.NORMAL);
+        this.conventions = List.of(Conventions.read(worksheet), courseConventions);
     }
 
     static List<String> givensOf(Kind kind) {
         return kind.params().stream().map(Param::name).toList();
     }
 
-    /** Gives nothing if a given is wrong, which is then reported. */
+    /** Returns nothing if a given is wrong, and reports that. */
     Optional<Recipe> read(Kind kind, YamlMapping question) {
-        int faultsBefore = errors.count();
+        int errorsBefore = errors.count();
         ObjectNode givens = json(question, givensOf(kind));
         conventions.forEach(level -> Conventions.apply(level, kind, givens));
-        Difficulty difficulty = difficulty(question).orElse(usualDifficulty);
+        Difficulty difficulty = difficulty(question).orElse(defaultDifficulty);
         try {
             Recipe recipe = recipes.computeIfAbsent(
-                    new RecipeKey(kind, givens, difficulty), recipeKey -> Recipe.read(kind, givens, difficulty));
-            return errors.count() == faultsBefore ? Optional.of(recipe) : Optional.empty();
+                    new RecipeKey(kind, givens, difficulty), key -> Recipe.read(kind, givens, difficulty));
+            return errors.count() == errorsBefore ? Optional.of(recipe) : Optional.empty();
         } catch (BadGivensException bad) {
-            bad.faults().forEach(givenFault -> question.reject(givenFault.key(), givenFault.text()));
+            bad.faults().forEach(fault -> question.reject(fault.key(), fault.text()));
             return Optional.empty();
         }
     }
@@ -77,7 +79,7 @@ public final class RecipeReader {
             YamlMapping fields = new YamlMapping(mapping, errors);
             return json(fields, fields.keys());
         }
-        // The line end that closes a block of text is no part of it; spaces inside quotes are.
+        // Drop the line end that closes a block scalar, but keep spaces inside quotes.
         return Json.of(((ScalarNode) node).getValue().replaceFirst("\n\\z", ""));
     }
 }

@@ -1,7 +1,7 @@
 /**
- * TODO say what lives here.
+ * A worksheet's questions and pools as the author set them, and their readers.
  *
- * <p>May use: worksheet, worksheet.yaml, exercise.*, kind, language.
+ * <p>May use: worksheet.rules, worksheet.yaml, exercise.*, kind, language.
  */
 @NullMarked
 package org.tracesheet.worksheet.question;

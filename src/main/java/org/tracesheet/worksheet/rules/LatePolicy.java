@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 
 /**
- * What late work is worth. It is measured from the due time, so it moves with a student's extension.
+ * The late penalty: what late work is worth. It is measured from the due time, so it moves with a student's extension.
  *
  * @param window how long after the due time work is still taken
  * @param credit the share of its score that late work keeps, from 0 to 1

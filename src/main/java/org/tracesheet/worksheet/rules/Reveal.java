@@ -1,6 +1,6 @@
 package org.tracesheet.worksheet.rules;
 
-/** When a student sees marks, or a solution; from the earliest to the latest. */
+/** When a student may see marks or a solution, from the earliest to the latest. */
 public enum Reveal {
     /** After each submission. */
     AT_ONCE,
@@ -10,5 +10,10 @@ public enum Reveal {
     AFTER_DUE,
     /** Once an instructor releases the worksheet. */
     ON_RELEASE,
-    NEVER
+    NEVER;
+
+    /** Whether a student can see it while the worksheet is still open to them. */
+    public boolean isImmediate() {
+        return compareTo(WHEN_FINISHED) <= 0;
+    }
 }

@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import org.tracesheet.worksheet.yaml.ErrorCollector;
 import org.tracesheet.worksheet.yaml.TimeReader;
@@ -12,8 +14,8 @@ import org.tracesheet.worksheet.yaml.YamlMapping;
 import org.tracesheet.worksheet.yaml.YamlValues;
 
 /**
- * Reads the {@link WorksheetRules} and fills in their defaults. Marks seen between attempts would let a student guess a table
- * cell by cell, so graded work that shows them has few attempts, and a fresh problem for each.
+ * Reads the {@link WorksheetRules} and fills in their defaults. Marks seen between attempts would let a student guess a
+ * table cell by cell, so graded work that shows them has few attempts, and a fresh problem for each.
  */
 public final class RulesReader {
 
@@ -33,21 +35,22 @@ public final class RulesReader {
             "carry-credit");
     public static final List<String> LATE_KEYS = List.of("until", "for", "credit", "daily-penalty");
     public static final int LONGEST_CODE = 64;
+    public static final int MOST_ATTEMPTS = 1000;
 
     private static final int HOMEWORK_ATTEMPTS = 3;
 
     private final YamlMapping fields;
     private final ErrorCollector errors;
     private final TimeReader times;
-    private final Optional<Mode> written;
+    private final Optional<Mode> writtenMode;
     private final Mode mode;
 
     public RulesReader(YamlMapping fields, ErrorCollector errors, TimeReader times) {
         this.fields = fields;
         this.errors = errors;
         this.times = times;
-        this.written = fields.get("mode", node -> YamlValues.oneOf(node, Mode.class));
-        this.mode = written.orElse(Mode.HOMEWORK);
+        this.writtenMode = fields.get("mode", node -> YamlValues.oneOf(node, Mode.class));
+        this.mode = writtenMode.orElse(Mode.HOMEWORK);
     }
 
     public WorksheetRules read() {
@@ -57,7 +60,7 @@ public final class RulesReader {
             fields.reject("due", Text.of("worksheet.rules.due-before-opens"));
         }
         Reveal marks = reveal("show-marks").orElse(mode == Mode.EXAM ? Reveal.ON_RELEASE : Reveal.AT_ONCE);
-        boolean feedback = marks.compareTo(Reveal.WHEN_FINISHED) <= 0;
+        boolean feedback = marks.isImmediate();
         examOnly("time-limit");
         examOnly("access-code");
         return new WorksheetRules(
@@ -66,7 +69,7 @@ public final class RulesReader {
                 due,
                 fields.get("late", node -> late(YamlMapping.of(node, errors), due))
                         .orElse(LatePolicy.NONE),
-                fields.get("attempts", YamlValues::attempts).orElse(usualAttempts(feedback)),
+                fields.get("attempts", RulesReader::attempts).orElse(defaultAttempts(feedback)),
                 fields.get("score", node -> YamlValues.oneOf(node, Scoring.class))
                         .orElse(feedback ? Scoring.BEST : Scoring.LAST),
                 fields.get("fresh-problems", YamlValues::yesOrNo).orElse(marks == Reveal.AT_ONCE),
@@ -78,7 +81,18 @@ public final class RulesReader {
                 fields.get("carry-credit", YamlValues::share).orElse(BigDecimal.ONE));
     }
 
-    private int usualAttempts(boolean feedback) {
+    /** Reads a number of attempts, or {@code unlimited}. */
+    public static int attempts(Node node) {
+        try {
+            return YamlValues.text(node).equalsIgnoreCase("unlimited")
+                    ? WorksheetRules.UNLIMITED
+                    : YamlValues.count(node, MOST_ATTEMPTS);
+        } catch (BadInputException notCount) {
+            throw new BadInputException("worksheet.value.not-attempts", MOST_ATTEMPTS);
+        }
+    }
+
+    private int defaultAttempts(boolean feedback) {
         if (!feedback || mode == Mode.PRACTICE) {
             return WorksheetRules.UNLIMITED;
         }
@@ -118,7 +132,7 @@ public final class RulesReader {
             late.reject("until", Text.of("worksheet.rules.late-before-due"));
         }
         return new LatePolicy(
-                late.get("for", TimeReader::length).or(() -> until).orElse(Duration.ZERO),
+                late.get("for", TimeReader::duration).or(() -> until).orElse(Duration.ZERO),
                 late.get("credit", YamlValues::share).orElse(BigDecimal.ONE),
                 late.get("daily-penalty", YamlValues::share).orElse(BigDecimal.ZERO));
     }
@@ -130,7 +144,7 @@ public final class RulesReader {
     }
 
     private void examOnly(String key) {
-        boolean modeIsKnown = !fields.has("mode") || written.isPresent();
+        boolean modeIsKnown = !fields.has("mode") || writtenMode.isPresent();
         if (fields.has(key) && modeIsKnown && mode != Mode.EXAM) {
             fields.reject(key, Text.of("worksheet.rules.exam-only", key));
         }

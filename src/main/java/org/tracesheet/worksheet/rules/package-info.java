@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * How a worksheet is taken and scored (mode, times, attempts, late penalty, feedback), and its reader.
  *
  * <p>May use: worksheet.yaml, language.
  */

@@ -10,16 +10,16 @@ public final class BadYamlException extends BadInputException {
 
     private final transient List<YamlError> errors;
 
-    BadYamlException(List<YamlError> faults) {
-        super(faults.get(0).text());
-        this.errors = List.copyOf(faults);
+    BadYamlException(List<YamlError> errors) {
+        super(errors.get(0).text());
+        this.errors = List.copyOf(errors);
     }
 
     public List<YamlError> errors() {
         return errors;
     }
 
-    /** Every fault in English, a line each. */
+    /** Every error in English, a line each. */
     @Override
     public String getMessage() {
         return errors.stream().map(error -> error.text().inEnglish()).collect(joining("\n"));

@@ -20,7 +20,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 import org.tracesheet.language.Text;
 
-/** Builds a node tree whose depth and size are bounded, even once every alias is followed. */
+/** A SnakeYAML composer that bounds the depth and size of the node tree, even once every alias is followed. */
 final class BoundedComposer extends Composer {
 
     private static final int DEEPEST = 16;
@@ -61,7 +61,7 @@ final class BoundedComposer extends Composer {
     @Override
     protected Node composeScalarNode(Optional<Anchor> anchor, List<CommentLine> comments) {
         Node scalar = bounded(() -> super.composeScalarNode(anchor, comments));
-        // A word that starts with ! would silently lose its start.
+        // Refuse tags: a word that starts with ! would silently lose its start.
         if (!scalar.getTag().getValue().startsWith(Tag.PREFIX)) {
             throw new ComposerException("found the tag " + scalar.getTag(), scalar.getStartMark());
         }

@@ -11,7 +11,7 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
-/** Gathers the errors of one file, so that its author hears of them all at once. */
+/** Collects the errors of one file, so that its author is told of them all at once. */
 public final class ErrorCollector {
 
     private static final int MOST = 500;
@@ -38,7 +38,7 @@ public final class ErrorCollector {
         add(mark.getLine() + 1, mark.getColumn() + 1, cause);
     }
 
-    /** Reads a node; a {@link BadInputException} becomes a fault at that node, and gives nothing. */
+    /** Reads a node. A {@link BadInputException} becomes an error at that node, and an empty result. */
     public <T> Optional<T> read(Node node, Function<Node, T> reader) {
         try {
             return Optional.of(reader.apply(node));
@@ -50,7 +50,7 @@ public final class ErrorCollector {
         }
     }
 
-    /** For an error after which nothing more can be read. */
+    /** Adds an error after which nothing more can be read, and returns the exception to throw. */
     BadYamlException fatal(int line, int column, Text cause) {
         add(line, column, cause);
         return failure();
@@ -61,7 +61,7 @@ public final class ErrorCollector {
         return failure();
     }
 
-    /** How often a fault was reported, even one that was known already. */
+    /** How many errors were reported, repeats included. */
     public int count() {
         return reports;
     }
@@ -72,7 +72,7 @@ public final class ErrorCollector {
         }
     }
 
-    BadYamlException failure() {
+    private BadYamlException failure() {
         return new BadYamlException(found.stream()
                 .sorted(comparingInt(YamlError::line).thenComparingInt(YamlError::column))
                 .toList());

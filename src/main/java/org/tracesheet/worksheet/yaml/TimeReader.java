@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.tracesheet.language.BadInputException;
 
-/** Reads times on the clocks of one course, and lengths of time. */
+/** Reads dates and times in one course's time zone, and durations. */
 public record TimeReader(ZoneId zone) {
 
     /** Year first only: 01/02/2027 means different days in different countries. */
@@ -74,18 +74,18 @@ public record TimeReader(ZoneId zone) {
         return Integer.parseInt(Objects.requireNonNullElse(parts.group(group), "0"));
     }
 
-    /** As {@link #length}, and a bare number counts minutes. */
+    /** As {@link #duration}, and a bare number counts minutes. */
     public static Duration minutes(Node node) {
         String text = YamlValues.text(node);
-        return length(text.matches("\\d+") ? text + "m" : text);
+        return duration(text.matches("\\d+") ? text + "m" : text);
     }
 
     /** Such as {@code 2 days} or {@code 1h 30min}. */
-    public static Duration length(Node node) {
-        return length(YamlValues.text(node));
+    public static Duration duration(Node node) {
+        return duration(YamlValues.text(node));
     }
 
-    private static Duration length(String text) {
+    private static Duration duration(String text) {
         Matcher amount = AMOUNT.matcher(text.toLowerCase(Locale.ROOT));
         Duration total = Duration.ZERO;
         for (; amount.lookingAt(); amount.region(amount.end(), amount.regionEnd())) {

@@ -6,7 +6,10 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.tracesheet.language.Text;
 
-/** Recognises the slips that people make in YAML, says what each is, and mends it so that reading can go on. */
+/**
+ * Recognises common YAML typos from the parser's exception, reports each plainly, and repairs it so that parsing can go
+ * on.
+ */
 final class TypoRepairer {
 
     private static final Pattern SETTING = Pattern.compile("( *(?:- +)?)([\\w-]+): +(\\S.*)");
@@ -27,8 +30,8 @@ final class TypoRepairer {
         return String.join("\n", lines);
     }
 
-    /** Whether the parser's complaint was a known slip, now reported and mended. */
-    boolean mend(MarkedYamlEngineException broken) {
+    /** Returns whether the parser failed on a known typo, which is then reported and repaired. */
+    boolean repair(MarkedYamlEngineException broken) {
         int line = broken.getProblemMark().map(Mark::getLine).orElse(0);
         int column = broken.getProblemMark().map(Mark::getColumn).orElse(0);
         boolean wantsColon = String.valueOf(broken.getContext()).contains("simple key");
@@ -43,7 +46,7 @@ final class TypoRepairer {
                 || (start > 0 && broken.getProblem().contains("not allowed here") && missingSpace(start - 1));
     }
 
-    /** Whoever indents one line with a tab indents the following ones so too. */
+    /** Repairs every tab or odd space in an indent from this line on: an author who has one usually has more. */
     private boolean indents(int first) {
         if (!ODD_INDENT.matcher(lines[first]).matches()) {
             return false;

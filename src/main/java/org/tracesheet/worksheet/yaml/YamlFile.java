@@ -14,7 +14,7 @@ import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import org.tracesheet.textfile.TextFile;
 
-/** From the bytes of a YAML file to its settings, which stay text and know where they stand. */
+/** Decodes and parses a YAML file into a {@link YamlMapping}, whose values stay text and keep their line and column. */
 public final class YamlFile {
 
     public static final int MOST_BYTES = 1 << 20;
@@ -23,7 +23,8 @@ public final class YamlFile {
 
     private YamlFile() {}
 
-    public static String decode(byte[] bytes, ErrorCollector errors) {
+    public static String decode(String name, byte[] bytes) {
+        ErrorCollector errors = new ErrorCollector(name);
         if (bytes.length > MOST_BYTES) {
             throw errors.fatal(1, 1, Text.of("worksheet.yaml.too-large"));
         }
@@ -40,7 +41,7 @@ public final class YamlFile {
         return file.text();
     }
 
-    /** A slip whose meaning is plain is reported and then mended, so that the errors after it are found too. */
+    /** Parses the text. A typo whose meaning is plain is reported and repaired, so that later errors are found too. */
     public static YamlMapping parse(String text, ErrorCollector errors) {
         checkCharacters(text, errors);
         TypoRepairer repairer = new TypoRepairer(text, errors);
@@ -52,7 +53,7 @@ public final class YamlFile {
                 }
                 throw errors.fatal(root, Text.of("worksheet.yaml.not-settings"));
             } catch (MarkedYamlEngineException broken) {
-                if (repairs == MOST_REPAIRS || !repairer.mend(broken)) {
+                if (repairs == MOST_REPAIRS || !repairer.repair(broken)) {
                     throw explain(broken, errors);
                 }
             } catch (YamlEngineException broken) {

@@ -96,12 +96,13 @@ public final class YamlMapping {
         return get(key, reader);
     }
 
-    /** Reports a fault at the value of a key, or at the start of the mapping when the key is not there. */
+    /** Reports an error at the value of a key, or at the start of the mapping when the key is not there. */
     public void reject(String key, Text cause) {
         NodeTuple entry = entries.get(key);
         errors.add(entry == null ? node : entry.getValueNode(), cause);
     }
 
+    /** Reports every key that is not one of these. */
     public void allowOnly(List<String> known) {
         entries.forEach((key, entry) -> {
             if (!known.contains(key)) {

@@ -13,14 +13,15 @@ import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.KebabCase;
 import org.tracesheet.language.NameSuggester;
 import org.tracesheet.language.Text;
-import org.tracesheet.worksheet.rules.WorksheetRules;
 
-/** Reads the value of a setting from its text, or throws a {@link BadInputException} that says what would do. */
+/**
+ * Reads the value of a setting from its YAML node, or throws a {@link BadInputException} that says what is expected.
+ */
 public final class YamlValues {
 
     public static final int LONGEST_TITLE = 200;
     public static final int LONGEST_MARKDOWN = 20_000;
-    public static final int MOST_ATTEMPTS = 1000;
+
     public static final int MOST_POINTS = 1000;
 
     private static final Pattern POINTS = Pattern.compile("\\d{1,4}(?:[.,]\\d{1,2})?|\\.\\d{1,2}");
@@ -80,14 +81,6 @@ public final class YamlValues {
         return count;
     }
 
-    public static int attempts(Node node) {
-        try {
-            return text(node).equalsIgnoreCase("unlimited") ? WorksheetRules.UNLIMITED : count(node, MOST_ATTEMPTS);
-        } catch (BadInputException notCount) {
-            throw new BadInputException("worksheet.value.not-attempts", MOST_ATTEMPTS);
-        }
-    }
-
     public static BigDecimal points(Node node) {
         String text = text(node);
         if (!POINTS.matcher(text).matches() || decimal(text).compareTo(BigDecimal.valueOf(MOST_POINTS)) > 0) {
@@ -131,7 +124,7 @@ public final class YamlValues {
         return Arrays.stream(type.getEnumConstants()).map(KebabCase::of).toList();
     }
 
-    /** An author's words, cut short enough to quote in a message of one line. */
+    /** An author's text, shortened so that a one-line message can quote it. */
     public static String clip(String text) {
         String line = text.replace('\n', ' ');
         return line.codePointCount(0, line.length()) <= LONGEST_QUOTATION

@@ -1,7 +1,7 @@
 /**
- * TODO say what lives here.
+ * Parses YAML safely into values that stay text, and collects errors with their line and column.
  *
- * <p>May use: worksheet.rules, language, textfile.
+ * <p>May use: language, textfile.
  */
 @NullMarked
 package org.tracesheet.worksheet.yaml;

@@ -13,12 +13,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tracesheet.jar.PackagedJar;
 
 /** The packaged jar in a 256 MB heap, on a loopback port. {@code -Dserver.options} adds options for its JVM. */
 final class Server implements AutoCloseable {
 
-    static final String JAR =
-            Path.of("target", "tracesheet.jar").toAbsolutePath().toString();
+    static final String JAR = PackagedJar.FILE.toAbsolutePath().toString();
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String TOKEN = "admin-token-of-the-benchmark";
@@ -60,15 +60,6 @@ final class Server implements AutoCloseable {
                 "org.springframework.boot.loader.launch.PropertiesLauncher",
                 "--benchmark.routes=true",
                 "--tracesheet.password-cost=4");
-    }
-
-    /** Answers with the path of the jar to launch. */
-    static String unpackInto(Path folder) throws IOException, InterruptedException {
-        Process tool = new ProcessBuilder(
-                        JAVA, "-Djarmode=tools", "-jar", JAR, "extract", "--destination", folder.toString())
-                .start();
-        assertThat(tool.waitFor()).isZero();
-        return folder.resolve("tracesheet.jar").toString();
     }
 
     Client client(String... headers) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.tracesheet.jar.PackagedJar;
 import org.tracesheet.benchmark.Timetable.Action;
 
 /** Measures the packaged jar, and fails on a wrong reply, never on a slow one. See {@code docs/performance.md}. */
@@ -42,7 +43,7 @@ class ServerBenchmark {
         for (String data : List.of("a new data folder", "that folder again", "that folder again")) {
             timeStart(data, folder, "-jar", Server.JAR);
         }
-        String jar = Server.unpackInto(folder.resolve("app"));
+        String jar = PackagedJar.unpackInto(folder.resolve("app"));
         timeStart(
                 "unpacked, and archiving its classes", folder, "-XX:ArchiveClassesAtExit=app/classes.jsa", "-jar", jar);
         timeStart("with that archive", folder, "-XX:SharedArchiveFile=app/classes.jsa", "-jar", jar);

@@ -27,8 +27,8 @@ class CommandsIT {
         Path file = folder.resolve("nightly.backup");
         HttpStudent student;
         String grades;
-        try (ServerProcess node = new ServerProcess(h2)) {
-            student = SampleExam.set(node, 2, "").students().get(0).open(node);
+        try (ServerProcess node = ServerProcess.packed(h2)) {
+            student = SampleExam.create(node, 2, "").students().get(0).open(node);
             student.submit(node, 1012323);
             student.autosave(node, 42);
             grades = SampleExam.grades(node);
@@ -66,12 +66,12 @@ class CommandsIT {
     }
 
     private static String done(DatabaseLocation data, Object... arguments) throws Exception {
-        ServerProcess.Result result = ServerProcess.run(data, arguments);
+        ServerProcess.CommandResult result = ServerProcess.run(data, arguments);
         assertThat(result.status()).as(result.output()).isZero();
         return result.output();
     }
 
-    private static void assertRefused(ServerProcess.Result result, String start) {
+    private static void assertRefused(ServerProcess.CommandResult result, String start) {
         assertThat(result.output()).startsWith(start).hasLineCount(1);
         assertThat(result.status()).isEqualTo(1);
     }

@@ -28,7 +28,7 @@ class GrowthIT {
         ExecutorService threads = Executors.newFixedThreadPool(AT_ONCE);
         AtomicLong peak = new AtomicLong();
         try (ServerProcess node = new ServerProcess(data)) {
-            List<HttpStudent> students = SampleExam.set(node, STUDENTS, "").students();
+            List<HttpStudent> students = SampleExam.create(node, STUDENTS, "").students();
             for (HttpStudent student : students) {
                 student.open(node, SampleExam.PATH + "/questions/2");
             }

@@ -37,7 +37,7 @@ public final class HttpStudent {
         return "%05d".formatted(number);
     }
 
-    String id() {
+    public String id() {
         return id;
     }
 
@@ -58,7 +58,7 @@ public final class HttpStudent {
         return open(node, SampleExam.QUESTION);
     }
 
-    HttpStudent open(ServerProcess node, String path) throws IOException, InterruptedException {
+    public HttpStudent open(ServerProcess node, String path) throws IOException, InterruptedException {
         question = path;
         form = page(node, path).expectFirst("#answer");
         stamp.set(Long.parseLong(form.expectFirst("[name=_stamp]").val()));
@@ -80,6 +80,18 @@ public final class HttpStudent {
         return post(node, question, typing(number));
     }
 
+    /** Submits any answer to the question that is open. */
+    public HttpResponse<String> submit(ServerProcess node, Map<String, String> answer)
+            throws IOException, InterruptedException {
+        Map<String, String> fields = hiddenFields();
+        fields.putAll(answer);
+        return post(node, question, fields);
+    }
+
+    public long handoutId() {
+        return Long.parseLong(form.expectFirst("[name=_handout]").val());
+    }
+
     public Document page(ServerProcess node, String path) throws IOException, InterruptedException {
         HttpResponse<String> answer = send(SampleExam.request(node, path));
         assertThat(answer.statusCode()).as(path).isEqualTo(200);
@@ -92,11 +104,16 @@ public final class HttpStudent {
                 .toList();
     }
 
-    private Map<String, String> typing(long number) {
+    private Map<String, String> hiddenFields() {
         Map<String, String> fields = new TreeMap<>();
         form.select("input[type=hidden]").forEach(input -> fields.put(input.attr("name"), input.val()));
         fields.put(
                 "_stamp", String.valueOf(stamp.updateAndGet(last -> Math.max(last + 2, System.currentTimeMillis()))));
+        return fields;
+    }
+
+    private Map<String, String> typing(long number) {
+        Map<String, String> fields = hiddenFields();
         List<Element> cells = cells();
         String digits = ("%0" + cells.size() + "d").formatted(number);
         for (int i = 0; i < cells.size(); i++) {

@@ -65,7 +65,7 @@ class KillIT {
         for (int kills = 0; kills <= KILLS; kills++) {
             try (ServerProcess node = new ServerProcess(data)) {
                 if (kills == 0) {
-                    SampleExam.set(node, STUDENTS, "").students().forEach(student -> clients.add(new Client(student)));
+                    SampleExam.create(node, STUDENTS, "").students().forEach(student -> clients.add(new Client(student)));
                 }
                 for (Client client : clients) {
                     client.checkDraft(node, data.isH2());
@@ -78,7 +78,7 @@ class KillIT {
                 List<Future<Void>> working = clients.stream()
                         .map(client -> threads.submit(() -> client.work(node)))
                         .toList();
-                await().atMost(ServerProcess.PATIENCE)
+                await().atMost(ServerProcess.TIMEOUT)
                         .pollInterval(Duration.ofMillis(5))
                         .until(() -> drafts.get() >= enough || working.stream().anyMatch(Future::isDone));
                 killing = true;

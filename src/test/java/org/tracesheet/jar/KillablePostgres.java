@@ -56,7 +56,7 @@ final class KillablePostgres implements AutoCloseable {
                 Stream.concat(Stream.of(parent), parent.descendants()).toList();
         all.forEach(ProcessHandle::destroyForcibly);
         // One that nobody has reaped still counts as alive, to PostgreSQL too, but has no command.
-        await().atMost(ServerProcess.PATIENCE)
+        await().atMost(ServerProcess.TIMEOUT)
                 .until(() -> all.stream()
                         .allMatch(process -> process.info().command().isEmpty()));
         Files.delete(pidFile);

@@ -34,7 +34,7 @@ class OutageIT {
     void aFullDiskLosesNothing() throws Exception {
         DatabaseLocation data = DatabaseLocation.h2(folder);
         try (ServerProcess node = new ServerProcess(data)) {
-            HttpStudent student = rideOut(node, () -> node.limitFiles("0"), () -> node.limitFiles("unlimited"));
+            HttpStudent student = surviveOutage(node, () -> node.limitFiles("0"), () -> node.limitFiles("unlimited"));
             node.kill();
             assertThat(DatabaseEngine.<List<Long>>ask(data, jdbc -> SampleExam.submitted(jdbc, student)))
                     .containsExactly(11L, 22L);
@@ -45,14 +45,14 @@ class OutageIT {
     void aDatabaseThatIsAwayLosesNothing() throws Exception {
         try (KillablePostgres postgres = new KillablePostgres(folder);
                 ServerProcess node = new ServerProcess(postgres.location())) {
-            HttpStudent student = rideOut(node, postgres::kill, postgres::start);
+            HttpStudent student = surviveOutage(node, postgres::kill, postgres::start);
             assertThat(DatabaseEngine.<List<Long>>ask(postgres.location(), jdbc -> SampleExam.submitted(jdbc, student)))
                     .containsExactly(11L, 22L);
         }
     }
 
-    private static HttpStudent rideOut(ServerProcess node, Step fault, Step repair) throws Exception {
-        List<HttpStudent> students = SampleExam.set(node, 2, "").students();
+    private static HttpStudent surviveOutage(ServerProcess node, Step fault, Step repair) throws Exception {
+        List<HttpStudent> students = SampleExam.create(node, 2, "").students();
         HttpStudent plain = students.get(0).open(node);
         HttpStudent typist = students.get(1);
         assertThat(plain.submit(node, 11).statusCode()).isEqualTo(302);
@@ -74,12 +74,12 @@ class OutageIT {
         assertThat(page.expectFirst("h1").text()).isEqualTo("Not saved");
         assertThat(String.join("", page.select(".kept input").eachAttr("value")))
                 .matches("0+22");
-        await().atMost(ServerProcess.PATIENCE).until(() -> browser.text().contains("Not saved"));
-        await().atMost(ServerProcess.PATIENCE).until(() -> SampleExam.health(node) == 503);
+        await().atMost(ServerProcess.TIMEOUT).until(() -> browser.text().contains("Not saved"));
+        await().atMost(ServerProcess.TIMEOUT).until(() -> SampleExam.health(node) == 503);
 
         repair.take();
-        await().atMost(ServerProcess.PATIENCE).until(() -> SampleExam.health(node) == 200);
-        await().atMost(ServerProcess.PATIENCE).until(() -> browser.text().contains("Draft saved"));
+        await().atMost(ServerProcess.TIMEOUT).until(() -> SampleExam.health(node) == 200);
+        await().atMost(ServerProcess.TIMEOUT).until(() -> browser.text().contains("Draft saved"));
         assertThat(typist.open(node).shown()).isEqualTo(7);
         assertThat(plain.submit(node, 22).statusCode()).isEqualTo(302);
         browser.assertNoErrors().driver().get("about:blank");

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.tracesheet.ServerTest;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -28,7 +29,7 @@ public record SampleExam(List<HttpStudent> students) {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** The first question has a cell for each digit of a number, so that no two answers need be alike. */
-    public static SampleExam set(ServerProcess node, int size, String rules) throws IOException, InterruptedException {
+    public static SampleExam create(ServerProcess node, int size, String rules) throws IOException, InterruptedException {
         api(
                 node,
                 "PUT",
@@ -93,14 +94,14 @@ public record SampleExam(List<HttpStudent> students) {
 
     static HttpRequest.Builder request(ServerProcess node, String path) {
         return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + node.port() + path))
-                .timeout(ServerProcess.PATIENCE);
+                .timeout(ServerProcess.TIMEOUT);
     }
 
-    private static String api(ServerProcess node, String method, String path, String type, String body)
+    public static String api(ServerProcess node, String method, String path, String type, String body)
             throws IOException, InterruptedException {
         HttpResponse<String> answer = HTTP.send(
                 request(node, path)
-                        .header("Authorization", "Bearer " + ServerProcess.TOKEN)
+                        .header("Authorization", "Bearer " + ServerTest.ADMIN_TOKEN)
                         .header("Content-Type", type)
                         .method(method, HttpRequest.BodyPublishers.ofString(body))
                         .build(),

@@ -17,35 +17,33 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tracesheet.ServerTest;
 import org.tracesheet.storage.database.DatabaseLocation;
 
-/** The packaged jar as a process of its own, on a loopback port. */
+/** The packaged jar as a process of its own, on a loopback port. {@code -Djar=FILE} runs another build. */
 public final class ServerProcess implements AutoCloseable {
 
-    static final String TOKEN = "admin-token-of-the-tests";
-    static final Duration PATIENCE = Duration.ofMinutes(15);
+    static final Duration TIMEOUT = Duration.ofMinutes(5);
 
-    private static final Path JAR = Path.of("target", "tracesheet.jar");
-    private static final List<String> PACKED = List.of("-jar", JAR.toString());
-    private static final Path NO_EXERCISES = temporary();
+    private static final Path NO_EXERCISES = temporaryFolder();
     private static final Pattern RUNNING = Pattern.compile("is running at http://localhost:(\\d+)");
 
-    record Result(int status, String output) {}
+    public record CommandResult(int status, String output) {}
 
     private final Process process;
     private final StringBuffer output = new StringBuffer();
     private final CompletableFuture<Integer> port = new CompletableFuture<>();
 
     /** Starts it, and does not wait: {@link #port} does. */
-    ServerProcess(DatabaseLocation data) throws IOException {
-        this(data, Unpacked.FASTER);
+    public ServerProcess(DatabaseLocation data) throws IOException {
+        this(data, PackagedJar.fastLaunch());
     }
 
-    private ServerProcess(DatabaseLocation data, List<String> launch) throws IOException {
+    ServerProcess(DatabaseLocation data, List<String> launch) throws IOException {
         process = java(data, launch, "serve", "--port=0").start();
         Thread reader = new Thread(() -> {
             try (BufferedReader lines = process.inputReader(UTF_8)) {
-                lines.lines().forEach(this::heard);
+                lines.lines().forEach(this::readLine);
             } catch (IOException | UncheckedIOException ended) {
                 output.append(ended);
             }
@@ -56,20 +54,20 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     /** Slower to start, but exactly as people run it. */
-    public static ServerProcess packed(DatabaseLocation data) throws IOException {
-        return new ServerProcess(data, PACKED);
+    static ServerProcess packed(DatabaseLocation data) throws IOException {
+        return new ServerProcess(data, PackagedJar.plainLaunch());
     }
 
     /** Runs a command to its end. Standard error is in the output too. */
-    static Result run(DatabaseLocation data, Object... arguments) throws IOException, InterruptedException {
+    public static CommandResult run(DatabaseLocation data, Object... arguments) throws IOException, InterruptedException {
         Path output = Files.createTempFile(Path.of("target"), "command", ".txt");
         Process process =
-                java(data, PACKED, arguments).redirectOutput(output.toFile()).start();
+                java(data, PackagedJar.fastLaunch(), arguments).redirectOutput(output.toFile()).start();
         try {
-            assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+            assertThat(process.waitFor(TIMEOUT.toSeconds(), TimeUnit.SECONDS))
                     .as("the command ends")
                     .isTrue();
-            return new Result(process.exitValue(), Files.readString(output));
+            return new CommandResult(process.exitValue(), Files.readString(output));
         } finally {
             process.destroyForcibly();
             Files.delete(output);
@@ -77,7 +75,7 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     int port() {
-        return port.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+        return port.orTimeout(TIMEOUT.toSeconds(), TimeUnit.SECONDS).join();
     }
 
     String output() {
@@ -97,7 +95,7 @@ public final class ServerProcess implements AutoCloseable {
 
     public void stop() {
         process.toHandle().destroy();
-        process.onExit().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+        process.onExit().orTimeout(TIMEOUT.toSeconds(), TimeUnit.SECONDS).join();
     }
 
     @Override
@@ -105,7 +103,7 @@ public final class ServerProcess implements AutoCloseable {
         kill();
     }
 
-    private void heard(String line) {
+    private void readLine(String line) {
         output.append(line).append('\n');
         Matcher running = RUNNING.matcher(line);
         if (running.find()) {
@@ -128,7 +126,7 @@ public final class ServerProcess implements AutoCloseable {
                         "SERVER_ADDRESS", "127.0.0.1",
                         "TRACESHEET_DATA", data.folder().toString(),
                         "TRACESHEET_EXERCISES", NO_EXERCISES.toString(),
-                        "TRACESHEET_ADMIN_TOKEN", TOKEN,
+                        "TRACESHEET_ADMIN_TOKEN", ServerTest.ADMIN_TOKEN,
                         "TRACESHEET_PASSWORD_COST", "4",
                         "SPRING_DATASOURCE_URL", data.url(),
                         "SPRING_DATASOURCE_USERNAME", data.user(),
@@ -136,43 +134,11 @@ public final class ServerProcess implements AutoCloseable {
         return builder;
     }
 
-    private static Path temporary() {
+    static Path temporaryFolder() {
         try {
             return Files.createTempDirectory(Path.of("target"), "node");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    /** The jar, unpacked and with its classes shared from an archive, starts in half the time. */
-    private static final class Unpacked {
-
-        static final Path FOLDER = Path.of("target", "unpacked-" + JAR.toFile().lastModified());
-        static final List<String> FASTER = train();
-
-        private static List<String> train() {
-            DatabaseLocation data = DatabaseLocation.h2(temporary());
-            String jar = FOLDER.resolve(JAR.getFileName()).toString();
-            Path classes = FOLDER.resolve("classes.jsa");
-            List<String> launch = List.of("-XX:SharedArchiveFile=" + classes, "-jar", jar);
-            if (Files.exists(classes)) {
-                return launch;
-            }
-            try {
-                List<String> tools = List.of("-Djarmode=tools", "-jar", JAR.toString());
-                assertThat(java(data, tools, "extract", "--force", "--destination", FOLDER)
-                                .start()
-                                .waitFor())
-                        .isZero();
-                try (ServerProcess node =
-                        new ServerProcess(data, List.of("-XX:ArchiveClassesAtExit=" + classes, "-jar", jar))) {
-                    SampleExam.set(node, 1, "").students().get(0).open(node).submit(node, 1);
-                    node.stop();
-                }
-            } catch (IOException | InterruptedException e) {
-                throw new IllegalStateException(e);
-            }
-            return launch;
         }
     }
 }

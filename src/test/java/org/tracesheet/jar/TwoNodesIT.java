@@ -36,11 +36,11 @@ class TwoNodesIT {
     @Test
     void anExamGoesOnAcrossNodesAndNothingHappensTwice() throws Exception {
         DatabaseLocation data = DatabaseEngine.POSTGRESQL.empty(folder);
-        JdbcClient jdbc = JdbcClient.create(data.postgres(ServerProcess.PATIENCE));
+        JdbcClient jdbc = JdbcClient.create(data.postgres(ServerProcess.TIMEOUT));
         try (ServerProcess one = new ServerProcess(data);
                 ServerProcess other = new ServerProcess(data)) {
             List<HttpStudent> students =
-                    SampleExam.set(one, STUDENTS, "time-limit: 60 minutes").students();
+                    SampleExam.create(one, STUDENTS, "time-limit: 60 minutes").students();
             for (HttpStudent student : students) {
                 assertThat(student.open(one).autosave(one, 1)).isEqualTo(204);
                 assertThat(student.open(other).shown()).isEqualTo(1);
@@ -51,7 +51,7 @@ class TwoNodesIT {
                 assertThat(student.open(one).autosave(other, 3)).isEqualTo(204);
             }
 
-            // Both nodes' timekeepers and the students' own requests meet at the same exams.
+            // Both nodes' deadline schedulers and the students' own requests meet at the same exams.
             List<HttpStudent> early = students.subList(0, STUDENTS / 2);
             runOutOfTime(jdbc, early);
             for (HttpStudent student : early) {
@@ -68,7 +68,7 @@ class TwoNodesIT {
             assertThat(mover.submit(other, 3).statusCode()).isEqualTo(302);
 
             runOutOfTime(jdbc, students.subList(STUDENTS / 2, STUDENTS));
-            await().atMost(ServerProcess.PATIENCE).until(() -> count(jdbc, "sitting where timed_out") == STUDENTS);
+            await().atMost(ServerProcess.TIMEOUT).until(() -> count(jdbc, "sitting where timed_out") == STUDENTS);
 
             for (HttpStudent student : students) {
                 assertThat(SampleExam.submitted(jdbc, student)).containsExactly(2L, 3L);

@@ -97,9 +97,9 @@ public final class Browser {
     /** Clicks the link, button, tick box or summary with these words, and waits for the page it leads to. */
     public Browser click(String words) {
         WebElement target = named(CLICKABLE, words);
-        driver.executeScript(PageScripts.WATCH, target);
+        driver.executeScript(PageScripts.WATCH_CLICK, target);
         target.click();
-        await("the page after " + words, () -> driver.executeScript(PageScripts.ARRIVED));
+        await("the page after " + words, () -> driver.executeScript(PageScripts.HAS_ARRIVED));
         return assertNoErrors();
     }
 
@@ -156,7 +156,7 @@ public final class Browser {
 
     /** Waits for a value that is neither null nor false. */
     public <T> T await(String what, Supplier<T> condition) {
-        return new WebDriverWait(driver, Duration.ofSeconds(30), Duration.ofMillis(50))
+        return new WebDriverWait(driver, Duration.ofSeconds(30), Duration.ofMillis(20))
                 .ignoring(WebDriverException.class)
                 .withMessage(() -> what + " at " + driver.getCurrentUrl() + ", which reads:\n" + text())
                 .until(ignored -> condition.get());
@@ -165,16 +165,13 @@ public final class Browser {
     /** Holds the page, as it is now, to WCAG 2.2 AA by axe, and to the width of the window. */
     public Browser assertAccessible() {
         boolean before = scripts;
-        Results results = new AxeBuilder().withTags(WCAG_22_AA).analyze(scripts(true).driver);
+        scripts(true);
+        if (!(Boolean) driver.executeScript("return 'axe' in window")) {
+            driver.executeScript(PageScripts.AXE);
+        }
+        Object violations = driver.executeAsyncScript(PageScripts.AXE_VIOLATIONS, WCAG_22_AA);
         scripts(before);
-        assertThat(results.isErrored()).as(results.getErrorMessage()).isFalse();
-        assertThat(results.getViolations().stream()
-                        .map(rule -> rule.getId() + ": " + rule.getHelp() + " "
-                                + rule.getNodes().stream()
-                                        .map(CheckedNode::getHtml)
-                                        .toList()))
-                .as("accessibility of %s", driver.getCurrentUrl())
-                .isEmpty();
+        assertThat(violations).as("accessibility of %s", driver.getCurrentUrl()).isEqualTo(List.of());
         assertThat(driver.executeScript("return Math.max(0, document.documentElement.scrollWidth - innerWidth)"))
                 .as("pixels by which %s scrolls sideways", driver.getCurrentUrl())
                 .isEqualTo(0L);
@@ -219,7 +216,7 @@ public final class Browser {
 
     private WebElement named(String selector, String words) {
         return await("something called " + words, () ->
-                (WebElement) driver.executeScript(PageScripts.NAMED, selector, words));
+                (WebElement) driver.executeScript(PageScripts.FIND_BY_NAME, selector, words));
     }
 
     private Browser viewport(int width, int height) {

@@ -1,10 +1,16 @@
 package org.tracesheet;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.springframework.core.io.ClassPathResource;
+
 /** What the {@link Browser} runs inside a page. */
 final class PageScripts {
 
     /** Finds the visible match of a selector by its words: whole words first, and in the main part first. */
-    static final String NAMED = """
+    static final String FIND_BY_NAME = """
             const tidy = text => (text ?? '').replace(/\\s+/g, ' ').trim();
             const names = e => [e.ariaLabel, e.innerText, e.type === 'submit' ? e.value : '',
                 e.ariaLabelledByElements?.map(label => label.textContent).join(' '),
@@ -16,7 +22,7 @@ final class PageScripts {
             """;
 
     /** Run before a click: notes whether it should lead to another page. */
-    static final String WATCH = """
+    static final String WATCH_CLICK = """
             const e = arguments[0];
             const link = e.href && !e.target && !(e.hash && e.href.split('#')[0] === location.href.split('#')[0]);
             const submits = e.type === 'submit' && e.form && e.form.method !== 'dialog'
@@ -27,10 +33,29 @@ final class PageScripts {
             }
             """;
 
-    /** True once that page has loaded, or a script has called the journey off. */
-    static final String ARRIVED = """
+    /** True once that page has loaded, or a script has cancelled the navigation. */
+    static final String HAS_ARRIVED = """
             return window.leaving?.some(event => event.defaultPrevented) ?? document.readyState === 'complete';
             """;
 
+    static final String AXE = read("axe.min.js");
+
+    /** Asks for violations only. axe's Java builder also describes every element that passes, which is far slower. */
+    static final String AXE_VIOLATIONS = """
+            const [tags, done] = arguments;
+            axe.run(document, {runOnly: tags, resultTypes: ['violations']}).then(
+                results => done(results.violations.map(
+                    rule => `${rule.id}: ${rule.help} ${rule.nodes.map(node => node.html)}`)),
+                error => done([`axe failed: ${error}`]));
+            """;
+
     private PageScripts() {}
+
+    private static String read(String resource) {
+        try {
+            return new ClassPathResource(resource).getContentAsString(UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 }

@@ -26,6 +26,10 @@
     <start-class>org.tracesheet.cli.Main</start-class>
     <!-- Later H2 releases lose committed rows when the process is killed, even after a sync. -->
     <h2.version>2.3.232</h2.version>
+    <!-- Test JVMs are short-lived, so the optimising compiler would cost more than it saves. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -Xmx2g</argLine>
+    <forkCount>2</forkCount>
+    <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
   </properties>
 
   <dependencies>
@@ -231,19 +235,18 @@
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
       </plugin>
+      <!-- The quick tier: classes named *Test. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
           <runOrder>alphabetical</runOrder>
-          <redirectTestOutputToFile>true</redirectTestOutputToFile>
         </configuration>
       </plugin>
+      <!-- Classes named *IT, which need a browser, PostgreSQL or a process of their own. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
-          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <runOrder>alphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>
@@ -262,33 +265,30 @@
   </build>
 
   <profiles>
-    <!-- Unless -Dtest picks some, the server's tests run a second time, on PostgreSQL. -->
+    <!-- Unless -Dit.test picks some tests, verify runs the server's tests a second time, on PostgreSQL. -->
     <profile>
       <id>both-databases</id>
       <activation>
         <property>
-          <name>!test</name>
+          <name>!it.test</name>
         </property>
       </activation>
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
+            <artifactId>maven-failsafe-plugin</artifactId>
             <executions>
               <execution>
                 <id>postgresql</id>
                 <goals>
-                  <goal>test</goal>
+                  <goal>integration-test</goal>
                 </goals>
                 <configuration>
-                  <groups>server</groups>
-                  <excludes>
-                    <exclude>**/*BrowserTest*</exclude>
-                    <exclude>**/*PagesTest*</exclude>
-                    <exclude>**/practice/**</exclude>
-                    <exclude>**/authoring/GalleryTest*</exclude>
-                    <exclude>**/authoring/PrintTest*</exclude>
-                  </excludes>
+                  <includes>
+                    <include>**/*Test.java</include>
+                    <include>**/*IT.java</include>
+                  </includes>
+                  <groups>server &amp; !h2-only</groups>
                   <systemPropertyVariables>
                     <database>postgresql</database>
                   </systemPropertyVariables>
@@ -300,9 +300,9 @@
         </plugins>
       </build>
     </profile>
-    <!-- -Dit.test runs the named tests of the packaged jar and no others. -->
+    <!-- -Dit.test runs the named integration tests and no others. -->
     <profile>
-      <id>jar-tests-only</id>
+      <id>integration-tests-only</id>
       <activation>
         <property>
           <name>it.test</name>
@@ -319,7 +319,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- On unless -Dquick is given. -->
+    <!-- The linters. They run after the quick tier, unless -Dquick is given. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -333,8 +333,13 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
-                <id>default-compile</id>
+                <id>error-prone</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
                 <configuration>
+                  <outputDirectory>${project.build.directory}/error-prone</outputDirectory>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -1,22 +1,29 @@
 package org.tracesheet;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleNameStartingWith;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.tracesheet.MainCode.CLASSES;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
+/** Holds the code to the boundaries that docs/architecture.md and each package-info state. */
 class ArchitectureTest {
 
-    /** Each may use only those before it. */
+    /** The top-level packages. Each may use only those before it. */
     private static final List<String> FEATURES = List.of(
             "algorithm",
             "language",
@@ -26,6 +33,8 @@ class ArchitectureTest {
             "worksheet",
             "view",
             "storage",
+            "web",
+            "security",
             "account",
             "course",
             "roster",
@@ -47,9 +56,8 @@ class ArchitectureTest {
         "org.springframework.data..",
         "org.springframework.jdbc.."
     };
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("org.tracesheet");
+    private static final Pattern MAY_USE = Pattern.compile("May use: (.*?)\\.\\s*\\*/", Pattern.DOTALL);
+    private static final int MOST_FILES_IN_A_PACKAGE = 15;
 
     @Test
     void everyClassBelongsToAKnownFeature() {
@@ -58,7 +66,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("org.tracesheet")
                 .should()
                 .resideInAnyPackage(packagesOf(FEATURES))
-                .check(PRODUCT);
+                .check(CLASSES);
     }
 
     @Test
@@ -69,6 +77,41 @@ class ArchitectureTest {
     }
 
     @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.tracesheet.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void eachPackageUsesOnlyWhatItsPackageInfoAllows() {
+        for (String name : MainCode.packages()) {
+            classes()
+                    .that()
+                    .resideInAPackage(name)
+                    .should()
+                    .onlyDependOnClassesThat(
+                            resideInAnyPackage(allowedIn(name)).or(resideOutsideOfPackage("org.tracesheet.*..")))
+                    .because("its package-info says so")
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void eachPackageFitsOnAScreen() {
+        Map<String, Long> files = MainCode.namedTypes()
+                .filter(JavaClass::isTopLevelClass)
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+        files.remove("org.tracesheet.algorithm"); // Its classes are public API, and cannot move.
+        assertThat(files)
+                .allSatisfy((name, count) ->
+                        assertThat(count).as("files in %s", name).isLessThanOrEqualTo(MOST_FILES_IN_A_PACKAGE));
+    }
+
+    @Test
+    void noTwoTypesShareAName() {
+        assertThat(MainCode.namedTypes().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+    }
+
+    @Test
     void theAlgorithmsNeedNothingButJava() {
         classes()
                 .that()
@@ -76,7 +119,7 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("org.tracesheet.algorithm..", "java..", "org.jspecify..")
-                .check(PRODUCT);
+                .check(CLASSES);
     }
 
     @Test
@@ -96,11 +139,11 @@ class ArchitectureTest {
     void accountsAndCoursesKnowNothingOfMarking() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packagesOf(List.of("storage", "account", "course", "roster")))
+                .resideInAnyPackage(packagesOf(List.of("storage", "web", "security", "account", "course", "roster")))
                 .should()
                 .dependOnClassesThat(
-                        resideInAPackage("org.tracesheet.exercise..").and(simpleNameStartingWith("Mark")))
-                .check(PRODUCT);
+                        resideInAPackage("org.tracesheet.exercise.marking..").or(simpleName("Marks")))
+                .check(CLASSES);
     }
 
     @Test
@@ -110,8 +153,17 @@ class ArchitectureTest {
 
     @Test
     void everyPackageIsCheckedForNulls() {
-        assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())
+        assertThat(CLASSES.stream().map(JavaClass::getPackage).distinct())
                 .allMatch(found -> found.isAnnotatedWith(NullMarked.class), "has a package-info with @NullMarked");
+    }
+
+    /** Reads a line such as "May use: course.*, web.", in which {@code .*} takes in the sub-packages. */
+    private static String[] allowedIn(String name) {
+        Matcher stated = MAY_USE.matcher(MainCode.source(name + ".package-info"));
+        assertThat(stated.find()).as("a “May use” line in %s", name).isTrue();
+        Stream<String> others =
+                Stream.of(stated.group(1).split(",[\\s*]+")).map(used -> "org.tracesheet." + used.replace(".*", ".."));
+        return Stream.concat(Stream.of(name), others).toArray(String[]::new);
     }
 
     private static void forbid(List<String> features, String... packages) {
@@ -121,7 +173,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages)
-                .check(PRODUCT);
+                .check(CLASSES);
     }
 
     private static String[] packagesOf(List<String> features) {

@@ -2,9 +2,6 @@ package org.tracesheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.results.CheckedNode;
-import com.deque.html.axecore.results.Results;
-import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.FileFilter;
 import java.io.IOException;
 import java.io.UncheckedIOException;

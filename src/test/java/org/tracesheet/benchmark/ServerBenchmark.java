@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
-import org.tracesheet.jar.PackagedJar;
 import org.tracesheet.benchmark.Timetable.Action;
+import org.tracesheet.jar.PackagedJar;
 
 /** Measures the packaged jar, and fails on a wrong reply, never on a slow one. See {@code docs/performance.md}. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

@@ -98,7 +98,8 @@ class ReleasedDataIT {
     private static void assertTheApiAnswersAsItDid(ServerProcess node, JsonNode responses) throws Exception {
         for (Map.Entry<String, JsonNode> response : responses.properties()) {
             String path = response.getKey();
-            JSONAssert.assertEquals(path, response.getValue().toString(), get(node, path), JSONCompareMode.STRICT_ORDER);
+            JSONAssert.assertEquals(
+                    path, response.getValue().toString(), get(node, path), JSONCompareMode.STRICT_ORDER);
             for (JsonNode submission : response.getValue().path("submissions")) {
                 JsonNode shown = JsonMapper.shared()
                         .readTree(get(node, "/courses/sample/gradebook/submissions/" + submission.get("id")));

@@ -64,12 +64,11 @@ record SampleTerm(ServerProcess node) {
 
     /** Submits the key to each problem; to every third, with one field left blank. */
     private void answerAll(HttpStudent student, String worksheet) throws IOException, InterruptedException {
-        List<String> questions = student.page(node, COURSE + "/worksheets/" + worksheet)
-                .select("a[href*=/questions/]")
-                .stream()
-                .map((Element link) -> link.attr("href"))
-                .distinct()
-                .toList();
+        List<String> questions =
+                student.page(node, COURSE + "/worksheets/" + worksheet).select("a[href*=/questions/]").stream()
+                        .map((Element link) -> link.attr("href"))
+                        .distinct()
+                        .toList();
         assertThat(questions).isNotEmpty();
         for (String question : questions) {
             long handout = student.open(node, question).handoutId();

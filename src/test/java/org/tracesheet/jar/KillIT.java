@@ -65,7 +65,9 @@ class KillIT {
         for (int kills = 0; kills <= KILLS; kills++) {
             try (ServerProcess node = new ServerProcess(data)) {
                 if (kills == 0) {
-                    SampleExam.create(node, STUDENTS, "").students().forEach(student -> clients.add(new Client(student)));
+                    SampleExam.create(node, STUDENTS, "")
+                            .students()
+                            .forEach(student -> clients.add(new Client(student)));
                 }
                 for (Client client : clients) {
                     client.checkDraft(node, data.isH2());

@@ -29,7 +29,8 @@ public record SampleExam(List<HttpStudent> students) {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** The first question has a cell for each digit of a number, so that no two answers need be alike. */
-    public static SampleExam create(ServerProcess node, int size, String rules) throws IOException, InterruptedException {
+    public static SampleExam create(ServerProcess node, int size, String rules)
+            throws IOException, InterruptedException {
         api(
                 node,
                 "PUT",

@@ -59,10 +59,12 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     /** Runs a command to its end. Standard error is in the output too. */
-    public static CommandResult run(DatabaseLocation data, Object... arguments) throws IOException, InterruptedException {
+    public static CommandResult run(DatabaseLocation data, Object... arguments)
+            throws IOException, InterruptedException {
         Path output = Files.createTempFile(Path.of("target"), "command", ".txt");
-        Process process =
-                java(data, PackagedJar.fastLaunch(), arguments).redirectOutput(output.toFile()).start();
+        Process process = java(data, PackagedJar.fastLaunch(), arguments)
+                .redirectOutput(output.toFile())
+                .start();
         try {
             assertThat(process.waitFor(TIMEOUT.toSeconds(), TimeUnit.SECONDS))
                     .as("the command ends")

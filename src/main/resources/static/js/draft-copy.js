@@ -1,17 +1,17 @@
 // The browser's own copy of a draft, kept from a keystroke until the server has it.
-// Its key is the form's seal, which only the page of that student's problem knows.
+// It is stored under the form's seal, a token which only the page of that student's problem knows.
 
 /** @typedef {{stamp: number, fields: Record<string, string>}} Copy */
 
 const PREFIX = "draft.";
-const KEPT_FOR = 14 * 24 * 60 * 60 * 1000;
+const KEPT_FOR_MS = 14 * 24 * 60 * 60 * 1000;
 
 /**
  * Storage may be full or forbidden; saving to the server must go on without it.
  * @template T
  * @param {() => T} use
  */
-function tolerantly(use) {
+function ignoringErrors(use) {
   try {
     return use();
   } catch {
@@ -24,7 +24,7 @@ function tolerantly(use) {
  * @returns {Copy | null}
  */
 export function readCopy(seal) {
-  return tolerantly(() => JSON.parse(localStorage.getItem(PREFIX + seal) ?? "null"));
+  return ignoringErrors(() => JSON.parse(localStorage.getItem(PREFIX + seal) ?? "null"));
 }
 
 /**
@@ -32,7 +32,7 @@ export function readCopy(seal) {
  * @param {Copy} copy
  */
 export function writeCopy(seal, copy) {
-  tolerantly(() => localStorage.setItem(PREFIX + seal, JSON.stringify(copy)));
+  ignoringErrors(() => localStorage.setItem(PREFIX + seal, JSON.stringify(copy)));
 }
 
 /**
@@ -41,13 +41,13 @@ export function writeCopy(seal, copy) {
  * @param {number} saved
  */
 export function dropCopy(seal, saved) {
-  if ((readCopy(seal)?.stamp ?? 0) <= saved) tolerantly(() => localStorage.removeItem(PREFIX + seal));
+  if ((readCopy(seal)?.stamp ?? 0) <= saved) ignoringErrors(() => localStorage.removeItem(PREFIX + seal));
 }
 
 /** @param {number} now */
 export function dropOldCopies(now) {
-  for (const key of tolerantly(() => Object.keys(localStorage)) ?? []) {
-    if (key.startsWith(PREFIX)) dropCopy(key.slice(PREFIX.length), now - KEPT_FOR);
+  for (const key of ignoringErrors(() => Object.keys(localStorage)) ?? []) {
+    if (key.startsWith(PREFIX)) dropCopy(key.slice(PREFIX.length), now - KEPT_FOR_MS);
   }
 }
 

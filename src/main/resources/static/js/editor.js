@@ -1,20 +1,25 @@
 // Keeps the editor's line numbers, errors and preview up to date while its author types.
 
-const PAUSE_MS = 400;
+const PREVIEW_DELAY_MS = 400;
 const SPARE_LINES = 3;
 const FEWEST_LINES = 16;
 
 const form = /** @type {HTMLFormElement} */ (document.getElementById("editor"));
 const source = /** @type {HTMLTextAreaElement} */ (document.getElementById("source"));
 const gutter = /** @type {HTMLElement} */ (document.getElementById("gutter"));
-const faults = /** @type {HTMLElement} */ (document.getElementById("faults"));
-const shown = /** @type {HTMLElement} */ (document.getElementById("shown"));
+const errors = /** @type {HTMLElement} */ (document.getElementById("faults"));
+const previewPane = /** @type {HTMLElement} */ (document.getElementById("shown"));
 const file = document.getElementById("file");
 
 let unsaved = form.dataset.unsaved === "true";
 let timer = 0;
-let asking = false;
-let askAgain = false;
+let fetching = false;
+let fetchAgain = false;
+
+/** @param {string} tone @param {string | undefined} text */
+function notice(tone, text) {
+  return Object.assign(document.createElement("p"), { className: `notice ${tone}`, textContent: text });
+}
 
 function numberLines() {
   source.rows = Math.max(FEWEST_LINES, source.value.split("\n").length + SPARE_LINES);
@@ -37,52 +42,53 @@ function goTo(line, column) {
   document.getElementById(`line-${line}`)?.scrollIntoView({ block: "nearest" });
 }
 
-/** @param {Document} answer */
-function show(answer) {
-  const found = /** @type {HTMLElement} */ (answer.getElementById("faults"));
+/** @param {Document} reply */
+function showPreview(reply) {
+  const found = /** @type {HTMLElement} */ (reply.getElementById("faults"));
   // A screen reader reads this region out whenever it is replaced.
-  if (found.innerHTML !== faults.innerHTML) {
-    faults.replaceChildren(...found.childNodes);
+  if (found.innerHTML !== errors.innerHTML) {
+    errors.replaceChildren(...found.childNodes);
   }
   gutter.querySelectorAll(".faulty").forEach((number) => number.classList.remove("faulty"));
-  const links = faults.querySelectorAll("a");
+  const links = errors.querySelectorAll("a");
   links.forEach((link) => document.getElementById(`line-${link.dataset.line}`)?.classList.add("faulty"));
   // Half-typed text is mostly wrong, so the last good preview stays meanwhile.
-  shown.classList.toggle("stale", links.length > 0);
+  previewPane.classList.toggle("stale", links.length > 0);
   if (links.length === 0) {
-    shown.replaceChildren(...(answer.getElementById("shown")?.childNodes ?? []));
+    previewPane.replaceChildren(...(reply.getElementById("shown")?.childNodes ?? []));
   }
 }
 
-/** One request at a time, so that answers cannot overtake each other. */
-async function preview() {
-  askAgain = asking;
-  if (asking) {
+/** One request at a time, so that replies cannot overtake each other. */
+async function refreshPreview() {
+  fetchAgain = fetching;
+  if (fetching) {
     return;
   }
-  asking = true;
+  fetching = true;
   const body = new FormData(form);
   body.delete("file");
   try {
-    const response = await fetch(form.dataset.preview ?? "", { method: "POST", body, headers: { "X-Requested-With": "fetch" } });
+    const headers = { "X-Requested-With": "fetch" };
+    const response = await fetch(form.dataset.preview ?? "", { method: "POST", body, headers });
     if (!response.ok) {
       throw new Error(response.statusText);
     }
-    show(new DOMParser().parseFromString(await response.text(), "text/html"));
+    showPreview(new DOMParser().parseFromString(await response.text(), "text/html"));
   } catch {
-    faults.replaceChildren(Object.assign(document.createElement("p"), { className: "notice warn", textContent: form.dataset.offline }));
+    errors.replaceChildren(notice("warn", form.dataset.offline));
   }
-  asking = false;
-  if (askAgain) {
-    preview();
+  fetching = false;
+  if (fetchAgain) {
+    refreshPreview();
   }
 }
 
 /** @param {HTMLInputElement} chooser */
-function load(chooser) {
+function loadFile(chooser) {
   if ((chooser.files?.[0]?.size ?? 0) > Number(chooser.dataset.most)) {
     chooser.value = "";
-    faults.prepend(Object.assign(document.createElement("p"), { className: "notice bad", textContent: chooser.dataset.tooLarge }));
+    errors.prepend(notice("bad", chooser.dataset.tooLarge));
   } else if (chooser.value) {
     form.requestSubmit();
   }
@@ -98,13 +104,13 @@ form.addEventListener("input", (event) => {
   }
   if (event.target !== file) {
     clearTimeout(timer);
-    timer = setTimeout(preview, PAUSE_MS);
+    timer = setTimeout(refreshPreview, PREVIEW_DELAY_MS);
   }
 });
 if (file instanceof HTMLInputElement) {
-  file.addEventListener("change", () => load(file));
+  file.addEventListener("change", () => loadFile(file));
 }
-faults.addEventListener("click", (event) => {
+errors.addEventListener("click", (event) => {
   if (event.target instanceof HTMLAnchorElement) {
     event.preventDefault();
     goTo(Number(event.target.dataset.line), Number(event.target.dataset.column));

@@ -4,17 +4,16 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.notation.Json;
 
-/** The newest thing typed for a problem, submitted or not. */
+/** The newest answer typed for a problem, submitted or not. */
 @Entity
 public class Draft {
 
-    /** How far a browser's idea of the server's time may run ahead. */
-    private static final Duration DRIFT = Duration.ofSeconds(5);
+    /** How far a browser's estimate of the server's time may run ahead. */
+    private static final Duration MAX_CLOCK_DRIFT = Duration.ofSeconds(5);
 
     @Id
     private long handoutId;
@@ -30,7 +29,7 @@ public class Draft {
         this.handoutId = handoutId;
     }
 
-    public long handoutId() {
+    long handoutId() {
         return handoutId;
     }
 
@@ -38,13 +37,14 @@ public class Draft {
         return RawAnswer.read(Json.parse(typed));
     }
 
+    /** When it was typed, in milliseconds, by the browser's estimate of the server's time. */
     public long stamp() {
         return stamp;
     }
 
-    /** When the server took the last change to it, if that was recorded. */
-    public Optional<Instant> changed() {
-        return Optional.ofNullable(changed);
+    /** When the server took the last change to it; {@code now} for an old draft that has no such record. */
+    public Instant changedOr(Instant now) {
+        return changed == null ? now : changed;
     }
 
     /** Whether it holds an answer that has not been submitted. */
@@ -52,16 +52,19 @@ public class Draft {
         return unsent;
     }
 
-    /** Takes what was typed at {@code typedAt}, unless something else was typed later. Says whether it is kept. */
+    /** Takes an autosave, unless something else was typed later. Returns whether the draft now holds that answer. */
     public boolean offer(RawAnswer offered, long typedAt, Instant now) {
         if (typedAt < stamp) {
             return offered.equals(typed());
         }
-        write(offered, Math.max(stamp, Math.min(typedAt, now.plus(DRIFT).toEpochMilli())), now);
+        write(
+                offered,
+                Math.max(stamp, Math.min(typedAt, now.plus(MAX_CLOCK_DRIFT).toEpochMilli())),
+                now);
         return true;
     }
 
-    /** For a form that is sent by hand, which is newer than any save still on its way. */
+    /** For a press of Save or Submit, which is newer than any autosave still on its way. */
     public void replace(RawAnswer sent, Instant now) {
         write(sent, Math.max(stamp + 1, now.toEpochMilli()), now);
     }

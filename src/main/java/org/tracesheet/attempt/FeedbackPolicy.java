@@ -1,76 +1,73 @@
 package org.tracesheet.attempt;
 
-import java.util.function.BooleanSupplier;
 import org.tracesheet.attempt.rules.StudentDeadlines;
 import org.tracesheet.worksheet.rules.Reveal;
 
 /**
- * What one person may see of their work just now. Every page asks here. Whatever the worksheet says, a mark on a cell
- * or a solution waits until its problem can no longer be answered for credit.
- *
- * @param released asks the database, so it is called last
+ * Decides which problems, scores, cell marks and solutions a person may see now. Every page asks here. Whatever the
+ * worksheet says, a cell mark or a solution waits until its problem can no longer be answered for credit.
  */
-public record FeedbackPolicy(OpenSitting desk, BooleanSupplier released) {
+public record FeedbackPolicy(OpenSitting sitting) {
 
-    /** An exam that has ended keeps its problems back with its marks: others may still be sitting it. */
+    /** An exam that has ended hides its problems for as long as its marks: others may still be sitting it. */
     public boolean showsProblems() {
-        StudentDeadlines deadlines = desk.terms();
-        return switch (desk.phase()) {
+        StudentDeadlines deadlines = sitting.deadlines();
+        return switch (sitting.phase()) {
             case NOT_OPEN, READY -> false;
             case OPEN -> true;
-            case CLOSED ->
-                !deadlines.isExam()
-                        || (deadlines.started() != null && reached(desk.rules().showMarks(), true));
+            case CLOSED -> !deadlines.isExam() || (deadlines.started() != null && showsMarks(true));
         };
     }
 
     public boolean isReleased() {
-        return desk.phase() == StudentDeadlines.Phase.CLOSED && released.getAsBoolean();
+        return sitting.phase() == StudentDeadlines.Phase.CLOSED
+                && sitting.released().getAsBoolean();
     }
 
     public boolean showsTotal() {
-        boolean finished =
-                desk.questions().stream().filter(QuestionResult::isAttempted).allMatch(desk::isFinished);
-        return reached(desk.rules().showMarks(), finished);
+        return showsMarks(
+                sitting.questions().stream().filter(QuestionResult::isAttempted).allMatch(sitting::isFinished));
     }
 
     public boolean showsScore(QuestionResult result) {
-        return reached(desk.rules().showMarks(), desk.isFinished(result));
+        return showsMarks(sitting.isFinished(result));
     }
 
-    public boolean showsCells(QuestionResult result, long handoutId) {
-        return showsScore(result) && isSpent(result, handoutId);
+    public boolean showsCellMarks(QuestionResult result, long handoutId) {
+        return showsScore(result) && isSafeToReveal(result, handoutId);
     }
 
     public boolean showsSolution(QuestionResult result, long handoutId) {
-        return reached(desk.rules().showSolutions(), desk.isFinished(result)) && isSpent(result, handoutId);
+        return hasCome(sitting.rules().showSolutions(), sitting.isFinished(result))
+                && isSafeToReveal(result, handoutId);
     }
 
-    /** Notes that cells or a solution go out, so that the problem is replaced if the question ever opens again. */
-    public void reveal(QuestionResult result, long handoutId) {
-        if (desk.place().counts() && result.holds(handoutId) && !result.isKeySeen()) {
-            desk.requireLock();
-            result.seeKey();
+    /** Records that cell marks or a solution were shown, so that the problem is replaced if its question reopens. */
+    public void recordKeySeen(QuestionResult result, long handoutId) {
+        if (sitting.ref().counts() && result.isCurrent(handoutId) && !result.isKeySeen()) {
+            sitting.requireLock();
+            result.markKeySeen();
         }
     }
 
-    private boolean isSpent(QuestionResult result, long handoutId) {
-        return showsProblems() && (!desk.place().counts() || !result.holds(handoutId) || !desk.isAnswerable(result));
+    private boolean isSafeToReveal(QuestionResult result, long handoutId) {
+        boolean earnsCredit = sitting.ref().counts() && result.isCurrent(handoutId) && sitting.isAnswerable(result);
+        return showsProblems() && !earnsCredit;
     }
 
-    private boolean reached(Reveal reveal, boolean finished) {
-        StudentDeadlines deadlines = desk.terms();
+    private boolean showsMarks(boolean finished) {
+        return hasCome(sitting.rules().showMarks(), finished);
+    }
+
+    private boolean hasCome(Reveal time, boolean finished) {
+        StudentDeadlines deadlines = sitting.deadlines();
         return deadlines.preview()
-                || switch (reveal) {
+                || switch (time) {
                     case AT_ONCE -> true;
                     case WHEN_FINISHED -> finished;
-                    case AFTER_DUE ->
-                        !deadlines.isRunning()
-                                && deadlines
-                                        .closes()
-                                        .filter(desk.now()::isAfter)
-                                        .isPresent();
-                    case ON_RELEASE -> !deadlines.isRunning() && released.getAsBoolean();
+                    case AFTER_DUE -> !deadlines.isRunning() && deadlines.hasClosed(sitting.now());
+                    case ON_RELEASE ->
+                        !deadlines.isRunning() && sitting.released().getAsBoolean();
                     case NEVER -> false;
                 };
     }

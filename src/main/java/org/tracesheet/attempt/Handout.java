@@ -42,13 +42,13 @@ public class Handout {
         this.number = number;
         this.kind = given.kind().name();
         this.given = given.json().toString();
-        // By name even where the author named none: a later release may ask for more by default.
+        // Parts are named even where the author named none: a later release may ask for more by default.
         this.ask = given.pose().asking(question.ask()).parts().stream()
                 .map(Part::name)
                 .collect(Collectors.joining(" "));
         this.prompt = question.prompt();
         this.points = question.points();
-        this.carryCredit = RecordedScore.exact(carryCredit);
+        this.carryCredit = RecordedScore.roundDown(carryCredit);
     }
 
     public long id() {
@@ -80,11 +80,12 @@ public class Handout {
         return Given.read(Kinds.named(kind), Json.parse(given));
     }
 
+    /** The names of the parts that were asked. */
     public List<String> ask() {
         return List.of(ask.split(" "));
     }
 
-    public void rekey(Given corrected) {
+    public void correctKey(Given corrected) {
         given = corrected.json().toString();
     }
 
@@ -92,12 +93,8 @@ public class Handout {
         return given().pose().asking(ask());
     }
 
-    /** The same for two handouts of the same problem. */
-    public String identity() {
-        return kind + " " + given;
-    }
-
-    public static String identity(Given given) {
-        return given.kind().name() + " " + given.json();
+    /** Compares the stored text, which is cheaper than reading the given. */
+    public boolean isOf(Given other) {
+        return kind.equals(other.kind().name()) && given.equals(other.json().toString());
     }
 }

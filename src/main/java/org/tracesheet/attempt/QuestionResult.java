@@ -8,13 +8,15 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.attempt.rules.Adjustment;
 import org.tracesheet.attempt.rules.RecordedScore;
+import org.tracesheet.attempt.rules.RecordedScore.ScoreState;
 import org.tracesheet.attempt.rules.StudentDeadlines;
 import org.tracesheet.worksheet.rules.Scoring;
 
-/** One question of a sitting: the problem in hand, the attempts used and the score that counts. */
+/** One question of a sitting: its current problem, the attempts used, and which submission counts. */
 @Entity
 public class QuestionResult {
 
@@ -38,7 +40,7 @@ public class QuestionResult {
     private boolean perfect;
 
     @Enumerated(EnumType.STRING)
-    private RecordedScore.ScoreState state = RecordedScore.ScoreState.NO_WORK;
+    private ScoreState state = ScoreState.NO_WORK;
 
     private BigDecimal points = BigDecimal.ZERO;
 
@@ -53,13 +55,17 @@ public class QuestionResult {
         return id;
     }
 
-    public String questionId() {
+    String questionId() {
         return questionId;
     }
 
-    /** From 1; 0 once the question is removed. */
-    public int place() {
+    /** The question's number for this student, from 1; 0 once an edit has removed it. */
+    public int number() {
         return place;
+    }
+
+    public boolean isRemoved() {
+        return place == 0;
     }
 
     public int attempts() {
@@ -74,16 +80,17 @@ public class QuestionResult {
         return perfect;
     }
 
-    /** Whether there is anything here that a new draw from its pool would lose. */
+    /** Whether it has been opened or adjusted, so that drawing another question from its pool would lose something. */
     public boolean isTouched() {
         return handoutId != null || overridePoints != null || excused;
     }
 
-    public @Nullable Long handoutId() {
-        return handoutId;
+    /** Of the current problem; empty until the question is first opened. */
+    public Optional<Long> handoutId() {
+        return Optional.ofNullable(handoutId);
     }
 
-    public boolean holds(long handout) {
+    public boolean isCurrent(long handout) {
         return handoutId != null && handoutId == handout;
     }
 
@@ -91,34 +98,34 @@ public class QuestionResult {
         return countedId != null && countedId == submission.id();
     }
 
-    /** Whether the student has been shown marks or the solution for the problem in hand. */
+    /** Whether the student has been shown cell marks or the solution for the current problem. */
     public boolean isKeySeen() {
         return keySeen;
     }
 
-    public RecordedScore standing() {
+    public RecordedScore recordedScore() {
         return new RecordedScore(state, points, worth);
     }
 
-    public void moveTo(int place, BigDecimal newWorth) {
+    public void moveTo(int number, BigDecimal newWorth) {
         if (overridePoints != null) {
             overridePoints = RecordedScore.rescale(overridePoints, worth, newWorth);
         }
-        this.place = place;
+        place = number;
         worth = newWorth;
-        derive();
+        derivePoints();
     }
 
     public void remove() {
         place = 0;
     }
 
-    public void hold(Handout handout) {
+    public void makeCurrent(Handout handout) {
         handoutId = handout.id();
         keySeen = false;
     }
 
-    void seeKey() {
+    void markKeySeen() {
         keySeen = true;
     }
 
@@ -130,18 +137,16 @@ public class QuestionResult {
         return countedId != null && score == null;
     }
 
-    /** Weighs the newest submission against the one that has counted so far. */
+    /** Decides which attempt counts: the newest, or the one that has counted so far. */
     public void count(Submission newest, StudentDeadlines deadlines) {
-        BigDecimal earned = newest.earned(deadlines);
-        if (deadlines.rules().scoring() == Scoring.LAST
-                || score == null
-                || earned == null
-                || earned.compareTo(score) >= 0) {
+        BigDecimal earned = newest.scoreAfterLatePenalty(deadlines);
+        boolean lastCounts = deadlines.rules().scoring() == Scoring.LAST;
+        if (lastCounts || score == null || earned == null || earned.compareTo(score) >= 0) {
             countedId = newest.id();
             score = earned;
             perfect = newest.isPerfect();
         }
-        derive();
+        derivePoints();
     }
 
     /** Counts from scratch, oldest first. Free text that was replaced before anyone marked it needs no marking. */
@@ -159,17 +164,15 @@ public class QuestionResult {
     public void adjust(Adjustment adjustment) {
         overridePoints = adjustment.override();
         excused = adjustment.excused();
-        derive();
+        derivePoints();
     }
 
-    private void derive() {
-        RecordedScore.ScoreState unscored =
-                countedId == null ? RecordedScore.ScoreState.NO_WORK : RecordedScore.ScoreState.WAITING;
+    private void derivePoints() {
         RecordedScore own = score == null
-                ? new RecordedScore(unscored, BigDecimal.ZERO, worth)
-                : new RecordedScore(RecordedScore.ScoreState.SCORED, RecordedScore.pointsFor(score, worth), worth);
-        RecordedScore recordedScore = own.adjusted(overridePoints, excused);
-        state = recordedScore.state();
-        points = recordedScore.points();
+                ? new RecordedScore(countedId == null ? ScoreState.NO_WORK : ScoreState.WAITING, BigDecimal.ZERO, worth)
+                : new RecordedScore(ScoreState.SCORED, RecordedScore.pointsFor(score, worth), worth);
+        RecordedScore adjusted = own.adjusted(overridePoints, excused);
+        state = adjusted.state();
+        points = adjusted.points();
     }
 }

@@ -14,9 +14,9 @@ import org.tracesheet.attempt.rules.Adjustment;
 import org.tracesheet.attempt.rules.RecordedScore;
 import org.tracesheet.attempt.rules.StudentDeadlines;
 import org.tracesheet.attempt.rules.TimeExtension;
-import org.tracesheet.worksheet.Worksheet;
+import org.tracesheet.course.publishing.LiveWorksheet;
 
-/** One person's go at one worksheet, with its total. The migration explains the columns. */
+/** One person's go at one worksheet, with its total. {@code V4__attempt.sql} explains the columns. */
 @Entity
 public class Sitting {
 
@@ -62,18 +62,15 @@ public class Sitting {
         return enrolmentId;
     }
 
-    public long worksheetId() {
-        return worksheetId;
-    }
-
-    public boolean counts() {
-        return counts;
+    public boolean matches(SittingRef ref) {
+        return worksheetId == ref.live().id() && counts == ref.counts();
     }
 
     public boolean timedOut() {
         return timedOut;
     }
 
+    /** Whether the student may see the total. */
     public boolean isShown() {
         return shown;
     }
@@ -82,7 +79,7 @@ public class Sitting {
         return answered;
     }
 
-    public RecordedScore standing() {
+    public RecordedScore total() {
         return new RecordedScore(state, points, outOf);
     }
 
@@ -90,15 +87,15 @@ public class Sitting {
         return new TimeExtension(extendedDue, extraMinutes);
     }
 
-    public StudentDeadlines terms(SittingRef ref) {
-        return ref.terms(extension(), started, handedIn);
+    public StudentDeadlines deadlines(SittingRef ref) {
+        return ref.deadlines(extension(), started, handedIn);
     }
 
-    /** Whether an edit, a release or the clock has overtaken what is recorded here. */
-    public boolean isBehind(SittingRef ref, Instant now) {
-        return !follows(ref.live().version())
+    /** Whether an edit, a release or the passing of time has made the derived columns out of date. */
+    public boolean isOutdated(SittingRef ref, Instant now) {
+        return !follows(ref.live())
                 || (wakes != null && !wakes.isAfter(now))
-                || (running && terms(ref).phase(now) == StudentDeadlines.Phase.CLOSED);
+                || (running && deadlines(ref).phase(now) == StudentDeadlines.Phase.CLOSED);
     }
 
     public void start(Instant now) {
@@ -115,7 +112,7 @@ public class Sitting {
         boolean grantsTime = !extension.equals(extension()) && !extension.equals(TimeExtension.NONE);
         extendedDue = extension.due();
         extraMinutes = extension.minutes();
-        if (grantsTime && ref.terms(extension, started, null).phase(now) == StudentDeadlines.Phase.OPEN) {
+        if (grantsTime && ref.deadlines(extension, started, null).phase(now) == StudentDeadlines.Phase.OPEN) {
             handedIn = null;
             timedOut = false;
         }
@@ -130,21 +127,23 @@ public class Sitting {
         excused = adjustment.excused();
     }
 
-    public boolean follows(int liveVersion) {
-        return version == liveVersion;
+    /** Whether it was derived from this version of the worksheet. */
+    public boolean follows(LiveWorksheet live) {
+        return version == live.version();
     }
 
-    public void follow(Worksheet sheet, int version) {
+    public void follow(LiveWorksheet live) {
         if (overridePoints != null) {
-            overridePoints = RecordedScore.rescale(overridePoints, outOf, sheet.points());
+            overridePoints =
+                    RecordedScore.rescale(overridePoints, outOf, live.sheet().points());
         }
-        this.version = version;
+        version = live.version();
     }
 
-    public void total(List<QuestionResult> results, boolean shown) {
-        RecordedScore total = RecordedScore.sum(
-                        results.stream().map(QuestionResult::standing).toList())
-                .adjusted(overridePoints, excused);
+    void recordTotal(List<QuestionResult> results, boolean shown) {
+        List<RecordedScore> scores =
+                results.stream().map(QuestionResult::recordedScore).toList();
+        RecordedScore total = RecordedScore.sum(scores).adjusted(overridePoints, excused);
         state = total.state();
         points = total.points();
         outOf = total.outOf();
@@ -152,8 +151,13 @@ public class Sitting {
         this.shown = shown;
     }
 
-    public void sleep(@Nullable Instant until, boolean running) {
-        wakes = until;
+    /** Sets when the scheduler must bring it up to date, even if nobody asks for it. */
+    void scheduleUpdate(@Nullable Instant at, boolean running) {
+        wakes = at;
         this.running = running;
+    }
+
+    ScoreChangedEvent toEvent() {
+        return new ScoreChangedEvent(enrolmentId, worksheetId, total(), shown);
     }
 }

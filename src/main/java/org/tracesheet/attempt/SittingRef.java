@@ -11,7 +11,7 @@ import org.tracesheet.course.Role;
 import org.tracesheet.course.publishing.LiveWorksheet;
 
 /**
- * Whose work on which worksheet.
+ * Identifies a sitting, which may not exist yet, by its seat and worksheet, and carries what its deadlines depend on.
  *
  * @param counts false for a preview and for practice, which are kept apart from any graded work of the same person
  */
@@ -26,21 +26,16 @@ public record SittingRef(long enrolmentId, LiveWorksheet live, BigDecimal extraT
         return new SittingRef(seat.id(), live, seat.extraTime(), !counts && seat.role() != Role.STUDENT, counts);
     }
 
-    /** Nobody's place: it gives the terms of a student who has been granted nothing. */
+    /** Stands for the whole class: its deadlines are those of a student with no extra time. */
     public static SittingRef ofClass(LiveWorksheet live) {
         return new SittingRef(0, live, BigDecimal.ONE, false, false);
     }
 
-    public SittingRef in(LiveWorksheet newer) {
+    public SittingRef withWorksheet(LiveWorksheet newer) {
         return new SittingRef(enrolmentId, newer, extraTime, preview, counts);
     }
 
-    /** For someone who has no sitting yet. */
-    public StudentDeadlines terms() {
-        return terms(TimeExtension.NONE, null, null);
-    }
-
-    StudentDeadlines terms(TimeExtension extension, @Nullable Instant started, @Nullable Instant handedIn) {
+    public StudentDeadlines deadlines(TimeExtension extension, @Nullable Instant started, @Nullable Instant handedIn) {
         return new StudentDeadlines(live.sheet().rules(), extraTime, preview, extension, started, handedIn);
     }
 }

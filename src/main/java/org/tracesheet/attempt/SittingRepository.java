@@ -2,59 +2,89 @@ package org.tracesheet.attempt;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
+import jakarta.persistence.TypedQuery;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.springframework.stereotype.Component;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.tracesheet.web.HttpStatusException;
 
-/** The queries behind one person's work. Each goes by an index. */
-@Component
+/** Loads and stores sittings, with their question results, handouts, drafts and submissions. Each query has an index. */
+@Repository
 public class SittingRepository {
 
-    private final EntityManager store;
+    /** A sitting whose time to be brought up to date has come. */
+    public record OutdatedSitting(long enrolmentId, long worksheetId, boolean counts) {}
 
-    SittingRepository(EntityManager store) {
-        this.store = store;
+    private final EntityManager entities;
+    private final JdbcClient jdbc;
+
+    SittingRepository(EntityManager entities, JdbcClient jdbc) {
+        this.entities = entities;
+        this.jdbc = jdbc;
     }
 
     public <T> T add(T entity) {
-        store.persist(entity);
+        entities.persist(entity);
         return entity;
     }
 
     public <T> Optional<T> find(Class<T> type, long id) {
-        return Optional.ofNullable(store.find(type, id));
+        return Optional.ofNullable(entities.find(type, id));
     }
 
-    public Optional<Sitting> sitting(SittingRef ref, LockModeType lock) {
-        return store
-                .createQuery("from Sitting where enrolmentId = ?1 and worksheetId = ?2 and counts = ?3", Sitting.class)
-                .setParameter(1, ref.enrolmentId())
-                .setParameter(2, ref.live().id())
-                .setParameter(3, ref.counts())
-                .setLockMode(lock)
-                .getResultList()
-                .stream()
-                .findFirst();
+    /** An unknown id gives a 404. */
+    public <T> T get(Class<T> type, long id) {
+        return find(type, id).orElseThrow(HttpStatusException::notFound);
     }
 
-    /** Stands in for the lock of a sitting that does not exist yet. */
-    public void lockSeat(long enrolmentId) {
-        store.createNativeQuery("select id from enrolment where id = ?1 for update")
-                .setParameter(1, enrolmentId)
-                .getResultList();
+    public Optional<Sitting> find(SittingRef ref, LockModeType lock) {
+        String jpql = "from Sitting where enrolmentId = ?1 and worksheetId = ?2 and counts = ?3";
+        TypedQuery<Sitting> query =
+                query(Sitting.class, jpql, ref.enrolmentId(), ref.live().id(), ref.counts());
+        return query.setLockMode(lock).getResultList().stream().findFirst();
     }
 
-    public List<Sitting> sittingsOf(long enrolmentId) {
+    public List<Sitting> findBySeat(long enrolmentId) {
         return list(Sitting.class, "from Sitting where enrolmentId = ?1", enrolmentId);
     }
 
-    public List<Sitting> extended(long worksheetId) {
-        return list(
-                Sitting.class,
-                "from Sitting where worksheetId = ?1 and counts and (extendedDue is not null or extraMinutes > 0)",
-                worksheetId);
+    public List<Sitting> findExtended(long worksheetId) {
+        String jpql =
+                "from Sitting where worksheetId = ?1 and counts and (extendedDue is not null or extraMinutes > 0)";
+        return list(Sitting.class, jpql, worksheetId);
+    }
+
+    /** Running exams first. With no lower bound to pass over the nulls, H2 would read every sitting. */
+    public List<OutdatedSitting> findOutdated(Instant now) {
+        return jdbc.sql("""
+                        select enrolment_id, worksheet_id, counts from sitting
+                        where wakes between ? and ? order by running desc, id""")
+                .params(Instant.EPOCH.atOffset(ZoneOffset.UTC), now.atOffset(ZoneOffset.UTC))
+                .query(OutdatedSitting.class)
+                .list();
+    }
+
+    /** How many students are sitting an exam now. */
+    public int countRunning(long worksheetId) {
+        String sql = "select count(*) from sitting where worksheet_id = ? and running = true and counts";
+        return jdbc.sql(sql).param(worksheetId).query(Integer.class).single();
+    }
+
+    /** The ids of the questions that any student has opened or has a score for. */
+    public Set<String> findBegunQuestions(long worksheetId) {
+        String sql = """
+                select distinct r.question_id from sitting t join question_result r on r.sitting_id = t.id
+                where t.worksheet_id = ? and t.counts and (r.handout_id is not null or r.state <> 'NO_WORK')""";
+        return jdbc.sql(sql)
+                .param(worksheetId)
+                .query((row, n) -> row.getString(1))
+                .set();
     }
 
     public List<QuestionResult> results(Sitting sitting) {
@@ -71,46 +101,46 @@ public class SittingRepository {
     }
 
     /** Newest first. However many attempts there have been, only these rows are read. */
-    public List<Submission> latest(QuestionResult result, int most) {
-        if (!result.isAttempted()) {
-            return List.of();
-        }
-        return store.createQuery(
-                        "from Submission where resultId = ?1 and number > ?2 order by number desc", Submission.class)
-                .setParameter(1, result.id())
-                .setParameter(2, result.attempts() - most)
-                .getResultList();
+    public List<Submission> latestSubmissions(QuestionResult result, int limit) {
+        String jpql = "from Submission where resultId = ?1 and number > ?2 order by number desc";
+        return result.isAttempted() ? list(Submission.class, jpql, result.id(), result.attempts() - limit) : List.of();
     }
 
     /** Newest first. */
-    public List<Submission> history(List<QuestionResult> results, long beforeId, int most) {
-        return store.createQuery("from Submission where resultId in ?1 and id < ?2 order by id desc", Submission.class)
-                .setParameter(1, results.stream().map(QuestionResult::id).toList())
-                .setParameter(2, beforeId)
-                .setMaxResults(most)
-                .getResultList();
+    public List<Submission> history(List<QuestionResult> results, long beforeId, int limit) {
+        String jpql = "from Submission where resultId in ?1 and id < ?2 order by id desc";
+        List<Long> ids = results.stream().map(QuestionResult::id).toList();
+        return query(Submission.class, jpql, ids, beforeId).setMaxResults(limit).getResultList();
     }
 
-    /** The drafts of the problems in hand that have not been submitted, by handout. */
-    public Map<Long, Draft> unsent(Sitting sitting) {
-        return list(Draft.class, """
-                        select d from QuestionResult r join Draft d on d.handoutId = r.handoutId
-                        where r.sittingId = ?1 and r.place > 0 and d.unsent""", sitting.id()).stream()
-                .collect(Collectors.toMap(Draft::handoutId, draft -> draft));
+    /** The drafts of the current problems that have not been submitted, by handout id. */
+    public Map<Long, Draft> unsentDrafts(Sitting sitting) {
+        String jpql = """
+                select d from QuestionResult r join Draft d on d.handoutId = r.handoutId
+                where r.sittingId = ?1 and r.place > 0 and d.unsent""";
+        return list(Draft.class, jpql, sitting.id()).stream().collect(Collectors.toMap(Draft::handoutId, one -> one));
     }
 
-    public Draft draftFor(long handoutId) {
+    public Draft findOrAddDraft(long handoutId) {
         return find(Draft.class, handoutId).orElseGet(() -> add(new Draft(handoutId)));
     }
 
-    /** The database deletes all that hangs from it. */
+    /** The database cascades to all of its work. */
     public void delete(Sitting sitting) {
-        store.createQuery("delete Sitting where id = ?1")
+        entities.createQuery("delete Sitting where id = ?1")
                 .setParameter(1, sitting.id())
                 .executeUpdate();
     }
 
-    private <T> List<T> list(Class<T> type, String query, Object parameter) {
-        return store.createQuery(query, type).setParameter(1, parameter).getResultList();
+    private <T> List<T> list(Class<T> type, String jpql, Object... parameters) {
+        return query(type, jpql, parameters).getResultList();
+    }
+
+    private <T> TypedQuery<T> query(Class<T> type, String jpql, Object... parameters) {
+        TypedQuery<T> query = entities.createQuery(jpql, type);
+        for (int i = 0; i < parameters.length; i++) {
+            query.setParameter(i + 1, parameters[i]);
+        }
+        return query;
     }
 }

@@ -6,7 +6,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.attempt.rules.MarkingResult;
 import org.tracesheet.attempt.rules.RecordedScore;
@@ -14,11 +14,11 @@ import org.tracesheet.attempt.rules.StudentDeadlines;
 import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.notation.Json;
 
-/** An answer as it was typed. Only its marking ever changes. */
+/** A submitted answer, as it was typed. Only its marking ever changes. */
 @Entity
 public class Submission {
 
-    /** The page of a submission that no page sent. */
+    /** In place of a page's id, for a draft that the end of an exam submitted. */
     public static final long COLLECTED = 0;
 
     @Id
@@ -41,14 +41,13 @@ public class Submission {
 
     protected Submission() {}
 
-    public Submission(
-            Handout handout, int number, RawAnswer typed, Instant submitted, StudentDeadlines deadlines, long page) {
+    public Submission(Handout handout, int number, RawAnswer typed, Instant at, StudentDeadlines deadlines, long page) {
         this.resultId = handout.resultId();
         this.handoutId = handout.id();
         this.number = number;
         this.typed = typed.json().toString();
-        this.submitted = submitted;
-        this.credit = RecordedScore.exact(deadlines.creditAt(submitted));
+        this.submitted = deadlines.notPastTheEnd(at);
+        this.credit = RecordedScore.roundDown(deadlines.creditAfterLatePenalty(submitted));
         this.page = page;
         this.collected = page == COLLECTED;
     }
@@ -65,6 +64,7 @@ public class Submission {
         return handoutId;
     }
 
+    /** Which attempt it was, from 1. */
     public int number() {
         return number;
     }
@@ -81,22 +81,22 @@ public class Submission {
         return collected;
     }
 
-    public boolean cameFrom(long otherPage) {
-        return page == otherPage;
+    public boolean cameFrom(long pageId) {
+        return page == pageId;
     }
 
-    /** Whether this is the same answer, but for spaces around its fields. */
-    public boolean says(RawAnswer other) {
+    /** Spaces around a field make no difference. */
+    public boolean hasSameAnswer(RawAnswer other) {
         RawAnswer own = typed();
-        return own.fields().keySet().equals(other.fields().keySet())
-                && own.fields().keySet().stream()
-                        .allMatch(field ->
-                                own.get(field).strip().equals(other.get(field).strip()));
+        Set<String> fields = own.fields().keySet();
+        return fields.equals(other.fields().keySet())
+                && fields.stream()
+                        .allMatch(name ->
+                                own.get(name).strip().equals(other.get(name).strip()));
     }
 
     public MarkingResult marking() {
-        List<String> names = mistakes.isEmpty() ? List.of() : List.of(mistakes.split(" "));
-        return new MarkingResult(score, names, carryCredit, byHand, remark);
+        return new MarkingResult(score, MarkingResult.parseMistakes(mistakes), carryCredit, byHand, remark);
     }
 
     public void mark(MarkingResult marking) {
@@ -111,13 +111,13 @@ public class Submission {
         return score != null && score.compareTo(BigDecimal.ONE) == 0;
     }
 
-    /** An extension can lift a late penalty afterwards; no edit can add one. */
-    public BigDecimal credit(StudentDeadlines deadlines) {
-        return credit.max(deadlines.creditAt(submitted));
+    /** The better of what it kept on arrival and would keep now: an extension lifts a penalty, but no edit adds one. */
+    public BigDecimal creditAfterLatePenalty(StudentDeadlines deadlines) {
+        return credit.max(deadlines.creditAfterLatePenalty(submitted));
     }
 
     @Nullable
-    BigDecimal earned(StudentDeadlines deadlines) {
-        return score == null ? null : RecordedScore.exact(score.multiply(credit(deadlines)));
+    BigDecimal scoreAfterLatePenalty(StudentDeadlines deadlines) {
+        return score == null ? null : RecordedScore.roundDown(score.multiply(creditAfterLatePenalty(deadlines)));
     }
 }

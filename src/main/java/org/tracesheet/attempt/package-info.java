@@ -1,5 +1,5 @@
 /**
- * The student’s side of a course: the problems handed out, drafts, submissions, deadlines and recorded scores.
+ * Students' work as it is stored: sittings, problems handed out, drafts and submissions, and what may be seen of them.
  *
  * <p>May use: attempt.rules, course.*, exercise.*, kind, web, worksheet.*.
  */

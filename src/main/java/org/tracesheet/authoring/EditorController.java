@@ -1,10 +1,8 @@
 package org.tracesheet.authoring;
 
-import static org.tracesheet.web.Audience.INSTRUCTOR;
-
 import java.util.Locale;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -17,11 +15,12 @@ import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.course.publishing.WorksheetPublisher;
 import org.tracesheet.language.Text;
 import org.tracesheet.web.Allow;
+import org.tracesheet.web.Audience;
 import org.tracesheet.worksheet.Worksheet;
 
-/** Opens the editor: on a new worksheet, a copy, or any version of one. {@link EditorSaveController} takes its form. */
+/** Opens the editor on a new worksheet, a copy or an earlier version, and serves its live preview. */
 @Controller
-@Allow(INSTRUCTOR)
+@Allow(Audience.INSTRUCTOR)
 @RequestMapping("/courses/{course}")
 class EditorController {
 
@@ -36,31 +35,34 @@ class EditorController {
     }
 
     @GetMapping("/editor")
-    ModelAndView begin(Member member, @RequestParam(defaultValue = "") String copy, Locale locale) {
-        EditorForm manuscript = copy.isEmpty()
+    ModelAndView create(Member member, @RequestParam(defaultValue = "") String copy, Locale locale) {
+        EditorForm form = copy.isEmpty()
                 ? EditorForm.of("", Text.of("editor.starter").in(locale), 0)
                 : EditorForm.of(
                         copy + "-copy", versions.live(member, copy).sheet().source(), 0);
-        return pages.of(member, null, manuscript, locale);
+        return pages.editor(member, null, form, locale);
     }
 
     @GetMapping("/worksheets/{worksheet}/edit")
     ModelAndView edit(
-            Member member,
-            @PathVariable String worksheet,
-            @RequestParam(required = false) @Nullable Integer version,
-            Locale locale) {
+            Member member, @PathVariable String worksheet, @RequestParam Optional<Integer> version, Locale locale) {
         LiveWorksheet live = versions.live(member, worksheet);
-        int shown = Objects.requireNonNullElse(version, live.version());
-        Worksheet sheet = shown == live.version() ? live.sheet() : versions.numbered(live, shown);
-        EditorForm manuscript = EditorForm.of(live.slug(), sheet.source(), live.version());
-        return pages.of(member, live, manuscript, locale).addObject("earlier", shown == live.version() ? null : shown);
+        Integer earlier = version.filter(number -> number != live.version()).orElse(null);
+        Worksheet sheet = earlier == null ? live.sheet() : versions.numbered(live, earlier);
+        EditorForm form = EditorForm.of(live.slug(), sheet.source(), live.version());
+        return pages.editor(member, live, form, locale).addObject("earlier", earlier);
+    }
+
+    /** Called by {@code editor.js} after each pause in typing. */
+    @PostMapping("/editor/preview")
+    ModelAndView preview(Member member, @RequestParam Map<String, String> fields, Locale locale) {
+        return new ModelAndView("authoring/preview", "preview", pages.preview(member, EditorForm.read(fields), locale));
     }
 
     @PostMapping("/worksheets/{worksheet}/withdraw")
     String withdraw(Member member, @PathVariable String worksheet) {
         LiveWorksheet live = versions.live(member, worksheet);
         publisher.withdraw(member.courseId(), live.slug());
-        return "redirect:" + EditorPageFactory.path(member, live);
+        return "redirect:" + member.worksheetPath(live.slug()) + "/edit";
     }
 }

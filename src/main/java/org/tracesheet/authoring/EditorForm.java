@@ -13,35 +13,36 @@ import org.tracesheet.worksheet.Worksheet;
 /**
  * The editor's form.
  *
- * @param name what a new worksheet is to be called in addresses; may be empty
+ * @param name the slug of a new worksheet; may be empty
  * @param base the number of the version that was live when the editor was opened, or 0 for a new worksheet
  * @param student the seat whose problems the preview shows, or null for a sample of every question
+ * @param key whether the preview fills in the answers
  */
 record EditorForm(
         String name, String source, int base, @Nullable Long student, boolean key) {
 
-    /** Room to type on where no script makes the box grow. */
+    /** Empty lines to type on, where no script makes the text area grow. */
     private static final int SPARE_LINES = 12;
 
-    private static final int MOST_NUMBERED_LINES = 20_000;
+    private static final int MAX_NUMBERED_LINES = 20_000;
 
     static EditorForm of(String name, String source, int base) {
         return new EditorForm(name, source, base, null, false);
     }
 
-    static EditorForm read(Map<String, String> form) {
-        String student = form.getOrDefault("student", "");
-        String base = form.getOrDefault("base", "");
+    static EditorForm read(Map<String, String> fields) {
+        String student = fields.getOrDefault("student", "");
+        String base = fields.getOrDefault("base", "");
         return new EditorForm(
-                form.getOrDefault("name", "").strip(),
-                TextFile.tidy(form.getOrDefault("source", "")),
+                fields.getOrDefault("name", "").strip(),
+                TextFile.tidy(fields.getOrDefault("source", "")),
                 base.matches("\\d{1,9}") ? Integer.parseInt(base) : 0,
                 student.matches("\\d{1,18}") ? Long.valueOf(student) : null,
-                form.containsKey("key"));
+                fields.containsKey("key"));
     }
 
-    /** With the text of a file; throws {@link BadYaml} if it is too large, or no text. */
-    EditorForm loading(MultipartFile file) throws IOException {
+    /** Takes the text of an uploaded file, and throws {@code BadYamlException} if it is too large, or is not text. */
+    EditorForm withFile(MultipartFile file) throws IOException {
         String fileName = Objects.requireNonNullElse(file.getOriginalFilename(), "");
         try (InputStream in = file.getInputStream()) {
             String text = Worksheet.decode(fileName, in.readNBytes(Worksheet.MOST_BYTES + 1));
@@ -49,11 +50,11 @@ record EditorForm(
         }
     }
 
-    EditorForm over(int version) {
+    EditorForm withBase(int version) {
         return new EditorForm(name, source, version, student, key);
     }
 
-    EditorForm named(String slug) {
+    EditorForm withName(String slug) {
         return new EditorForm(slug, source, base, student, key);
     }
 
@@ -63,6 +64,6 @@ record EditorForm(
     }
 
     public int rows() {
-        return (int) Math.min(MOST_NUMBERED_LINES, source.lines().count() + SPARE_LINES);
+        return (int) Math.min(MAX_NUMBERED_LINES, source.lines().count() + SPARE_LINES);
     }
 }

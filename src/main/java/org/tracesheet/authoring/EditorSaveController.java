@@ -1,10 +1,7 @@
 package org.tracesheet.authoring;
 
-import static org.tracesheet.web.Audience.INSTRUCTOR;
-
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,29 +15,29 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
-import org.tracesheet.account.SessionService;
 import org.tracesheet.course.Member;
 import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import org.tracesheet.web.Allow;
+import org.tracesheet.web.Audience;
+import org.tracesheet.web.Flash;
+import org.tracesheet.web.Forms;
 import org.tracesheet.web.HttpStatusException;
+import org.tracesheet.web.Requests;
 import org.tracesheet.web.SignInRequiredException;
 import org.tracesheet.worksheet.yaml.BadYamlException;
 
-/** Takes the editor's form. Whatever goes wrong, the answer holds what was typed. */
+/** Takes the editor's form. Whatever goes wrong, the response holds what was typed. */
 @Controller
-@Allow(INSTRUCTOR)
+@Allow(Audience.INSTRUCTOR)
 class EditorSaveController {
 
     private final EditorPageFactory pages;
-    private final EditorPreviewService previews;
     private final VersionService versions;
 
-    EditorSaveController(EditorPageFactory pages, EditorPreviewService previews, VersionService versions) {
+    EditorSaveController(EditorPageFactory pages, VersionService versions) {
         this.pages = pages;
-        this.previews = previews;
         this.versions = versions;
     }
 
@@ -48,27 +45,28 @@ class EditorSaveController {
     ModelAndView submit(
             Member member,
             @PathVariable(required = false) @Nullable String worksheet,
-            @RequestParam Map<String, String> form,
+            @RequestParam Map<String, String> fields,
             @RequestParam(required = false) @Nullable MultipartFile file,
-            Locale locale,
-            RedirectAttributes flash)
+            Locale locale)
             throws IOException {
         LiveWorksheet live = worksheet == null ? null : versions.live(member, worksheet);
-        EditorForm typed = live == null
-                ? EditorForm.read(form).over(0)
-                : EditorForm.read(form).named(live.slug());
+        EditorForm form = EditorForm.read(fields);
+        form = live == null ? form.withBase(0) : form.withName(live.slug());
         if (file != null && !String.valueOf(file.getOriginalFilename()).isEmpty()) {
             try {
-                typed = typed.loading(file);
+                form = form.withFile(file);
             } catch (BadYamlException bad) {
                 return refused(
-                        pages.of(member, live, typed, locale),
+                        member,
+                        live,
+                        form,
+                        locale,
                         Text.of("editor.bad-file", bad.errors().get(0).cause()));
             }
         }
-        return "save".equals(form.get("_do"))
-                ? save(member, live, typed, locale, flash)
-                : pages.of(member, live, typed, locale).addObject("unsaved", true);
+        return "save".equals(fields.get("_do"))
+                ? save(member, live, form, locale)
+                : pages.editor(member, live, form, locale).addObject("unsaved", true);
     }
 
     @ExceptionHandler(SignInRequiredException.class)
@@ -81,52 +79,44 @@ class EditorSaveController {
         return handBack(HttpStatus.SERVICE_UNAVAILABLE, Text.of("editor.database-away"), request);
     }
 
-    private ModelAndView save(
-            Member author, @Nullable LiveWorksheet live, EditorForm typed, Locale locale, RedirectAttributes flash) {
+    private ModelAndView save(Member author, @Nullable LiveWorksheet live, EditorForm form, Locale locale) {
         try {
-            LiveWorksheet saved =
-                    versions.save(author, typed.slug(previews.read(author, typed)), typed.source(), typed.base());
-            flash.addFlashAttribute("notice", Text.of("editor.saved", saved.version()));
-            return new ModelAndView("redirect:" + EditorPageFactory.path(author, saved));
+            LiveWorksheet saved = versions.save(author, form.slug(versions.parse(author, form.source())), form);
+            Flash.notice("editor.saved", saved.version());
+            return new ModelAndView("redirect:" + author.worksheetPath(saved.slug()) + "/edit");
         } catch (BadYamlException bad) {
-            return refused(pages.of(author, live, typed, locale), Text.of("editor.has-errors"));
-        } catch (VersionService.EditConflictException editConflictException) {
-            ModelAndView page = conflict(author, live == null, editConflictException.live(), typed, locale);
+            return refused(author, live, form, locale, Text.of("editor.has-errors"));
+        } catch (VersionService.EditConflictException conflict) {
+            ModelAndView page = conflict(author, live == null, conflict.live, form, locale);
             page.setStatus(HttpStatus.CONFLICT);
             return page;
         } catch (HttpStatusException readOnly) {
-            return refused(pages.of(author, null, typed, locale), Text.of("editor.name-taken", typed.name()));
+            return refused(author, null, form, locale, Text.of("editor.name-taken", form.name()));
         } catch (BadInputException bad) {
-            return refused(pages.of(author, live, typed, locale), bad.text());
+            return refused(author, live, form, locale, bad.text());
         }
     }
 
-    /** Having seen the other text, the author may save over it; a name that is taken needs changing. */
-    private ModelAndView conflict(Member author, boolean isNew, LiveWorksheet theirs, EditorForm typed, Locale locale) {
+    /** Having seen the other author's text, this one may save over it. A new worksheet needs another name instead. */
+    private ModelAndView conflict(Member author, boolean isNew, LiveWorksheet theirs, EditorForm form, Locale locale) {
         if (isNew || theirs.readOnly()) {
-            return refused(pages.of(author, null, typed, locale), Text.of("editor.name-taken", theirs.slug()));
+            return refused(author, null, form, locale, Text.of("editor.name-taken", theirs.slug()));
         }
-        return refused(
-                        pages.of(author, theirs, typed.over(theirs.version()), locale),
-                        Text.of("editor.overtaken", theirs.version()))
+        int version = theirs.version();
+        return refused(author, theirs, form.withBase(version), locale, Text.of("editor.overtaken", version))
                 .addObject("theirs", theirs.sheet().source());
     }
 
-    private static ModelAndView refused(ModelAndView page, Text reason) {
-        page.setStatus(HttpStatus.UNPROCESSABLE_CONTENT);
-        return page.addObject("trouble", reason).addObject("unsaved", true);
+    private ModelAndView refused(
+            Member author, @Nullable LiveWorksheet live, EditorForm form, Locale locale, Text why) {
+        return Forms.refused(pages.editor(author, live, form, locale), why).addObject("unsaved", true);
     }
 
     /** This page needs neither an account nor the database. */
     private static ModelAndView handBack(HttpStatus status, Text reason, HttpServletRequest request) {
-        Map<String, String> form = new HashMap<>();
-        request.getParameterMap().forEach((name, values) -> form.put(name, values[0]));
         return new ModelAndView("authoring/unsaved", status)
                 .addObject("trouble", reason)
-                .addObject(
-                        "here",
-                        SessionService.localPath(request.getRequestURI()
-                                .substring(request.getContextPath().length())))
-                .addObject("manuscript", EditorForm.read(form));
+                .addObject("here", Requests.localPath(request))
+                .addObject("form", EditorForm.read(Requests.formFields(request)));
     }
 }

@@ -1,26 +1,25 @@
 package org.tracesheet.authoring;
 
-import static org.tracesheet.web.Audience.ANYONE;
-
 import java.util.Locale;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Controller;
-import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.ModelAndView;
 import org.tracesheet.attempt.control.PracticePause;
 import org.tracesheet.kind.Kinds;
 import org.tracesheet.view.ProblemView;
 import org.tracesheet.web.Allow;
+import org.tracesheet.web.Audience;
 import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.web.PublicUrl;
 import org.tracesheet.worksheet.WorksheetSchema;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What authors look up. It shows no answers, and no example at all while an exam has practice switched off. */
+/** The public gallery of kinds, and the worksheet schema. It shows no keys, and no examples while practice is paused. */
 @Controller
-@Allow(ANYONE)
+@Allow(Audience.ANYONE)
 class GalleryController {
 
     private static final String SCHEMA = "/schema/worksheet.json";
@@ -34,20 +33,19 @@ class GalleryController {
     }
 
     @GetMapping("/kinds")
-    String gallery(Model model) {
-        model.addAttribute("topics", Kinds.topics()).addAttribute("schema", publicUrl.of(SCHEMA));
-        return "authoring/gallery";
+    ModelAndView gallery() {
+        return new ModelAndView("authoring/gallery", "topics", Kinds.topics())
+                .addObject("schema", publicUrl.of(SCHEMA));
     }
 
     @GetMapping("/kinds/{name}")
-    String kind(@PathVariable String name, Locale locale, Model model) {
+    ModelAndView kind(@PathVariable String name, Locale locale) {
         KindGuide guide = KindGuide.of(Kinds.find(name).orElseThrow(HttpStatusException::notFound));
-        model.addAttribute("guide", guide)
-                .addAttribute("seed", KindGuide.SEED)
-                .addAttribute(
-                        "sheet",
+        return new ModelAndView("authoring/kind", "guide", guide)
+                .addObject("seed", KindGuide.SEED)
+                .addObject(
+                        "example",
                         pause.isPaused() ? null : ProblemView.of(guide.example().pose(), locale));
-        return "authoring/kind";
     }
 
     @GetMapping(path = SCHEMA, produces = MediaType.APPLICATION_JSON_VALUE)

@@ -19,19 +19,17 @@ import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What an author needs to know of a kind, all of it found out from the kind itself. */
+/** A kind's entry in the gallery and in {@code docs/kinds.md}, all of it derived from the kind itself. */
 record KindGuide(Kind kind, Given example, List<String> mistakes) {
 
-    /** A given: its name, what it means, and what it may be. */
-    record GivenDefinition(String name, Text meaning, List<Text> notes) {}
-
-    record Definition(String name, Text meaning) {}
+    /** A given, a part or a mistake. Only a given has notes, on the values that it may have. */
+    record Definition(String name, Text meaning, List<Text> notes) {}
 
     /** The example is also the practice problem of this seed. */
     static final long SEED = 1;
 
     private static final int SAMPLES = 8;
-    private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}-]*");
+    private static final Pattern PLAIN_WORD = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}-]*");
     private static final Map<String, KindGuide> GUIDES = new ConcurrentHashMap<>();
 
     static KindGuide of(Kind kind) {
@@ -48,26 +46,26 @@ record KindGuide(Kind kind, Given example, List<String> mistakes) {
         });
     }
 
-    public List<GivenDefinition> settings() {
+    public List<Definition> givens() {
         return kind.params().stream()
-                .map(param -> new GivenDefinition(param.name(), kind.describe(param), notes(param)))
+                .map(param -> new Definition(param.name(), kind.describe(param), notes(param)))
                 .toList();
     }
 
     public List<Definition> parts() {
         return kind.parts().stream()
-                .map(part -> new Definition(part, kind.say("part." + part)))
+                .map(part -> new Definition(part, kind.say("part." + part), List.of()))
                 .toList();
     }
 
     public List<Definition> namedMistakes() {
         return mistakes.stream()
-                .map(mistake -> new Definition(mistake, kind.nameMistake(mistake)))
+                .map(mistake -> new Definition(mistake, kind.nameMistake(mistake), List.of()))
                 .toList();
     }
 
     /** The parts that are asked where a question does not say. */
-    public List<String> usualParts() {
+    public List<String> defaultParts() {
         return example.pose().parts().stream().map(Part::name).toList();
     }
 
@@ -129,6 +127,6 @@ record KindGuide(Kind kind, Given example, List<String> mistakes) {
                     .map(entry -> yaml(Json.of(entry.getKey())) + ": " + yaml(entry.getValue()))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
-        return value.isString() && PLAIN.matcher(value.asString()).matches() ? value.asString() : value.toString();
+        return value.isString() && PLAIN_WORD.matcher(value.asString()).matches() ? value.asString() : value.toString();
     }
 }

@@ -16,7 +16,7 @@ import org.tracesheet.worksheet.question.Question;
 /**
  * One numbered paper.
  *
- * @param code sums its problems up, so that a paper and a key with the same code are known to belong together
+ * @param code a checksum of its problems, which shows that a paper and a key belong together
  */
 record PaperVariant(int number, String code, List<PosedQuestion> problems) {
 
@@ -40,18 +40,18 @@ record PaperVariant(int number, String code, List<PosedQuestion> problems) {
         return variants;
     }
 
-    /** A problem that is on no paper yet, while the question has such. */
-    private static Given unused(Question question, String place, Set<String> used) {
+    /** A problem that is on no paper yet, as long as the question can give one. */
+    private static Given unused(Question question, String seedText, Set<String> used) {
         int tries = question.recipe().isFixed() ? 1 : TRIES_FOR_A_NEW_PROBLEM;
         for (int attempt = 1; ; attempt++) {
-            Given given = question.recipe().generate(digest(place + " " + attempt));
+            Given given = question.recipe().generate(digest(seedText + " " + attempt));
             if (used.add(given.toString()) || attempt == tries) {
                 return given;
             }
         }
     }
 
-    /** This also keeps a small seed from giving the problem that public practice has for it. */
+    /** Hashing also keeps a small seed from giving the problem that public practice has for it. */
     private static long digest(String text) {
         return ByteBuffer.wrap(DigestUtils.md5Digest(text.getBytes(UTF_8))).getLong();
     }

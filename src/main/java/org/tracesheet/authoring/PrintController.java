@@ -1,25 +1,23 @@
 package org.tracesheet.authoring;
 
-import static org.tracesheet.web.Audience.ASSISTANT;
-
 import java.util.Locale;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.springframework.stereotype.Controller;
-import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
 import org.tracesheet.course.Member;
 import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.language.Text;
 import org.tracesheet.storage.ServerSecret;
 import org.tracesheet.web.Allow;
+import org.tracesheet.web.Audience;
 import org.tracesheet.worksheet.Worksheet;
 
-/** Paper variants of any version of a worksheet. Their seeds are secret, and are no student's. */
+/** The page of paper variants, for any version of a worksheet. Their seeds are secret, and no student has them. */
 @Controller
-@Allow(ASSISTANT)
+@Allow(Audience.ASSISTANT)
 class PrintController {
 
     private final VersionService versions;
@@ -31,33 +29,27 @@ class PrintController {
     }
 
     @GetMapping("/courses/{course}/worksheets/{worksheet}/print")
-    String print(
+    ModelAndView print(
             Member member,
             @PathVariable String worksheet,
-            @RequestParam(required = false) @Nullable Integer version,
+            @RequestParam Optional<Integer> version,
             @RequestParam(defaultValue = "1") int variants,
             @RequestParam(defaultValue = "1") long seed,
             @RequestParam(defaultValue = "false") boolean key,
-            Locale locale,
-            Model model) {
+            Locale locale) {
         LiveWorksheet live = versions.live(member, worksheet);
-        int printed = Objects.requireNonNullElse(version, live.version());
+        int printed = version.orElse(live.version());
         Worksheet sheet = versions.numbered(live, printed);
         Text source = Text.of("print.source.server", member.title(), printed, seed);
         PrintJob job = new PrintJob(sheet, secret.seed("paper", live.id(), seed), variants, key, source);
-        model.addAttribute("live", live)
-                .addAttribute("version", printed)
-                .addAttribute("seed", seed)
-                .addAttribute("job", job)
-                .addAttribute("papers", job.papers(locale))
-                .addAttribute("fixed", fixedQuestions(sheet));
-        return "authoring/print";
-    }
-
-    /** These are the same on paper as online, whatever the seed. */
-    private static long fixedQuestions(Worksheet sheet) {
-        return sheet.questions().stream()
-                .filter(question -> question.recipe().isFixed())
-                .count();
+        // A fixed question is the same on paper as online, whatever the seed, so the page warns of it.
+        long fixed =
+                sheet.questions().stream().filter(one -> one.recipe().isFixed()).count();
+        return new ModelAndView("authoring/print", "live", live)
+                .addObject("version", printed)
+                .addObject("seed", seed)
+                .addObject("job", job)
+                .addObject("papers", job.papers(locale))
+                .addObject("fixed", fixed);
     }
 }

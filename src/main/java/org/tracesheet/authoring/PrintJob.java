@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,15 +21,15 @@ import org.tracesheet.view.html.Html;
 import org.tracesheet.worksheet.Worksheet;
 
 /**
- * Numbered paper variants of a worksheet, or their key. It needs no Spring context.
+ * Renders numbered paper variants of a worksheet, or their key. The print command uses it with no Spring context.
  *
- * @param source stands on each paper, and says where it came from, so that its key can be printed later
+ * @param source printed on each paper to say where it came from, so that its key can be printed later
  */
 public record PrintJob(Worksheet sheet, long seed, int variants, boolean key, Text source) {
 
     public static final int MOST_VARIANTS = 100;
 
-    private static final int MOST_CHARACTERS = 12_000_000;
+    private static final int MAX_CHARACTERS = 12_000_000;
     private static final Pattern STYLESHEET = Pattern.compile("/css/[\\w-]+\\.css");
     private static final SpringTemplateEngine TEMPLATES = templates();
 
@@ -40,37 +41,30 @@ public record PrintJob(Worksheet sheet, long seed, int variants, boolean key, Te
 
     /** A whole HTML file that refers to no other. */
     public String document(Locale locale) {
-        Context page = context(locale);
-        page.setVariable("styles", styles());
-        page.setVariable("papers", papers(locale));
-        return TEMPLATES.process("authoring/document", page);
+        Map<String, Object> page = Map.of("job", this, "styles", styles(), "papers", papers(locale));
+        return TEMPLATES.process("authoring/document", new Context(locale, page));
     }
 
     String papers(Locale locale) {
         StringBuilder html = new StringBuilder();
         for (PaperVariant variant : PaperVariant.series(sheet, seed, variants)) {
-            Context paper = context(locale);
-            paper.setVariable("variant", variant);
+            Context paper = new Context(locale, Map.of("job", this, "variant", variant));
             paper.setVariable("description", Html.markdown(sheet.description()));
             paper.setVariable("questions", ReadOnlyQuestion.numbered(variant.problems(), key, locale));
             html.append(WideTables.fold(TEMPLATES.process("authoring/paper", paper)));
-            if (html.length() > MOST_CHARACTERS) {
+            if (html.length() > MAX_CHARACTERS) {
                 throw new BadInputException("print.too-large", variant.number() - 1);
             }
         }
         return html.toString();
     }
 
-    private Context context(Locale locale) {
-        return new Context(locale, Map.of("job", this));
-    }
-
-    /** The site's, then those that any problem on a page brings along, then the paper's. */
+    /** The site's style sheet, those that a problem links to, and then the paper's. */
     private static String styles() {
         Stream<String> ofProblems = STYLESHEET
                 .matcher(resource("templates/view/sheet.html"))
                 .results()
-                .map(found -> found.group());
+                .map(MatchResult::group);
         return Stream.of(Stream.of("/css/site.css"), ofProblems, Stream.of("/css/paper.css"))
                 .flatMap(paths -> paths)
                 .map(path -> resource("static" + path))

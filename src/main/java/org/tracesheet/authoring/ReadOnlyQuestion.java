@@ -15,43 +15,36 @@ import org.tracesheet.view.html.Html;
 import org.tracesheet.worksheet.question.PosedQuestion;
 
 /**
- * A question that is read rather than answered: blank, or with its key filled in.
+ * A question on paper or in the editor's preview: blank, or with its key filled in.
  *
- * @param rubric what a good answer covers, where free text has no key to fill in
+ * @param rubric shown in place of a key, for free text
  */
-record ReadOnlyQuestion(int number, Text title, BigDecimal points, ProblemView sheet, List<Prose.Criterion> rubric) {
+record ReadOnlyQuestion(int number, Text title, BigDecimal points, ProblemView problem, List<Prose.Criterion> rubric) {
 
-    static ReadOnlyQuestion blank(int number, PosedQuestion set, Locale locale) {
-        Problem problem = set.problem();
-        // On the screen, the shift table's own editor explains itself.
-        if (problem.parts().stream().anyMatch(ShiftTablePart.class::isInstance)) {
+    static List<ReadOnlyQuestion> numbered(List<PosedQuestion> questions, boolean withKey, Locale locale) {
+        return IntStream.range(0, questions.size())
+                .mapToObj(i -> of(i + 1, questions.get(i), withKey, locale))
+                .toList();
+    }
+
+    private static ReadOnlyQuestion of(int number, PosedQuestion question, boolean withKey, Locale locale) {
+        Problem problem = question.problem();
+        // A blank shift table needs instructions here; on a student's page, its editor gives them.
+        if (!withKey && problem.parts().stream().anyMatch(ShiftTablePart.class::isInstance)) {
             problem = problem.withConvention(Text.of("print.shift-table"));
         }
-        return new ReadOnlyQuestion(
-                number, problem.kind().title(), set.points(), sheet(problem, set, locale), List.of());
-    }
-
-    static ReadOnlyQuestion withKey(int number, PosedQuestion set, Locale locale) {
-        Problem problem = set.problem();
         List<Prose.Criterion> rubric = problem.parts().stream()
-                .flatMap(part -> part instanceof Prose prose ? prose.rubric().stream() : Stream.empty())
+                .flatMap(part -> withKey && part instanceof Prose prose ? prose.rubric().stream() : Stream.empty())
                 .toList();
-        RawAnswer key = rubric.isEmpty() ? problem.readJson(problem.key()) : RawAnswer.NOTHING;
-        ProblemView sheet = sheet(problem, set, locale).withAnswer(key);
-        return new ReadOnlyQuestion(number, problem.kind().title(), set.points(), sheet, rubric);
-    }
-
-    static List<ReadOnlyQuestion> numbered(List<PosedQuestion> problems, boolean key, Locale locale) {
-        return IntStream.range(0, problems.size())
-                .mapToObj(i -> key ? withKey(i + 1, problems.get(i), locale) : blank(i + 1, problems.get(i), locale))
-                .toList();
+        RawAnswer answer = withKey && rubric.isEmpty() ? problem.readJson(problem.key()) : RawAnswer.NOTHING;
+        ProblemView view = ProblemView.of(problem, locale)
+                .withPrompt(question.prompt())
+                .withAnswer(answer)
+                .readOnly();
+        return new ReadOnlyQuestion(number, problem.kind().title(), question.points(), view, rubric);
     }
 
     public String html(Prose.Criterion criterion) {
         return Html.markdown(criterion.text());
-    }
-
-    private static ProblemView sheet(Problem problem, PosedQuestion set, Locale locale) {
-        return ProblemView.of(problem, locale).withPrompt(set.prompt()).readOnly();
     }
 }

@@ -6,9 +6,8 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tracesheet.course.CourseRepository;
 import org.tracesheet.course.Member;
@@ -18,25 +17,20 @@ import org.tracesheet.course.publishing.WorksheetService;
 import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.worksheet.Worksheet;
 
-/** Finds a worksheet's versions by their numbers, and adds one only on top of the version that its author saw. */
-@Component
+/** Finds a worksheet's versions for the editor, and adds one only on top of the version that its author saw. */
+@Service
 class VersionService {
 
-    /** A line of the history, ready to show. */
     record VersionView(int number, String made, @Nullable String author) {}
 
-    /** The worksheet is no longer as it was when the editor was opened. */
+    /** Someone else has saved this worksheet since the editor was opened. */
     static final class EditConflictException extends RuntimeException {
 
-        private final transient LiveWorksheet live;
+        final transient LiveWorksheet live;
 
         EditConflictException(LiveWorksheet live) {
             super(null, null, false, false);
             this.live = live;
-        }
-
-        LiveWorksheet live() {
-            return live;
         }
     }
 
@@ -56,9 +50,9 @@ class VersionService {
 
     Worksheet numbered(LiveWorksheet live, int number) {
         return worksheets.history(live.id()).stream()
-                .filter(versionSummary -> versionSummary.version() == number)
+                .filter(edit -> edit.version() == number)
                 .findFirst()
-                .map(versionSummary -> worksheets.getVersion(versionSummary.versionId()))
+                .map(edit -> worksheets.getVersion(edit.versionId()))
                 .orElseThrow(HttpStatusException::notFound);
     }
 
@@ -67,24 +61,37 @@ class VersionService {
                 .withLocale(locale)
                 .withZone(member.zone());
         return worksheets.history(live.id()).stream()
-                .map(versionSummary -> new VersionView(
-                        versionSummary.version(), time.format(versionSummary.made()), versionSummary.author()))
+                .map(edit -> new VersionView(edit.version(), time.format(edit.made()), edit.author()))
                 .toList();
     }
 
-    /** {@code base} is the number of the version that the author saw: 0 for a worksheet that they take to be new. */
-    @Transactional
-    LiveWorksheet save(Member author, String slug, String source, int base) {
-        courses.getLockedById(author.courseId());
-        Optional<LiveWorksheet> live = worksheets.findToEdit(author.courseId(), slug);
-        // The same text again is a second click on Save, and harms nobody.
-        if (live.isPresent() && live.get().version() != base && !isRepeat(live.get(), source)) {
-            throw new EditConflictException(live.get());
-        }
-        return publisher.publish(author, slug, source.getBytes(UTF_8));
+    /** Reads YAML under the course's settings, or throws {@code BadYamlException}. */
+    Worksheet parse(Member author, String source) {
+        return Worksheet.read(
+                "worksheet.yaml",
+                source,
+                courses.findById(author.courseId()).orElseThrow().settings());
     }
 
-    private static boolean isRepeat(LiveWorksheet live, String source) {
-        return live.sheet().source().equals(source);
+    /** Gives unsaved text the id and the slug that saving would give it, by which work is found and seeds are made. */
+    LiveWorksheet asIfSaved(Member author, EditorForm form, Worksheet sheet) {
+        String slug = form.slug(sheet);
+        long id = worksheets
+                .findToEdit(author.courseId(), slug)
+                .map(LiveWorksheet::id)
+                .orElse(0L);
+        return new LiveWorksheet(id, slug, 0, 0, sheet, false, false);
+    }
+
+    @Transactional
+    LiveWorksheet save(Member author, String slug, EditorForm form) {
+        courses.getLockedById(author.courseId());
+        worksheets.findToEdit(author.courseId(), slug).ifPresent(live -> {
+            // The same text again is a second click on Save, and no conflict.
+            if (live.version() != form.base() && !live.sheet().source().equals(form.source())) {
+                throw new EditConflictException(live);
+            }
+        });
+        return publisher.publish(author, slug, form.source().getBytes(UTF_8));
     }
 }

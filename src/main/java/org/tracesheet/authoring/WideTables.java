@@ -5,13 +5,13 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
-/** Paper cannot scroll, so a table that is too wide for it goes on underneath, with its row headings again. */
+/** Splits each table that is too wide for paper into bands, one under another, and repeats its row headings. */
 final class WideTables {
 
-    /** What fits across A4 beside the headings, at the sizes in paper.css: boxes to write in, and mere symbols. */
-    private static final int MOST_BOXES = 21;
+    /** The columns that fit across A4 beside the headings, at the sizes in paper.css: boxes to write in, or symbols. */
+    private static final int MAX_BOXES = 21;
 
-    private static final int MOST_SYMBOLS = 27;
+    private static final int MAX_SYMBOLS = 27;
 
     private WideTables() {}
 
@@ -23,7 +23,7 @@ final class WideTables {
     }
 
     private static void fold(Element table) {
-        table.select("[colspan]").forEach(WideTables::split);
+        table.select("[colspan]").forEach(WideTables::splitColspan);
         int headings = Math.max(
                 1,
                 table.select("tbody tr:first-child > :is(.shifts, .compared)").size());
@@ -32,7 +32,7 @@ final class WideTables {
                         .max()
                         .orElse(0)
                 - headings;
-        int most = table.is(".strip, .shift-table") ? MOST_SYMBOLS : MOST_BOXES;
+        int most = table.is(".strip, .shift-table") ? MAX_SYMBOLS : MAX_BOXES;
         if (columns <= most) {
             return;
         }
@@ -63,7 +63,7 @@ final class WideTables {
         return band;
     }
 
-    private static void split(Element cell) {
+    private static void splitColspan(Element cell) {
         int span = Integer.parseInt(cell.attr("colspan"));
         cell.removeAttr("colspan");
         for (int more = 1; more < span; more++) {

@@ -1,7 +1,7 @@
 /**
  * Tools for those who set work: the editor with its preview, paper variants, and the gallery of kinds.
  *
- * <p>May use: account, attempt.*, course.*, exercise.*, kind, language, storage, textfile, view.*, web, worksheet.*.
+ * <p>May use: attempt.*, course.*, exercise.*, kind, language, storage, textfile, view.*, web, worksheet.*.
  */
 @NullMarked
 package org.tracesheet.authoring;

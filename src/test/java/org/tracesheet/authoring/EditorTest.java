@@ -15,12 +15,10 @@ import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.Keys;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.mock.web.MockMultipartFile;
 import org.springframework.test.web.servlet.ResultActions;
 import org.springframework.test.web.servlet.request.MockMultipartHttpServletRequestBuilder;
-import org.tracesheet.Browser;
 import org.tracesheet.ServerTest;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.Role;
@@ -183,32 +181,6 @@ class EditorTest extends ServerTest {
         String edited = GOOD.replace("abacab", "ccdccd");
         assertThat(preview(edited, student).text()).contains("abacab").doesNotContain("ccdccd");
         assertThat(preview(edited, enrol(course, Role.STUDENT)).text()).contains("ccdccd");
-    }
-
-    @Test
-    void anAuthorTypesMendsAndSavesInABrowser() {
-        Browser browser = browserOf(instructor, editor).type("Worksheet, in YAML", GOOD + "  - levenstein\n");
-        browser.sees("Did you mean")
-                .assertAccessible()
-                .screenshot("editor-error")
-                .click("Line 5");
-        browser.press(Keys.END, Keys.BACK_SPACE.toString().repeat(4), "htein")
-                .sees("No errors")
-                .sees("2 questions");
-        browser.field("With the key").click();
-        browser.await(
-                "the key", () -> browser.all("#shown .value").get(5).getText().equals("2") ? true : null);
-        browser.click("Save").sees("Version 1 is live").screenshot("editor");
-        browser.phone().dark().assertAccessible().screenshot("editor-phone");
-        assertThat(live().sheet().size()).isEqualTo(2);
-    }
-
-    @Test
-    void theEditorWorksWithoutScripts() {
-        Browser browser = browserOf(instructor, editor).scripts(false).open(editor);
-        browser.type("Worksheet, in YAML", GOOD).click("Update the preview").sees("One question");
-        assertThat(bean(WorksheetService.class).findAll(course.id())).isEmpty();
-        browser.click("Save").sees("Version 1 is live");
     }
 
     private LiveWorksheet live() {

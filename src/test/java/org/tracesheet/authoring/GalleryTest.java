@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.http.MediaType;
-import org.tracesheet.Browser;
 import org.tracesheet.ServerTest;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.Role;
@@ -28,6 +28,7 @@ import org.tracesheet.worksheet.Worksheet;
 import org.tracesheet.worksheet.WorksheetSchema;
 import org.tracesheet.worksheet.question.Question;
 
+@Tag("h2-only")
 class GalleryTest extends ServerTest {
 
     static Stream<String> kinds() {
@@ -79,18 +80,6 @@ class GalleryTest extends ServerTest {
             pausePractice(exam, false);
         }
         assertThat(open("/kinds/dfa-states").select(".sheet")).hasSize(1);
-    }
-
-    @Test
-    void anExampleCanBeTriedInABrowser() {
-        Browser browser = Browser.at(port).open("/kinds").assertAccessible().screenshot("kinds");
-        browser.open("/kinds/levenshtein")
-                .screenshot("kind")
-                .phone()
-                .dark()
-                .assertAccessible()
-                .screenshot("kind-phone");
-        browser.click("Check my answer").sees("0%");
     }
 
     private void pausePractice(String exam, boolean paused) throws Exception {

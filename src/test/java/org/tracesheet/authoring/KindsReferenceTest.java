@@ -85,7 +85,7 @@ class KindsReferenceTest {
     private static void describe(KindGuide guide, StringBuilder page) {
         page.append("\n### %s\n\n%s\n\n| | Name | Meaning |\n|---|---|---|\n"
                 .formatted(guide.kind().name(), guide.kind().summary().inEnglish()));
-        for (KindGuide.GivenDefinition given : guide.settings()) {
+        for (KindGuide.Definition given : guide.givens()) {
             page.append(
                     row("Given", given.name(), "", Stream.concat(Stream.of(given.meaning()), given.notes().stream())));
         }
@@ -93,7 +93,7 @@ class KindsReferenceTest {
             page.append(row(
                     "Part",
                     part.name(),
-                    guide.usualParts().contains(part.name()) ? "" : "*",
+                    guide.defaultParts().contains(part.name()) ? "" : "*",
                     Stream.of(part.meaning())));
         }
         guide.namedMistakes()

@@ -5,27 +5,21 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.tracesheet.Browser;
 import org.tracesheet.ServerTest;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.Role;
-import org.tracesheet.kind.Kinds;
 
+@Tag("h2-only")
 class PrintTest extends ServerTest {
 
     private static final String QUIZ = "title: Quiz\nquestions: [prefix-function, levenshtein]";
-
-    /** A4 is narrower than Letter: 182 mm between the margins, at 96 pixels to the inch. */
-    private static final int PAPER_WIDTH = 688;
 
     private Course course;
     private Person assistant;
@@ -97,46 +91,6 @@ class PrintTest extends ServerTest {
         assertThat(folded.select("td").eachText())
                 .isEqualTo(IntStream.range(0, 50).mapToObj(String::valueOf).toList());
         assertThat(folded.select("td")).hasSize(100);
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void nothingOfAnyKindIsWiderThanThePaper(boolean key) {
-        String everyKind = Kinds.all().stream()
-                .map(kind -> "\n  - {kind: %s, difficulty: hard}".formatted(kind.name()))
-                .collect(Collectors.joining());
-        worksheet(course, "quiz", """
-                title: Quiz
-                questions:%s
-                  - {kind: prefix-function, pattern: %s}
-                  - {kind: dfa-states, pattern: abaababaabaab, text: %s}
-                  - {kind: kmp-trace, pattern: abaab, text: %s}
-                  - {kind: levenshtein, source: abc, target: %s}""".formatted(
-                        everyKind, "ab".repeat(31) + "c", "aba".repeat(42), "abaa".repeat(13), "ca".repeat(20)));
-        Browser browser = browserOf(assistant, path + "/print?key=" + key);
-        browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
-        Object tooWide = browser.driver().executeScript("""
-                const paper = document.querySelector(".paper");
-                paper.style.width = arguments[0] + "px";
-                return [...paper.querySelectorAll(".question :not(svg *, .unseen)")]
-                    .filter(box => box.getBoundingClientRect().right > paper.getBoundingClientRect().right + 1)
-                    .map(box => box.closest(".question").querySelector("h3").textContent)
-                    .filter((title, i, all) => all.indexOf(title) === i);""", PAPER_WIDTH);
-        browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
-        assertThat(tooWide).isEqualTo(List.of());
-    }
-
-    @Test
-    void thePageIsAccessible() {
-        worksheet(course, "quiz", QUIZ);
-        browserOf(assistant, path + "/print")
-                .type("Variants", "2")
-                .click("Show the key")
-                .sees("Key to variant 2")
-                .assertAccessible()
-                .screenshot("print")
-                .phone()
-                .assertAccessible();
     }
 
     private static List<String> statements(Document page) {

@@ -3,50 +3,35 @@ package org.tracesheet.attempt.answering;
 import java.util.HashMap;
 import java.util.Map;
 import org.tracesheet.exercise.marking.RawAnswer;
-import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.language.BadInputException;
-import tools.jackson.databind.JsonNode;
 
 /**
- * An answer form as it arrives. The names of its own fields begin with an underscore; the rest is what was typed.
+ * A question's form as it is posted. Fields whose names begin with an underscore are its own; the rest are the answer.
  *
- * @param page a random number that the page was given, which is the same when a request is sent twice
- * @param typedAt the {@code Draft#stamp() stamp} of an automatic save
+ * @param pageId a random number that the page was given, by which a request that is sent twice is recognised
+ * @param typedAt becomes the draft's stamp, in an autosave
  */
-public record AnswerForm(long handoutId, long page, long typedAt, RawAnswer typed) {
+public record AnswerForm(long handoutId, long pageId, long typedAt, RawAnswer typed) {
 
     /** Well above a full essay, or the largest matrix with its field names. */
-    private static final int MOST_CHARACTERS = 3 * RawAnswer.LONGEST_FIELD;
+    private static final int MAX_CHARACTERS = 3 * RawAnswer.LONGEST_FIELD;
 
     public static AnswerForm read(Map<String, String> form) {
-        RawAnswer typed = typedIn(form);
+        RawAnswer typed = answerIn(form);
         if (typed.fields().values().stream().anyMatch(text -> text.length() > RawAnswer.LONGEST_FIELD)) {
             throw new BadInputException("answer.too-long", RawAnswer.LONGEST_FIELD);
         }
         int size = typed.fields().entrySet().stream()
                 .mapToInt(field -> field.getKey().length() + field.getValue().length())
                 .sum();
-        if (size > MOST_CHARACTERS) {
-            throw new BadInputException("attempt.answer.too-long", MOST_CHARACTERS);
+        if (size > MAX_CHARACTERS) {
+            throw new BadInputException("attempt.answer.too-long", MAX_CHARACTERS);
         }
         return new AnswerForm(number(form, "_handout"), number(form, "_page"), number(form, "_stamp"), typed);
     }
 
-    /** Reads what {@link #json()} wrote. */
-    static AnswerForm read(long handoutId, JsonNode json) {
-        return new AnswerForm(
-                handoutId,
-                json.path("page").asLong(),
-                json.path("typedAt").asLong(),
-                RawAnswer.read(json.path("typed")));
-    }
-
-    JsonNode json() {
-        return Json.NODES.objectNode().put("page", page).put("typedAt", typedAt).set("typed", typed.json());
-    }
-
-    /** A form and a script send the same line break in different ways. */
-    static RawAnswer typedIn(Map<String, String> form) {
+    /** Line breaks are made alike, since a form and a script send them differently. */
+    static RawAnswer answerIn(Map<String, String> form) {
         Map<String, String> fields = new HashMap<>(form);
         fields.keySet().removeIf(name -> name.startsWith("_"));
         fields.replaceAll((name, text) -> text.replace("\r\n", "\n"));

@@ -10,8 +10,8 @@ import org.tracesheet.worksheet.question.Question;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The parts of a question whose answer is the same for every seed: the table of a fixed pattern beside a random text,
- * or a choice that is only shuffled. Another seed gives such a question a new look, but no new problem.
+ * Finds the parts of a question whose key is the same for every seed: the table of a fixed pattern beside a random text,
+ * or a choice that is only shuffled. Such a question cannot give a student a fresh problem.
  */
 final class ConstantKeys {
 
@@ -20,7 +20,7 @@ final class ConstantKeys {
     private final LoadingCache<Question, Map<String, JsonNode>> known =
             Caffeine.newBuilder().weakKeys().build(ConstantKeys::find);
 
-    /** Whether whatever the question gives next will repeat part of an old problem's answer. */
+    /** Whether any new problem of the question would repeat part of the old problem's key. */
     boolean repeat(Question question, Supplier<Problem> old) {
         Map<String, JsonNode> constant = known.get(question);
         return !constant.isEmpty()

@@ -3,47 +3,70 @@ package org.tracesheet.attempt.answering;
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.springframework.stereotype.Component;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.tracesheet.attempt.OpenSitting;
 import org.tracesheet.attempt.Sitting;
 import org.tracesheet.attempt.SittingRef;
 import org.tracesheet.attempt.SittingRepository;
+import org.tracesheet.attempt.WorksheetControlRepository;
+import org.tracesheet.attempt.rules.StudentDeadlines;
+import org.tracesheet.course.Enrolment;
+import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.Member;
+import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.course.publishing.WorksheetService;
 import org.tracesheet.web.HttpStatusException;
 
-/** Opens a {@link OpenSitting} in one transaction, brings it up to date first, and records its total afterwards. */
-@Component
+/**
+ * Runs work on one sitting in one transaction. A write locks the sitting's row, brings it up to date, does the work and
+ * records the new total.
+ */
+@Service
 public class SittingTransactions {
 
     private final TransactionTemplate reading;
     private final TransactionTemplate writing;
-    private final SittingRepository records;
+    private final SittingRepository sittings;
+    private final WorksheetControlRepository controls;
+    private final EnrolmentRepository enrolments;
     private final WorksheetService worksheets;
-    private final ScoreRecorder recorder;
+    private final ProblemAssigner assigner;
+    private final AnswerService answers;
+    private final ApplicationEventPublisher events;
     private final Clock clock;
 
     SittingTransactions(
             PlatformTransactionManager transactions,
-            SittingRepository records,
+            SittingRepository sittings,
+            WorksheetControlRepository controls,
+            EnrolmentRepository enrolments,
             WorksheetService worksheets,
-            ScoreRecorder recorder,
+            ProblemAssigner assigner,
+            AnswerService answers,
+            ApplicationEventPublisher events,
             Clock clock) {
         this.reading = new TransactionTemplate(transactions);
         this.reading.setReadOnly(true);
         this.writing = new TransactionTemplate(transactions);
-        this.records = records;
+        this.sittings = sittings;
+        this.controls = controls;
+        this.enrolments = enrolments;
         this.worksheets = worksheets;
-        this.recorder = recorder;
+        this.assigner = assigner;
+        this.answers = answers;
+        this.events = events;
         this.clock = clock;
     }
 
-    /** A withdrawn worksheet is not found, except by staff. */
-    public SittingRef place(Member member, String worksheet) {
+    /** A member's own sitting. A withdrawn worksheet gives a 404, except to staff. */
+    public SittingRef ref(Member member, String worksheet) {
         return worksheets
                 .find(member.courseId(), worksheet)
                 .filter(live -> member.isStaff() || !live.withdrawn())
@@ -51,13 +74,19 @@ public class SittingTransactions {
                 .orElseThrow(HttpStatusException::notFound);
     }
 
-    /** For a page, which takes no lock and writes nothing unless it turns out to need to. */
+    /** A student's graded sitting, for staff. */
+    public SittingRef gradedRef(long enrolmentId, long worksheetId) {
+        Enrolment seat = enrolments.findById(enrolmentId).orElseThrow(HttpStatusException::notFound);
+        return SittingRef.of(seat, worksheets.get(worksheetId), true);
+    }
+
+    /** For a page. It takes no lock, and is run again as a {@link #write} if it turns out to need a change. */
     public <T> T read(SittingRef ref, Function<OpenSitting, T> view) {
         Instant now = clock.instant();
         try {
-            return reading.execute(status -> view.apply(records.sitting(ref, LockModeType.NONE)
-                    .filter(sitting -> !sitting.isBehind(ref, now))
-                    .map(sitting -> new OpenSitting(ref, sitting, records.results(sitting), now, false))
+            return reading.execute(status -> view.apply(sittings.find(ref, LockModeType.NONE)
+                    .filter(entity -> !entity.isOutdated(ref, now))
+                    .map(entity -> open(ref, entity, now, false))
                     .orElseThrow(OpenSitting.LockRequiredException::new)));
         } catch (OpenSitting.LockRequiredException e) {
             return write(ref, view);
@@ -67,46 +96,63 @@ public class SittingTransactions {
     public <T> T write(SittingRef ref, Function<OpenSitting, T> work) {
         Instant now = clock.instant();
         return writing.execute(status -> {
-            OpenSitting desk = lock(ref, now);
-            T outcome = work.apply(desk);
-            recorder.settle(desk);
+            OpenSitting sitting = lock(ref, now);
+            T outcome = work.apply(sitting);
+            sitting.recordTotal().ifPresent(events::publishEvent);
             return outcome;
         });
     }
 
-    /** Answers with the sitting as the change left it. */
+    /** A {@link #write} whose work returns nothing. Returns the sitting as the work left it. */
     public Sitting change(SittingRef ref, Consumer<OpenSitting> work) {
-        return write(ref, desk -> {
-            work.accept(desk);
-            return desk.sitting();
+        return write(ref, sitting -> {
+            work.accept(sitting);
+            return sitting.entity();
         });
     }
 
     public Sitting catchUp(SittingRef ref) {
-        return write(ref, OpenSitting::sitting);
+        return write(ref, OpenSitting::entity);
     }
 
-    /** Throws a preview away, so that the next visit gets new problems. */
-    public void discard(SittingRef preview) {
-        writing.executeWithoutResult(status -> records.sitting(preview, LockModeType.PESSIMISTIC_WRITE)
-                .filter(sitting -> !sitting.counts())
-                .ifPresent(records::delete));
+    /** Deletes a staff preview, so that the next visit gets new problems. */
+    public void discardPreview(SittingRef ref) {
+        writing.executeWithoutResult(
+                status -> findLocked(ref).filter(entity -> !ref.counts()).ifPresent(sittings::delete));
     }
 
     private OpenSitting lock(SittingRef ref, Instant now) {
-        Sitting sitting = records.sitting(ref, LockModeType.PESSIMISTIC_WRITE).orElseGet(() -> begin(ref));
-        if (!sitting.isBehind(ref, now)) {
-            return new OpenSitting(ref, sitting, records.results(sitting), now, true);
+        Sitting entity = findLocked(ref).orElseGet(() -> create(ref));
+        if (!entity.isOutdated(ref, now)) {
+            return open(ref, entity, now, true);
         }
         // The worksheet may have been edited while this request waited for the lock.
-        SittingRef latest = ref.in(worksheets.get(ref.live().id()));
-        OpenSitting desk = new OpenSitting(latest, sitting, records.results(sitting), now, true);
-        recorder.catchUp(desk);
-        return desk;
+        LiveWorksheet live = worksheets.get(ref.live().id());
+        OpenSitting sitting = open(ref.withWorksheet(live), entity, now, true);
+        if (!entity.follows(live)) {
+            assigner.assignQuestions(sitting);
+            entity.follow(live);
+            answers.recount(sitting);
+        }
+        if (sitting.deadlines().isRunning() && sitting.phase() == StudentDeadlines.Phase.CLOSED) {
+            answers.collectDrafts(sitting, true);
+        }
+        sitting.recordTotal().ifPresent(events::publishEvent);
+        return sitting;
     }
 
-    private Sitting begin(SittingRef ref) {
-        records.lockSeat(ref.enrolmentId());
-        return records.sitting(ref, LockModeType.PESSIMISTIC_WRITE).orElseGet(() -> records.add(new Sitting(ref)));
+    /** The seat's lock stands in for that of a sitting which does not exist yet. */
+    private Sitting create(SittingRef ref) {
+        enrolments.lock(ref.enrolmentId());
+        return findLocked(ref).orElseGet(() -> sittings.add(new Sitting(ref)));
+    }
+
+    private Optional<Sitting> findLocked(SittingRef ref) {
+        return sittings.find(ref, LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    private OpenSitting open(SittingRef ref, Sitting entity, Instant now, boolean locked) {
+        BooleanSupplier released = () -> controls.switches(ref.live().id()).released();
+        return new OpenSitting(ref, entity, sittings.results(entity), now, locked, released);
     }
 }

@@ -1,92 +1,71 @@
 package org.tracesheet.attempt.control;
 
 import java.util.function.UnaryOperator;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.tracesheet.attempt.Handout;
 import org.tracesheet.attempt.QuestionResult;
-import org.tracesheet.attempt.SittingRef;
 import org.tracesheet.attempt.SittingRepository;
 import org.tracesheet.attempt.Submission;
 import org.tracesheet.attempt.answering.SittingTransactions;
 import org.tracesheet.attempt.report.GradedSubmission;
 import org.tracesheet.attempt.rules.Adjustment;
 import org.tracesheet.attempt.rules.MarkingResult;
-import org.tracesheet.course.Enrolment;
-import org.tracesheet.course.EnrolmentRepository;
-import org.tracesheet.course.publishing.WorksheetService;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.language.BadInputException;
-import org.tracesheet.web.HttpStatusException;
 
 /**
- * Changes a student's recorded scores. Each call locks that student's sitting, brings its total up to date and joins
- * any transaction of the caller. It checks no permission, and answers with what it replaced, for a log or an undo.
+ * Lets staff change a student's recorded scores. Each call locks that student's sitting, updates its total and joins any
+ * transaction of the caller. It checks no permission, and returns what it replaced, for a log or an undo.
  */
-@Component
+@Service
 public class GradingService {
 
-    private final SittingTransactions desks;
-    private final SittingRepository records;
-    private final EnrolmentRepository enrolments;
-    private final WorksheetService worksheets;
+    private final SittingTransactions transactions;
+    private final SittingRepository sittings;
 
-    GradingService(
-            SittingTransactions desks,
-            SittingRepository records,
-            EnrolmentRepository enrolments,
-            WorksheetService worksheets) {
-        this.desks = desks;
-        this.records = records;
-        this.enrolments = enrolments;
-        this.worksheets = worksheets;
+    GradingService(SittingTransactions transactions, SittingRepository sittings) {
+        this.transactions = transactions;
+        this.sittings = sittings;
     }
 
     /** Records a person's mark, a regrade, or the undoing of either. */
     public MarkingResult mark(GradedSubmission answer, MarkingResult marking) {
-        return desks.write(place(answer.enrolmentId(), answer.worksheetId()), desk -> {
-            Submission submission =
-                    records.find(Submission.class, answer.id()).orElseThrow(HttpStatusException::notFound);
-            QuestionResult result = desk.result(submission.resultId());
+        return transactions.write(transactions.gradedRef(answer.enrolmentId(), answer.worksheetId()), sitting -> {
+            Submission submission = sittings.get(Submission.class, answer.id());
+            QuestionResult result = sitting.result(submission.resultId());
             MarkingResult old = submission.marking();
             submission.mark(marking);
-            result.recount(records.submissions(result), desk.terms());
+            result.recount(sittings.submissions(result), sitting.deadlines());
             return old;
         });
     }
 
-    /** Gives the problem that was answered a corrected key, or its old key back. The marks stay until they are set. */
+    /** Gives the problem that was answered a corrected key, or its old key back. {@link #mark} changes the marks. */
     public void correctKey(GradedSubmission answer, Given given) {
-        desks.write(place(answer.enrolmentId(), answer.worksheetId()), desk -> {
-            Submission submission =
-                    records.find(Submission.class, answer.id()).orElseThrow(HttpStatusException::notFound);
-            records.find(Handout.class, submission.handoutId()).orElseThrow().rekey(given);
-            return given;
+        transactions.change(transactions.gradedRef(answer.enrolmentId(), answer.worksheetId()), sitting -> {
+            Submission submission = sittings.get(Submission.class, answer.id());
+            sittings.get(Handout.class, submission.handoutId()).correctKey(given);
         });
     }
 
     /** Overrides or excuses a whole worksheet, whether or not the student has opened it. */
     public Adjustment adjust(long enrolmentId, long worksheetId, UnaryOperator<Adjustment> change) {
-        return desks.write(place(enrolmentId, worksheetId), desk -> {
-            Adjustment old = desk.sitting().adjustment();
-            desk.sitting().adjust(change.apply(old));
+        return transactions.write(transactions.gradedRef(enrolmentId, worksheetId), sitting -> {
+            Adjustment old = sitting.entity().adjustment();
+            sitting.entity().adjust(change.apply(old));
             return old;
         });
     }
 
     /** Overrides or excuses one of the questions that the student has drawn. */
     public Adjustment adjust(long enrolmentId, long worksheetId, String questionId, UnaryOperator<Adjustment> change) {
-        return desks.write(place(enrolmentId, worksheetId), desk -> {
-            QuestionResult result = desk.result(
-                            one -> one.place() > 0 && one.questionId().equals(questionId))
+        return transactions.write(transactions.gradedRef(enrolmentId, worksheetId), sitting -> {
+            QuestionResult result = sitting.findResult(questionId)
+                    .filter(found -> !found.isRemoved())
                     .orElseThrow(() -> new BadInputException("attempt.override.not-drawn", questionId));
             Adjustment old = result.adjustment();
             result.adjust(change.apply(old));
             return old;
         });
-    }
-
-    private SittingRef place(long enrolmentId, long worksheetId) {
-        Enrolment seat = enrolments.findById(enrolmentId).orElseThrow(HttpStatusException::notFound);
-        return SittingRef.of(seat, worksheets.get(worksheetId), true);
     }
 }

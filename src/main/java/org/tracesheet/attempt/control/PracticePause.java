@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpStatus;
@@ -13,22 +14,24 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.tracesheet.attempt.WorksheetControlRepository;
-import org.tracesheet.language.Text;
+import org.tracesheet.course.publishing.WorksheetRepository;
 import org.tracesheet.web.HttpStatusException;
 
-/** Closes public practice while an exam that asks for it is being sat. A node asks the database every few seconds. */
+/** Closes practice while anyone is sitting an exam that asks for that. For {@code /practice}, the answer is cached. */
 @Component
 public class PracticePause implements HandlerInterceptor, WebMvcConfigurer {
 
-    private static final Duration FRESH_FOR = Duration.ofSeconds(2);
+    private static final Duration CACHED_FOR = Duration.ofSeconds(2);
 
     private final WorksheetControlRepository controls;
+    private final WorksheetRepository worksheets;
     private final Clock clock;
-    private final AtomicReference<Instant> asked = new AtomicReference<>(Instant.EPOCH);
+    private final AtomicReference<Instant> lastQuery = new AtomicReference<>(Instant.EPOCH);
     private volatile boolean paused;
 
-    PracticePause(WorksheetControlRepository controls, Clock clock) {
+    PracticePause(WorksheetControlRepository controls, WorksheetRepository worksheets, Clock clock) {
         this.controls = controls;
+        this.worksheets = worksheets;
         this.clock = clock;
     }
 
@@ -39,29 +42,39 @@ public class PracticePause implements HandlerInterceptor, WebMvcConfigurer {
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        if (isPaused()) {
-            throw new HttpStatusException(HttpStatus.FORBIDDEN, Text.of("attempt.practice-paused"));
-        }
+        refuseIf(isPaused());
         return true;
     }
 
-    /** Makes this node ask again at the next request. */
-    public void forget() {
-        asked.set(Instant.EPOCH);
+    /** For a course's own practice worksheets, which only an exam of that course closes. */
+    public void refuseIfPausedIn(long courseId) {
+        Set<Long> exams = controls.findPausingExams();
+        refuseIf(!exams.isEmpty()
+                && worksheets.findSlugs(Set.of(courseId)).keySet().stream().anyMatch(exams::contains));
     }
 
-    /** One request asks; the others go by the last answer meanwhile, and so do all while the database is away. */
+    public void clearCache() {
+        lastQuery.set(Instant.EPOCH);
+    }
+
+    /** One request queries. The others use the last answer meanwhile, and so do all while the database is away. */
     public boolean isPaused() {
         Instant now = clock.instant();
-        Instant last = asked.get();
-        if (Duration.between(last, now).abs().compareTo(FRESH_FOR) < 0 || !asked.compareAndSet(last, now)) {
+        Instant last = lastQuery.get();
+        if (Duration.between(last, now).abs().compareTo(CACHED_FOR) < 0 || !lastQuery.compareAndSet(last, now)) {
             return paused;
         }
         try {
-            paused = controls.isPracticePaused();
+            paused = !controls.findPausingExams().isEmpty();
         } catch (DataAccessException away) {
-            asked.set(clock.instant());
+            lastQuery.set(clock.instant());
         }
         return paused;
+    }
+
+    private static void refuseIf(boolean paused) {
+        if (paused) {
+            throw new HttpStatusException(HttpStatus.FORBIDDEN, "attempt.practice-paused");
+        }
     }
 }

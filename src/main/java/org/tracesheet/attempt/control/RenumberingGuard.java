@@ -8,9 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.springframework.context.event.EventListener;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
-import org.tracesheet.attempt.Handout;
+import org.tracesheet.attempt.SittingRepository;
 import org.tracesheet.course.publishing.WorksheetEditedEvent;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
@@ -18,75 +17,65 @@ import org.tracesheet.worksheet.Worksheet;
 import org.tracesheet.worksheet.question.Question;
 
 /**
- * A question with no id is named by its turn among those of its kind, and work is filed under that name. So an edit
- * that shifts such a question is refused once there is work, which would otherwise pass to its neighbour.
+ * Refuses an edit that would pass students' work to another question. Work is stored by question id, and a question with
+ * no {@code id} is numbered among those of its kind, so adding or removing one renumbers its neighbours.
  */
 @Component
 class RenumberingGuard {
 
-    private final JdbcClient jdbc;
+    private final SittingRepository sittings;
 
-    RenumberingGuard(JdbcClient jdbc) {
-        this.jdbc = jdbc;
+    RenumberingGuard(SittingRepository sittings) {
+        this.sittings = sittings;
     }
 
     @EventListener
-    void refuse(WorksheetEditedEvent edit) {
-        Set<String> begun = begun(edit.before().id());
+    void check(WorksheetEditedEvent edit) {
+        Set<String> begun = sittings.findBegunQuestions(edit.before().id());
         if (begun.isEmpty()) {
             return;
         }
-        Map<String, String> before = contents(edit.before().sheet());
-        Map<String, String> after = contents(edit.after());
+        Map<String, String> before = contentsById(edit.before().sheet());
+        Map<String, String> after = contentsById(edit.after());
         Set<String> kept = before.keySet().stream()
                 .filter(id -> after.containsKey(id) && after.get(id).equals(before.get(id)))
                 .collect(Collectors.toSet());
         before.keySet().removeAll(kept);
 
-        List<Text> mends = new ArrayList<>();
+        List<Text> advice = new ArrayList<>();
         int number = 0;
         for (Question question : edit.after().questions()) {
             number++;
-            Optional<String> former = before.entrySet().stream()
+            Optional<String> formerId = before.entrySet().stream()
                     .filter(old ->
                             !kept.contains(question.id()) && old.getValue().equals(after.get(question.id())))
                     .map(Map.Entry::getKey)
                     .findFirst();
-            former.ifPresent(before::remove);
-            if (former.isPresent()
+            formerId.ifPresent(before::remove);
+            if (formerId.isPresent()
                     && !question.hasExplicitId()
-                    && (begun.contains(former.get()) || begun.contains(question.id()))) {
-                mends.add(Text.of("attempt.renumbered.mend", number, former.get()));
+                    && (begun.contains(formerId.get()) || begun.contains(question.id()))) {
+                advice.add(Text.of("attempt.renumbered.mend", number, formerId.get()));
             }
         }
-        if (!mends.isEmpty()) {
-            throw new BadInputException("attempt.renumbered", mends);
+        if (!advice.isEmpty()) {
+            throw new BadInputException("attempt.renumbered", advice);
         }
     }
 
-    private Set<String> begun(long worksheetId) {
-        return jdbc.sql("""
-                        select distinct r.question_id from sitting t join question_result r on r.sitting_id = t.id
-                        where t.worksheet_id = ? and t.counts and (r.handout_id is not null or r.state <> 'NO_WORK')""")
-                .param(worksheetId)
-                .query((row, n) -> row.getString(1))
-                .set();
-    }
-
-    /** By id, a text that is the same for two questions that are set alike. */
-    private static Map<String, String> contents(Worksheet sheet) {
+    private static Map<String, String> contentsById(Worksheet sheet) {
         Map<String, String> contents = new LinkedHashMap<>();
         sheet.questions().forEach(question -> contents.put(question.id(), content(question)));
         return contents;
     }
 
+    /** A text that is the same for two questions that are set alike. */
     private static String content(Question question) {
         try {
-            String problem = Handout.identity(question.recipe().generate(0));
-            return List.of(problem, question.ask(), question.points(), question.prompt())
+            return List.of(question.recipe().generate(0), question.ask(), question.points(), question.prompt())
                     .toString();
         } catch (BadInputException noProblem) {
-            return question.id(); // an edit may be what mends it
+            return question.id(); // this edit may be the one that mends it
         }
     }
 }

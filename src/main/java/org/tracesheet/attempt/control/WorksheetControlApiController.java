@@ -13,14 +13,14 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.tracesheet.attempt.WorksheetControlRepository;
-import org.tracesheet.attempt.answering.SittingTransactions;
+import org.tracesheet.attempt.WorksheetControlRepository.Switches;
 import org.tracesheet.course.Member;
+import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
 
-/** Release, the pause of practice and extensions, for programs. */
+/** The JSON API for releasing results, pausing practice and granting extensions. */
 @RestController
 @Allow(Audience.INSTRUCTOR)
 @RequestMapping("/api/courses/{course}/worksheets/{worksheet}")
@@ -31,67 +31,51 @@ class WorksheetControlApiController {
             @Nullable Boolean released,
             @JsonProperty("pauses-practice") @Nullable Boolean pausesPractice) {}
 
-    /** {@code due} is written as in a worksheet: on the course's clocks, unless it has an offset. */
+    /** {@code due} is written as in a worksheet: in the course's time zone, unless it has an offset. */
     record ExtensionChange(@Nullable String due, @Nullable Integer minutes) {}
 
-    private final SittingTransactions desks;
-    private final WorksheetControlRepository controls;
-    private final ExtensionService extensions;
-    private final PracticePause pause;
+    private final WorksheetControlService controls;
 
-    WorksheetControlApiController(
-            SittingTransactions desks,
-            WorksheetControlRepository controls,
-            ExtensionService extensions,
-            PracticePause pause) {
-        this.desks = desks;
+    WorksheetControlApiController(WorksheetControlService controls) {
         this.controls = controls;
-        this.extensions = extensions;
-        this.pause = pause;
     }
 
     @Allow(Audience.ASSISTANT)
     @GetMapping("/control")
-    WorksheetControlRepository.Switches switches(Member member, @PathVariable String worksheet) {
-        return controls.of(desks.place(member, worksheet).live().id());
+    Switches switches(Member member, @PathVariable String worksheet) {
+        return controls.switches(controls.worksheet(member, worksheet));
     }
 
     @PutMapping("/control")
-    WorksheetControlRepository.Switches set(
-            Member member, @PathVariable String worksheet, @RequestBody SwitchChange change) {
+    Switches set(Member member, @PathVariable String worksheet, @RequestBody SwitchChange change) {
         if (change.released() == null && change.pausesPractice() == null) {
             throw new BadInputException("attempt.control.empty");
         }
-        long id = desks.place(member, worksheet).live().id();
-        controls.set(id, change.released(), change.pausesPractice());
-        pause.forget();
-        return controls.of(id);
+        LiveWorksheet live = controls.worksheet(member, worksheet);
+        controls.setSwitches(live, change.released(), change.pausesPractice());
+        return controls.switches(live);
     }
 
     @Allow(Audience.ASSISTANT)
     @GetMapping("/extensions")
-    List<ExtensionService.GrantedExtension> extensions(Member member, @PathVariable String worksheet) {
-        return extensions.of(
-                extensions.students(member), desks.place(member, worksheet).live());
+    List<WorksheetControlService.GrantedExtension> extensions(Member member, @PathVariable String worksheet) {
+        return controls.extensions(controls.students(member), controls.worksheet(member, worksheet));
     }
 
     @PutMapping("/extensions/{seat}")
-    ExtensionService.GrantedExtension grant(
+    WorksheetControlService.GrantedExtension grant(
             Member member,
             @PathVariable String worksheet,
             @PathVariable long seat,
             @RequestBody ExtensionChange change) {
-        return extensions.grant(
-                member,
-                desks.place(member, worksheet).live(),
-                seat,
-                Objects.requireNonNullElse(change.due(), ""),
-                Objects.requireNonNullElse(change.minutes(), 0));
+        String due = Objects.requireNonNullElse(change.due(), "");
+        int minutes = Objects.requireNonNullElse(change.minutes(), 0);
+        return controls.grantExtension(member, controls.worksheet(member, worksheet), seat, due, minutes);
     }
 
     @DeleteMapping("/extensions/{seat}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void revoke(Member member, @PathVariable String worksheet, @PathVariable long seat) {
-        extensions.revoke(member, desks.place(member, worksheet).live(), seat);
+        controls.revokeExtension(member, controls.worksheet(member, worksheet), seat);
     }
 }

@@ -2,6 +2,7 @@ package org.tracesheet.attempt.control;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -10,70 +11,54 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
-import org.tracesheet.attempt.SittingRef;
-import org.tracesheet.attempt.WorksheetControlRepository;
-import org.tracesheet.attempt.answering.SittingTransactions;
-import org.tracesheet.attempt.page.WorksheetLayout;
+import org.tracesheet.attempt.SittingRepository;
 import org.tracesheet.attempt.rules.RuleWording;
-import org.tracesheet.attempt.rules.StudentDeadlines;
 import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.Member;
 import org.tracesheet.course.publishing.LiveWorksheet;
-import org.tracesheet.language.Text;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
+import org.tracesheet.web.Flash;
 import org.tracesheet.web.Forms;
+import org.tracesheet.worksheet.rules.Mode;
 import org.tracesheet.worksheet.rules.Reveal;
 import org.tracesheet.worksheet.rules.WorksheetRules;
 
-/** The page where staff release a worksheet, grant extensions and pause practice. */
+/** The page where staff release a worksheet's results, pause practice and grant extensions. */
 @Controller
 @Allow(Audience.INSTRUCTOR)
 @RequestMapping("/courses/{course}/worksheets/{worksheet}/control")
 class WorksheetControlController {
 
-    private final SittingTransactions desks;
-    private final WorksheetControlRepository controls;
-    private final ExtensionService extensions;
-    private final PracticePause pause;
+    private final WorksheetControlService controls;
+    private final SittingRepository sittings;
 
-    WorksheetControlController(
-            SittingTransactions desks,
-            WorksheetControlRepository controls,
-            ExtensionService extensions,
-            PracticePause pause) {
-        this.desks = desks;
+    WorksheetControlController(WorksheetControlService controls, SittingRepository sittings) {
         this.controls = controls;
-        this.extensions = extensions;
-        this.pause = pause;
+        this.sittings = sittings;
     }
 
     @Allow(Audience.ASSISTANT)
     @GetMapping
     ModelAndView show(Member member, @PathVariable String worksheet, Locale locale) {
-        LiveWorksheet live = desks.place(member, worksheet).live();
-        StudentDeadlines deadlines = SittingRef.ofClass(live).terms();
-        WorksheetRules rules = deadlines.rules();
-        List<Enrolment> students = extensions.students(member);
-        RuleWording wording = RuleWording.of(member, locale);
+        LiveWorksheet live = controls.worksheet(member, worksheet);
+        WorksheetRules rules = live.sheet().rules();
+        boolean timed = rules.due().isPresent() || rules.timeLimit().isPresent();
+        List<Enrolment> students = controls.students(member);
         return new ModelAndView("attempt/control")
                 .addObject("title", live.sheet().title())
-                .addObject("path", WorksheetLayout.path(member, live))
-                .addObject("wording", wording)
+                .addObject("path", member.worksheetPath(live.slug()))
+                .addObject("wording", new RuleWording(member.zone(), locale))
                 .addObject("rules", rules)
-                .addObject("exam", deadlines.isExam())
-                .addObject("running", controls.running(live.id()))
+                .addObject("exam", rules.mode() == Mode.EXAM)
+                .addObject("running", sittings.countRunning(live.id()))
                 .addObject(
                         "releasable",
                         List.of(rules.showMarks(), rules.showSolutions()).contains(Reveal.ON_RELEASE))
-                .addObject(
-                        "extendable",
-                        rules.mode().counts()
-                                && (rules.due().isPresent() || rules.timeLimit().isPresent()))
-                .addObject("switches", controls.of(live.id()))
+                .addObject("extendable", rules.mode().counts() && timed)
+                .addObject("switches", controls.switches(live))
                 .addObject("students", students)
-                .addObject("extensions", extensions.of(students, live));
+                .addObject("extensions", controls.extensions(students, live));
     }
 
     @PostMapping
@@ -82,10 +67,9 @@ class WorksheetControlController {
             @PathVariable String worksheet,
             @RequestParam(required = false) @Nullable Boolean released,
             @RequestParam(required = false) @Nullable Boolean pausesPractice) {
-        LiveWorksheet live = desks.place(member, worksheet).live();
-        controls.set(live.id(), released, pausesPractice);
-        pause.forget();
-        return "redirect:" + here(member, live);
+        LiveWorksheet live = controls.worksheet(member, worksheet);
+        controls.setSwitches(live, released, pausesPractice);
+        return "redirect:" + member.worksheetPath(live.slug()) + "/control";
     }
 
     @PostMapping("/extensions")
@@ -95,31 +79,21 @@ class WorksheetControlController {
             @RequestParam long student,
             @RequestParam(defaultValue = "") String due,
             @RequestParam(defaultValue = "0") int minutes,
-            Locale locale,
-            RedirectAttributes flash) {
-        LiveWorksheet live = desks.place(member, worksheet).live();
-        return Forms.submit(
-                () -> show(member, worksheet, locale)
-                        .addObject("chosen", student)
-                        .addObject("due", due)
-                        .addObject("minutes", minutes),
-                () -> {
-                    String name = extensions
-                            .grant(member, live, student, due, minutes)
-                            .name();
-                    flash.addFlashAttribute("notice", Text.of("attempt.extension.granted", name));
-                    return here(member, live);
-                });
+            Locale locale) {
+        LiveWorksheet live = controls.worksheet(member, worksheet);
+        Map<String, ?> typed = Map.of("chosen", student, "due", due, "minutes", minutes);
+        return Forms.submit(() -> show(member, worksheet, locale).addAllObjects(typed), () -> {
+            String name =
+                    controls.grantExtension(member, live, student, due, minutes).name();
+            Flash.notice("attempt.extension.granted", name);
+            return member.worksheetPath(live.slug()) + "/control";
+        });
     }
 
     @PostMapping("/extensions/{student}/revoke")
     String revoke(Member member, @PathVariable String worksheet, @PathVariable long student) {
-        LiveWorksheet live = desks.place(member, worksheet).live();
-        extensions.revoke(member, live, student);
-        return "redirect:" + here(member, live);
-    }
-
-    private static String here(Member member, LiveWorksheet live) {
-        return WorksheetLayout.path(member, live) + "/control";
+        LiveWorksheet live = controls.worksheet(member, worksheet);
+        controls.revokeExtension(member, live, student);
+        return "redirect:" + member.worksheetPath(live.slug()) + "/control";
     }
 }

@@ -1,8 +1,8 @@
 /**
- * TODO say what lives here.
+ * What staff do to students' work: releasing results, extensions, pausing practice, and changing scores.
  *
- * <p>May use: attempt, attempt.answering, attempt.page, attempt.report, attempt.rules, course.*, exercise, language,
- * web, worksheet.*.
+ * <p>May use: attempt, attempt.answering, attempt.report, attempt.rules, course.*, exercise, language, web,
+ * worksheet.*.
  */
 @NullMarked
 package org.tracesheet.attempt.control;

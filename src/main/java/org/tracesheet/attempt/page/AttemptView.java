@@ -2,22 +2,21 @@ package org.tracesheet.attempt.page;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.tracesheet.attempt.FeedbackPolicy;
-import org.tracesheet.attempt.OpenSitting;
 import org.tracesheet.attempt.QuestionResult;
 import org.tracesheet.attempt.Submission;
+import org.tracesheet.attempt.page.PageTransactions.PageContext;
 import org.tracesheet.attempt.rules.Note;
-import org.tracesheet.attempt.rules.RuleWording;
 import org.tracesheet.language.Text;
 import org.tracesheet.view.html.Percent;
 
 /**
- * A submission in a list, or above its own page.
+ * A submission as its student sees it in a list, or above its own page.
  *
  * @param question its number; 0 if it has been removed
  * @param outcome the score, or why there is none to show
- * @param remark a marker's words; may be empty
- * @param counts whether it is the one that counts, where that gives nothing away
+ * @param late says what the late penalty leaves, if there is one
+ * @param remark the marker's words; may be empty
+ * @param counts whether it is the one that counts, where saying so gives nothing away
  */
 record AttemptView(
         long id,
@@ -30,21 +29,20 @@ record AttemptView(
         String remark,
         boolean counts) {
 
-    static AttemptView of(Submission submission, FeedbackPolicy feedback, RuleWording wording) {
-        OpenSitting desk = feedback.desk();
-        QuestionResult result = desk.result(submission.resultId());
-        boolean shown = feedback.showsScore(result);
-        BigDecimal credit = submission.credit(desk.terms());
+    static AttemptView of(Submission submission, PageContext context) {
+        QuestionResult result = context.sitting().result(submission.resultId());
+        boolean shown = context.sitting().feedback().showsScore(result);
+        BigDecimal credit = submission.creditAfterLatePenalty(context.sitting().deadlines());
         return new AttemptView(
                 submission.id(),
-                result.place(),
+                result.number(),
                 submission.number(),
-                wording.at(submission.submitted()),
+                context.wording().time(submission.submitted()),
                 submission.isCollected(),
                 shown ? outcome(submission, result) : Note.plain("attempt.state.submitted"),
                 credit.compareTo(BigDecimal.ONE) < 0 ? Text.of("attempt.late", Percent.of(credit)) : null,
                 shown ? submission.marking().remark() : "",
-                shown && result.place() > 0 && result.attempts() > 1 && result.counts(submission));
+                shown && !result.isRemoved() && result.attempts() > 1 && result.counts(submission));
     }
 
     private static Note outcome(Submission submission, QuestionResult result) {

@@ -2,46 +2,46 @@ package org.tracesheet.attempt.page;
 
 import java.util.Locale;
 import java.util.function.Function;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
-import org.tracesheet.attempt.WorksheetControlRepository;
+import org.tracesheet.attempt.OpenSitting;
 import org.tracesheet.attempt.answering.SittingTransactions;
+import org.tracesheet.attempt.control.PracticePause;
 import org.tracesheet.attempt.rules.RuleWording;
 import org.tracesheet.course.Member;
-import org.tracesheet.language.Text;
-import org.tracesheet.web.HttpStatusException;
 
-/** Opens a member's own desk for a page. */
+/** Builds a page inside a transaction on the member's own sitting. */
 @Component
 class PageTransactions {
 
-    private final SittingTransactions desks;
-    private final WorksheetControlRepository controls;
+    /** What a page is built from: who is looking, their sitting, and their language. */
+    record PageContext(Member member, OpenSitting sitting, RuleWording wording) {}
 
-    PageTransactions(SittingTransactions desks, WorksheetControlRepository controls) {
-        this.desks = desks;
-        this.controls = controls;
+    private final SittingTransactions transactions;
+    private final PracticePause pause;
+
+    PageTransactions(SittingTransactions transactions, PracticePause pause) {
+        this.transactions = transactions;
+        this.pause = pause;
     }
 
-    ModelAndView page(Member member, String worksheet, Locale locale, Function<PageContext, ModelAndView> view) {
-        return desks.read(
-                desks.place(member, worksheet),
-                desk -> view.apply(new PageContext(member, controls.disclosure(desk), RuleWording.of(member, locale))));
+    ModelAndView show(Member member, String worksheet, Locale locale, Function<PageContext, ModelAndView> page) {
+        RuleWording wording = new RuleWording(member.zone(), locale);
+        return transactions.read(
+                transactions.ref(member, worksheet), sitting -> page.apply(new PageContext(member, sitting, wording)));
     }
 
-    /** For a page with a problem on it. While problems are kept back, it leads to the worksheet, which says why. */
-    ModelAndView problemPage(Member member, String worksheet, Locale locale, Function<PageContext, ModelAndView> view) {
-        return page(member, worksheet, locale, reader -> {
-            if (!member.isStaff()
-                    && !reader.desk().rules().mode().counts()
-                    && controls.isPracticePaused(member.courseId())) {
-                throw new HttpStatusException(HttpStatus.FORBIDDEN, Text.of("attempt.practice-paused"));
+    /** For a page with a problem on it. While problems are hidden, it redirects to the worksheet, which says why. */
+    ModelAndView showProblem(Member member, String worksheet, Locale locale, Function<PageContext, ModelAndView> page) {
+        return show(member, worksheet, locale, context -> {
+            OpenSitting sitting = context.sitting();
+            if (!member.isStaff() && !sitting.rules().mode().counts()) {
+                pause.refuseIfPausedIn(member.courseId());
             }
-            return reader.disclosure().showsProblems()
-                    ? view.apply(reader)
+            return sitting.feedback().showsProblems()
+                    ? page.apply(context)
                     : new ModelAndView("redirect:"
-                            + WorksheetLayout.path(member, reader.desk().place().live()));
+                            + member.worksheetPath(sitting.ref().live().slug()));
         });
     }
 }

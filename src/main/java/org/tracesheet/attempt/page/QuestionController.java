@@ -4,7 +4,8 @@ import jakarta.persistence.PersistenceException;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -21,7 +22,6 @@ import org.springframework.web.servlet.ModelAndView;
 import org.tracesheet.attempt.OpenSitting;
 import org.tracesheet.attempt.QuestionResult;
 import org.tracesheet.attempt.SittingRef;
-import org.tracesheet.attempt.WorksheetControlRepository;
 import org.tracesheet.attempt.answering.AnswerForm;
 import org.tracesheet.attempt.answering.AnswerOutcome;
 import org.tracesheet.attempt.answering.AnswerService;
@@ -29,41 +29,38 @@ import org.tracesheet.attempt.answering.SittingTransactions;
 import org.tracesheet.attempt.answering.UnsavedAnswers;
 import org.tracesheet.course.Member;
 import org.tracesheet.language.BadInputException;
+import org.tracesheet.language.Text;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
 import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.web.Requests;
 import org.tracesheet.web.SignInRequiredException;
 
-/** A question's page and its form. Whatever stops an answer from being stored, what was typed is handed back. */
+/** Shows a question, and takes its autosaves and submissions. If one cannot be stored, what was typed is handed back. */
 @Controller
 @Allow(Audience.MEMBER)
 @RequestMapping("/courses/{course}/worksheets/{worksheet}/questions/{number}")
 class QuestionController {
 
-    /** Where a script that has sent the form should go on to. */
-    record NextPage(String next) {}
+    private static final Logger LOG = LoggerFactory.getLogger(QuestionController.class);
 
-    private final SittingTransactions desks;
-    private final PageTransactions readers;
-    private final QuestionPageFactory pages;
+    private final SittingTransactions transactions;
+    private final PageTransactions pages;
+    private final QuestionPageFactory questionPages;
     private final AnswerService answers;
-    private final WorksheetControlRepository controls;
-    private final UnsavedAnswers unsavedAnswers;
+    private final UnsavedAnswers unsaved;
 
     QuestionController(
-            SittingTransactions desks,
-            PageTransactions readers,
-            QuestionPageFactory pages,
+            SittingTransactions transactions,
+            PageTransactions pages,
+            QuestionPageFactory questionPages,
             AnswerService answers,
-            WorksheetControlRepository controls,
-            UnsavedAnswers unsavedAnswers) {
-        this.desks = desks;
-        this.readers = readers;
+            UnsavedAnswers unsaved) {
+        this.transactions = transactions;
         this.pages = pages;
+        this.questionPages = questionPages;
         this.answers = answers;
-        this.controls = controls;
-        this.unsavedAnswers = unsavedAnswers;
+        this.unsaved = unsaved;
     }
 
     @GetMapping
@@ -74,51 +71,53 @@ class QuestionController {
             @RequestParam(defaultValue = "") String said,
             Locale locale,
             HttpServletRequest request) {
-        ModelAndView view = readers.problemPage(member, worksheet, locale, reader -> {
-            QuestionResult result = reader.desk()
-                    .result(one -> number > 0 && one.place() == number)
+        ModelAndView view = pages.showProblem(member, worksheet, locale, context -> {
+            QuestionResult result = context.sitting()
+                    .findResult(one -> !one.isRemoved() && one.number() == number)
                     .orElseThrow(HttpStatusException::notFound);
-            return new ModelAndView("attempt/question", "page", pages.question(reader, result))
+            return new ModelAndView("attempt/question", "page", questionPages.question(context, result))
                     .addObject("said", AnswerOutcome.noteFor(said));
         });
         if (view.getModel().get("page") instanceof QuestionPage page) {
-            Optional<AnswerForm> held = unsavedAnswers.held(page.handoutId(), request);
-            if (held.isPresent()) {
-                return restore(desks.place(member, worksheet), held.get(), request);
-            }
+            return unsaved.findHeld(page.handoutId(), request)
+                    .map(held -> restore(transactions.ref(member, worksheet), held, request))
+                    .orElse(view);
         }
         return view;
     }
 
+    /** Takes Submit and Save draft. A browser is redirected to the next page, and a script is told its address. */
     @PostMapping
-    Object answer(
+    Object submit(
             Member member,
             @PathVariable String worksheet,
-            @RequestParam Map<String, String> form,
+            @RequestParam Map<String, String> fields,
             HttpServletRequest request) {
-        SittingRef ref = desks.place(member, worksheet);
-        AnswerForm posted = AnswerForm.read(form);
-        String next = WorksheetLayout.path(member, ref.live())
-                + desks.write(
-                        ref,
-                        desk -> pageAfter(
-                                desk,
-                                form.containsKey("_save") ? answers.save(desk, posted) : answers.submit(desk, posted)));
+        SittingRef ref = transactions.ref(member, worksheet);
+        AnswerForm form = AnswerForm.read(fields);
+        boolean saveOnly = fields.containsKey("_save");
+        String next = transactions.write(ref, sitting -> {
+            AnswerService.Receipt receipt = saveOnly ? answers.save(sitting, form) : answers.submit(sitting, form);
+            return member.worksheetPath(ref.live().slug())
+                    + nextPage(sitting, receipt)
+                    + receipt.outcome().query();
+        });
         return Requests.isFromProgram(request)
-                ? ResponseEntity.ok(new NextPage(request.getContextPath() + next))
+                ? ResponseEntity.ok(Map.of("next", request.getContextPath() + next))
                 : new ModelAndView("redirect:" + next);
     }
 
+    /** The browser decides how often to call this: see {@code AUTOSAVE_INTERVAL_MS} in {@code static/js/draft.js}. */
     @PostMapping("/draft")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void autosave(Member member, @PathVariable String worksheet, @RequestParam Map<String, String> form) {
-        AnswerForm posted = AnswerForm.read(form);
-        desks.change(desks.place(member, worksheet), desk -> answers.autosave(desk, posted));
+    void autosave(Member member, @PathVariable String worksheet, @RequestParam Map<String, String> fields) {
+        AnswerForm form = AnswerForm.read(fields);
+        transactions.change(transactions.ref(member, worksheet), sitting -> answers.autosave(sitting, form));
     }
 
     @ExceptionHandler(SignInRequiredException.class)
     Object signedOut(HttpServletRequest request) {
-        return unsavedAnswers.untilSignedIn(request);
+        return unsaved.holdUntilSignedIn(request);
     }
 
     @ExceptionHandler
@@ -131,32 +130,34 @@ class QuestionController {
         return UnsavedAnswers.handBack(HttpStatus.UNPROCESSABLE_CONTENT, bad.text(), request);
     }
 
+    /** The failure's message may quote an answer, so only its class is logged. */
     @ExceptionHandler({DataAccessException.class, TransactionException.class, PersistenceException.class})
     Object storageFailed(RuntimeException failure, HttpServletRequest request) {
-        return UnsavedAnswers.afterFailure(failure, request);
+        LOG.warn("The database failed a question’s page: {}", failure.getClass().getName());
+        return UnsavedAnswers.handBack(HttpStatus.SERVICE_UNAVAILABLE, Text.of("attempt.unsaved.storage"), request);
     }
 
+    /** Stores, as a draft, an answer that was held while its owner signed in again. */
     private ModelAndView restore(SittingRef ref, AnswerForm held, HttpServletRequest request) {
         ModelAndView next;
         try {
-            desks.change(ref, desk -> answers.autosave(desk, held));
-            next = new ModelAndView("redirect:" + UnsavedAnswers.page(request) + AnswerOutcome.RESTORED.query());
+            transactions.change(ref, sitting -> answers.autosave(sitting, held));
+            next = new ModelAndView("redirect:" + Requests.localPath(request) + AnswerOutcome.RESTORED.query());
         } catch (HttpStatusException tooLate) {
             next = UnsavedAnswers.unsavedPage(tooLate.status(), tooLate.text(), held.typed(), request);
         }
-        unsavedAnswers.letGo(held, request);
+        unsaved.discard(held, request);
         return next;
     }
 
-    /** The marks, if there are any to see or the problem is gone; else back to the form. */
-    private String pageAfter(OpenSitting desk, AnswerService.Receipt receipt) {
+    /** The submission's page, if it has marks to show or its problem is over; else the form again. */
+    private static String nextPage(OpenSitting sitting, AnswerService.Receipt receipt) {
         QuestionResult result = receipt.result();
         return receipt.submission()
-                        .filter(one -> !desk.isAnswerable(result)
-                                || !result.holds(one.handoutId())
-                                || controls.disclosure(desk).showsCells(result, one.handoutId()))
-                        .map(one -> "/submissions/" + one.id())
-                        .orElse("/questions/" + result.place())
-                + receipt.outcome().query();
+                .filter(one -> !sitting.isAnswerable(result)
+                        || !result.isCurrent(one.handoutId())
+                        || sitting.feedback().showsCellMarks(result, one.handoutId()))
+                .map(one -> "/submissions/" + one.id())
+                .orElse("/questions/" + result.number());
     }
 }

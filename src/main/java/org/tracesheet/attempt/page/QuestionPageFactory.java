@@ -1,6 +1,5 @@
 package org.tracesheet.attempt.page;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,7 @@ import org.tracesheet.attempt.SittingRepository;
 import org.tracesheet.attempt.Submission;
 import org.tracesheet.attempt.answering.ProblemAssigner;
 import org.tracesheet.attempt.answering.UnsavedAnswers;
-import org.tracesheet.attempt.rules.MarkingResult;
+import org.tracesheet.attempt.page.PageTransactions.PageContext;
 import org.tracesheet.attempt.rules.Note;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.marking.RawAnswer;
@@ -25,127 +24,128 @@ import org.tracesheet.view.ProblemView;
 import org.tracesheet.worksheet.question.Question;
 import org.tracesheet.worksheet.rules.WorksheetRules;
 
-/** Puts together the page of a question or a submission, with no more on it than its {@link FeedbackPolicy} allows. */
+/** Builds the page of a question or a submission, with no more on it than the {@link FeedbackPolicy} allows. */
 @Component
 class QuestionPageFactory {
 
     private static final int LISTED_ATTEMPTS = 5;
 
-    private final SittingRepository records;
+    private final SittingRepository sittings;
     private final ProblemAssigner assigner;
-    private final UnsavedAnswers unsavedAnswers;
+    private final UnsavedAnswers unsaved;
 
-    QuestionPageFactory(SittingRepository records, ProblemAssigner assigner, UnsavedAnswers unsavedAnswers) {
-        this.records = records;
+    QuestionPageFactory(SittingRepository sittings, ProblemAssigner assigner, UnsavedAnswers unsaved) {
+        this.sittings = sittings;
         this.assigner = assigner;
-        this.unsavedAnswers = unsavedAnswers;
+        this.unsaved = unsaved;
     }
 
-    /** The form, while there is an attempt to make; after that, the last thing done. */
-    QuestionPage question(PageContext reader, QuestionResult result) {
-        OpenSitting desk = reader.desk();
-        Handout handout = assigner.current(desk, result);
+    /** The form, while there is an attempt to make; after that, the last submission or unsent draft. */
+    QuestionPage question(PageContext context, QuestionResult result) {
+        OpenSitting sitting = context.sitting();
+        Handout handout = assigner.currentHandout(sitting, result);
         Problem problem = handout.problem();
-        Draft draft = records.find(Draft.class, handout.id()).orElseGet(() -> new Draft(handout.id()));
-        List<Submission> latest = records.latest(result, LISTED_ATTEMPTS);
+        Draft draft = sittings.find(Draft.class, handout.id()).orElseGet(() -> new Draft(handout.id()));
+        List<Submission> latest = sittings.latestSubmissions(result, LISTED_ATTEMPTS);
         Optional<Submission> last = latest.stream().findFirst();
-        boolean answerable = desk.isAnswerable(result);
+        boolean answerable = sitting.isAnswerable(result);
         if (!answerable && last.isPresent() && !draft.isUnsent()) {
-            return submission(reader, last.get(), latest);
+            return submission(context, last.get(), latest);
         }
         Optional<Submission> lastHere = last.filter(one -> one.handoutId() == handout.id());
         RawAnswer typed = problem.readForm(draft.typed().fields());
-        ProblemView sheet = reader.sheet(handout, problem, typed).withUnreadable(problem.unreadable(typed));
-        List<Note> notes = new ArrayList<>();
+        ProblemView view = view(context, handout, problem, typed).withUnreadable(problem.unreadable(typed));
+        List<Note> notes = List.of();
         if (!answerable) {
-            notes.add(Note.warning(draft.isUnsent() ? "attempt.note.unsent" : "attempt.refused.closed"));
+            notes = List.of(Note.warning(draft.isUnsent() ? "attempt.note.unsent" : "attempt.refused.closed"));
         } else if (lastHere.isPresent()) {
-            whyUnmarked(reader, result, lastHere.get()).ifPresent(notes::add);
+            notes = whyMarksAreHidden(sitting, result, lastHere.get());
         } else if (last.isPresent()) {
-            notes.add(Note.plain("attempt.note.fresh"));
+            notes = List.of(Note.plain("attempt.note.fresh"));
         }
         return new QuestionPage(
-                reader.frame(),
-                result.place(),
+                WorksheetLayout.of(context),
+                result.number(),
                 problem.kind().title(),
-                facts(desk, result, handout),
+                facts(sitting, result, handout),
                 notes,
                 handout.id(),
-                answerable ? sheet : sheet.readOnly(),
-                lastHere.filter(one -> answerable).map(reader::line).orElse(null),
-                answerable ? form(draft, desk.now()) : null,
+                answerable ? view : view.readOnly(),
+                answerable && lastHere.isPresent() ? AttemptView.of(lastHere.get(), context) : null,
+                answerable ? formState(sitting, handout, draft) : null,
                 null,
-                reader.disclosure().showsSolution(result, handout.id()) && (!answerable || lastHere.isPresent()),
-                latest.stream().map(reader::line).toList());
+                sitting.feedback().showsSolution(result, handout.id()) && (!answerable || lastHere.isPresent()),
+                latest.stream().map(one -> AttemptView.of(one, context)).toList());
     }
 
-    QuestionPage submission(PageContext reader, Submission submission) {
-        return submission(
-                reader, submission, records.latest(reader.desk().result(submission.resultId()), LISTED_ATTEMPTS));
+    QuestionPage submission(PageContext context, Submission submission) {
+        QuestionResult result = context.sitting().result(submission.resultId());
+        return submission(context, submission, sittings.latestSubmissions(result, LISTED_ATTEMPTS));
     }
 
-    private QuestionPage submission(PageContext reader, Submission submission, List<Submission> latest) {
-        OpenSitting desk = reader.desk();
-        FeedbackPolicy feedback = reader.disclosure();
-        QuestionResult result = desk.result(submission.resultId());
-        Handout handout = records.find(Handout.class, submission.handoutId()).orElseThrow();
+    private QuestionPage submission(PageContext context, Submission submission, List<Submission> latest) {
+        OpenSitting sitting = context.sitting();
+        FeedbackPolicy feedback = sitting.feedback();
+        QuestionResult result = sitting.result(submission.resultId());
+        Handout handout = sittings.get(Handout.class, submission.handoutId());
         Problem problem = handout.problem();
         RawAnswer typed = submission.typed();
-        ProblemView sheet = reader.sheet(handout, problem, typed)
+        ProblemView view = view(context, handout, problem, typed)
                 .withUnreadable(submission.isCollected() ? problem.unreadable(typed) : Map.of())
                 .readOnly();
-        if (feedback.showsCells(result, handout.id())) {
-            feedback.reveal(result, handout.id());
-            submission.marking().showOn(sheet, problem, typed);
+        if (feedback.showsCellMarks(result, handout.id())) {
+            feedback.recordKeySeen(result, handout.id());
+            view = submission.marking().showOn(view, problem, typed);
         }
-        Text again = Text.of(result.holds(handout.id()) ? "attempt.again.same" : "attempt.again.fresh");
+        Text again = Text.of(result.isCurrent(handout.id()) ? "attempt.again.same" : "attempt.again.fresh");
         return new QuestionPage(
-                reader.frame(),
-                result.place(),
+                WorksheetLayout.of(context),
+                result.number(),
                 problem.kind().title(),
-                facts(desk, result, handout),
-                whyUnmarked(reader, result, submission).stream().toList(),
+                facts(sitting, result, handout),
+                whyMarksAreHidden(sitting, result, submission),
                 handout.id(),
-                sheet,
-                reader.line(submission),
+                view,
+                AttemptView.of(submission, context),
                 null,
-                desk.isAnswerable(result) ? again : null,
+                sitting.isAnswerable(result) ? again : null,
                 feedback.showsSolution(result, handout.id()),
-                latest.stream().map(reader::line).toList());
+                latest.stream().map(one -> AttemptView.of(one, context)).toList());
     }
 
-    private QuestionPage.FormState form(Draft draft, Instant now) {
+    static ProblemView view(PageContext context, Handout handout, Problem problem, RawAnswer typed) {
+        return ProblemView.of(problem, context.wording().locale())
+                .withPrompt(handout.prompt())
+                .withAnswer(typed);
+    }
+
+    private QuestionPage.FormState formState(OpenSitting sitting, Handout handout, Draft draft) {
+        long pageId = ThreadLocalRandom.current().nextLong(1, 1L << 53);
+        long now = sitting.now().toEpochMilli();
         return new QuestionPage.FormState(
-                ThreadLocalRandom.current().nextLong(1, 1L << 53),
-                Math.max(1, draft.stamp()),
-                unsavedAnswers.seal(draft.handoutId()),
-                now.toEpochMilli(),
-                draft.isUnsent());
+                pageId, Math.max(1, draft.stamp()), unsaved.seal(handout.id()), now, draft.isUnsent());
     }
 
-    private static Optional<Note> whyUnmarked(PageContext reader, QuestionResult result, Submission submission) {
-        if (!reader.disclosure().showsScore(result)) {
-            return Optional.of(
-                    Note.plain("attempt.rule.marks." + reader.desk().rules().showMarks()));
+    private static List<Note> whyMarksAreHidden(OpenSitting sitting, QuestionResult result, Submission submission) {
+        if (!sitting.feedback().showsScore(result)) {
+            return List.of(Note.plain("attempt.rule.marks." + sitting.rules().showMarks()));
         }
-        MarkingResult marking = submission.marking();
-        boolean hasCells = marking.score() != null && !marking.byHand();
-        return hasCells && !reader.disclosure().showsCells(result, submission.handoutId())
-                ? Optional.of(Note.plain("attempt.note.cells-later"))
-                : Optional.empty();
+        return submission.marking().hasCellMarks() && !sitting.feedback().showsCellMarks(result, submission.handoutId())
+                ? List.of(Note.plain("attempt.note.cells-later"))
+                : List.of();
     }
 
-    private static List<Text> facts(OpenSitting desk, QuestionResult result, Handout handout) {
-        if (result.place() == 0) {
+    private static List<Text> facts(OpenSitting sitting, QuestionResult result, Handout handout) {
+        if (result.isRemoved()) {
             return List.of(Text.of("attempt.fact.removed"));
         }
-        Question question = desk.question(result);
+        Question question = sitting.question(result);
         List<Text> facts = new ArrayList<>();
         facts.add(Text.of("attempt.fact.worth", question.points()));
         if (handout.points().compareTo(question.points()) != 0) {
             facts.add(Text.of("attempt.fact.was-worth", handout.points()));
         }
-        if (!desk.isAnswerable(result)) {
+        if (!sitting.isAnswerable(result)) {
             facts.add(Text.of("attempt.fact.finished"));
         } else if (question.attempts() != WorksheetRules.UNLIMITED) {
             facts.add(Text.of("attempt.fact.attempts", question.attempts() - result.attempts()));

@@ -20,7 +20,7 @@ import org.tracesheet.attempt.answering.AnswerService;
 import org.tracesheet.attempt.answering.SittingTransactions;
 import org.tracesheet.attempt.answering.UnsavedAnswers;
 import org.tracesheet.attempt.control.PracticePause;
-import org.tracesheet.attempt.rules.StudentDeadlines;
+import org.tracesheet.attempt.rules.StudentDeadlines.Phase;
 import org.tracesheet.course.Member;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.security.GuessThrottle;
@@ -28,46 +28,46 @@ import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
 import org.tracesheet.web.Forms;
 
-/** A worksheet's page, and the start and end of an exam. */
+/** Shows a worksheet's own page, and starts and hands in exams. */
 @Controller
 @Allow(Audience.MEMBER)
 @RequestMapping("/courses/{course}/worksheets/{worksheet}")
 class WorksheetController {
 
-    private final SittingTransactions desks;
-    private final SittingRepository records;
-    private final PageTransactions readers;
+    private final SittingTransactions transactions;
+    private final SittingRepository sittings;
+    private final PageTransactions pages;
     private final AnswerService answers;
     private final GuessThrottle throttle;
     private final PracticePause pause;
-    private final UnsavedAnswers unsavedAnswers;
+    private final UnsavedAnswers unsaved;
 
     WorksheetController(
-            SittingTransactions desks,
-            SittingRepository records,
-            PageTransactions readers,
+            SittingTransactions transactions,
+            SittingRepository sittings,
+            PageTransactions pages,
             AnswerService answers,
             GuessThrottle throttle,
             PracticePause pause,
-            UnsavedAnswers unsavedAnswers) {
-        this.desks = desks;
-        this.records = records;
-        this.readers = readers;
+            UnsavedAnswers unsaved) {
+        this.transactions = transactions;
+        this.sittings = sittings;
+        this.pages = pages;
         this.answers = answers;
         this.throttle = throttle;
         this.pause = pause;
-        this.unsavedAnswers = unsavedAnswers;
+        this.unsaved = unsaved;
     }
 
     @GetMapping
     ModelAndView show(Member member, @PathVariable String worksheet, Locale locale) {
-        return readers.page(member, worksheet, locale, reader -> {
-            Set<Long> unsent = records.unsent(reader.desk().sitting()).keySet();
-            return new ModelAndView("attempt/worksheet", "page", WorksheetPage.of(reader, unsent, unsavedAnswers));
+        return pages.show(member, worksheet, locale, context -> {
+            Set<Long> unsent = sittings.unsentDrafts(context.sitting().entity()).keySet();
+            return new ModelAndView("attempt/worksheet", "page", WorksheetPage.of(context, unsent, unsaved));
         });
     }
 
-    /** Starting twice is starting once. */
+    /** Starting again does not reset the clock. */
     @PostMapping("/start")
     ModelAndView start(
             Member member,
@@ -75,56 +75,56 @@ class WorksheetController {
             @RequestParam(defaultValue = "") String code,
             Locale locale,
             HttpServletRequest request) {
-        SittingRef ref = desks.place(member, worksheet);
+        SittingRef ref = transactions.ref(member, worksheet);
         return Forms.submit(() -> show(member, worksheet, locale), () -> {
-            boolean open = desks.write(ref, desk -> {
-                if (desk.phase() == StudentDeadlines.Phase.READY) {
-                    desk.terms().accessCode().ifPresent(wanted -> check(code, wanted, ref, request));
-                    desk.sitting().start(desk.now());
+            boolean open = transactions.write(ref, sitting -> {
+                if (sitting.phase() == Phase.READY) {
+                    sitting.deadlines().accessCode().ifPresent(wanted -> checkAccessCode(code, wanted, ref, request));
+                    sitting.entity().start(sitting.now());
                 }
-                return desk.phase() == StudentDeadlines.Phase.OPEN;
+                return sitting.phase() == Phase.OPEN;
             });
-            pause.forget();
-            return WorksheetLayout.path(member, ref.live()) + (open ? "/questions/1" : "");
+            pause.clearCache();
+            return member.worksheetPath(ref.live().slug()) + (open ? "/questions/1" : "");
         });
     }
 
     @PostMapping("/hand-in")
     String handIn(Member member, @PathVariable String worksheet) {
-        SittingRef ref = desks.place(member, worksheet);
-        desks.change(ref, desk -> {
-            if (desk.terms().isRunning()) {
-                answers.collect(desk, false);
+        SittingRef ref = transactions.ref(member, worksheet);
+        transactions.change(ref, sitting -> {
+            if (sitting.deadlines().isRunning()) {
+                answers.collectDrafts(sitting, false);
             }
         });
-        pause.forget();
-        return "redirect:" + WorksheetLayout.path(member, ref.live());
+        pause.clearCache();
+        return "redirect:" + member.worksheetPath(ref.live().slug());
     }
 
-    /** A page's clock asks now and then, and so learns of an extension. */
+    /** Polled by {@code clock.js}, which so learns of an extension. */
     @GetMapping("/clock")
     @ResponseBody
     WorksheetLayout.Countdown clock(Member member, @PathVariable String worksheet) {
-        return desks.read(desks.place(member, worksheet), WorksheetLayout.Countdown::of);
+        return transactions.read(transactions.ref(member, worksheet), WorksheetLayout.Countdown::of);
     }
 
     @Allow(Audience.ASSISTANT)
     @PostMapping("/restart")
     String restartPreview(Member member, @PathVariable String worksheet) {
-        SittingRef ref = desks.place(member, worksheet);
-        desks.discard(ref);
-        return "redirect:" + WorksheetLayout.path(member, ref.live());
+        SittingRef ref = transactions.ref(member, worksheet);
+        transactions.discardPreview(ref);
+        return "redirect:" + member.worksheetPath(ref.live().slug());
     }
 
-    private void check(String typed, String wanted, SittingRef ref, HttpServletRequest request) {
+    private void checkAccessCode(String typed, String wanted, SittingRef ref, HttpServletRequest request) {
         String subject = "access-code " + ref.enrolmentId() + " " + ref.live().id();
-        if (!throttle.tryGuess(subject, request, () -> MessageDigest.isEqual(asRead(typed), asRead(wanted)))) {
+        if (!throttle.tryGuess(subject, request, () -> MessageDigest.isEqual(normalise(typed), normalise(wanted)))) {
             throw new BadInputException("attempt.exam.wrong-code");
         }
     }
 
-    /** A code is read aloud or off a board, so case and spaces do not matter. */
-    private static byte[] asRead(String code) {
+    /** An access code is read aloud or off a board, so case and spaces do not matter. */
+    private static byte[] normalise(String code) {
         return Normalizer.normalize(code, Normalizer.Form.NFKC)
                 .replaceAll("\\s", "")
                 .toLowerCase(Locale.ROOT)

@@ -5,10 +5,9 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.tracesheet.attempt.Sitting;
 import org.tracesheet.attempt.SittingRef;
 import org.tracesheet.attempt.SittingRepository;
@@ -16,83 +15,77 @@ import org.tracesheet.attempt.answering.SittingTransactions;
 import org.tracesheet.attempt.rules.Note;
 import org.tracesheet.attempt.rules.RuleWording;
 import org.tracesheet.attempt.rules.StudentDeadlines;
+import org.tracesheet.attempt.rules.StudentDeadlines.Phase;
 import org.tracesheet.course.Member;
 import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.course.publishing.WorksheetService;
 import org.tracesheet.language.Text;
 
-/** A course's worksheets as one member sees them in a list. It reads totals only, never questions. */
-@Component
+/** Lists a course's worksheets for one member, with their deadlines and scores. It reads totals, never questions. */
+@Service
 class WorksheetListService {
 
-    /** A worksheet with its state. */
     record WorksheetListItem(
             LiveWorksheet live,
-            String path,
-            StudentDeadlines.Phase phase,
+            Phase phase,
             Instant due,
             @Nullable Note deadline,
             int answered,
             @Nullable Note score) {}
 
-    /** The worksheets that share a heading. */
-    record WorksheetGroup(Text heading, List<WorksheetListItem> lines) {}
+    record WorksheetGroup(Text heading, List<WorksheetListItem> items) {}
 
     private final WorksheetService worksheets;
-    private final SittingRepository records;
-    private final SittingTransactions desks;
+    private final SittingRepository sittings;
+    private final SittingTransactions transactions;
     private final Clock clock;
 
     WorksheetListService(
-            WorksheetService worksheets, SittingRepository records, SittingTransactions desks, Clock clock) {
+            WorksheetService worksheets, SittingRepository sittings, SittingTransactions transactions, Clock clock) {
         this.worksheets = worksheets;
-        this.records = records;
-        this.desks = desks;
+        this.sittings = sittings;
+        this.transactions = transactions;
         this.clock = clock;
     }
 
     /** What can be worked on comes first, and in each group what is due first. */
-    List<WorksheetGroup> of(Member member, Locale locale) {
-        List<Sitting> sittings = member.isStaff() ? List.of() : records.sittingsOf(member.enrolmentId());
-        List<WorksheetListItem> lines = worksheets.findAll(member.courseId()).stream()
+    List<WorksheetGroup> groups(Member member, Locale locale) {
+        List<Sitting> own = member.isStaff() ? List.of() : sittings.findBySeat(member.enrolmentId());
+        List<WorksheetListItem> items = worksheets.findAll(member.courseId()).stream()
                 .filter(live -> member.isStaff() || !live.withdrawn())
-                .map(live -> line(member, live, sittings, RuleWording.of(member, locale)))
+                // Staff see the times that the class has, not those of their preview.
+                .map(live -> member.isStaff() ? SittingRef.ofClass(live) : SittingRef.of(member, live))
+                .map(ref -> item(ref, own, new RuleWording(member.zone(), locale)))
                 .sorted(Comparator.comparing(WorksheetListItem::due))
                 .toList();
         return Stream.of(
-                        group("attempt.group.open", lines, StudentDeadlines.Phase.OPEN, StudentDeadlines.Phase.READY),
-                        group("attempt.group.coming", lines, StudentDeadlines.Phase.NOT_OPEN),
-                        group("attempt.group.closed", lines, StudentDeadlines.Phase.CLOSED))
-                .filter(worksheetGroup -> !worksheetGroup.lines().isEmpty())
+                        group("attempt.group.open", items, List.of(Phase.OPEN, Phase.READY)),
+                        group("attempt.group.coming", items, List.of(Phase.NOT_OPEN)),
+                        group("attempt.group.closed", items, List.of(Phase.CLOSED)))
+                .filter(group -> !group.items().isEmpty())
                 .toList();
     }
 
-    private WorksheetListItem line(Member member, LiveWorksheet live, List<Sitting> sittings, RuleWording wording) {
+    private WorksheetListItem item(SittingRef ref, List<Sitting> own, RuleWording wording) {
         Instant now = clock.instant();
-        // Staff see the times that the class has, not those of their preview.
-        SittingRef ref = member.isStaff() ? SittingRef.ofClass(live) : SittingRef.of(member, live);
-        Optional<Sitting> sitting = sittings.stream()
-                .filter(one -> one.worksheetId() == live.id() && one.counts() == ref.counts())
+        Sitting sitting = own.stream()
+                .filter(one -> one.matches(ref))
                 .findFirst()
-                .map(one -> one.isBehind(ref, now) ? desks.catchUp(ref) : one);
-        StudentDeadlines deadlines = sitting.map(one -> one.terms(ref)).orElseGet(ref::terms);
+                .map(one -> one.isOutdated(ref, now) ? transactions.catchUp(ref) : one)
+                .orElseGet(() -> new Sitting(ref));
+        StudentDeadlines deadlines = sitting.deadlines(ref);
         return new WorksheetListItem(
-                live,
-                WorksheetLayout.path(member, live),
+                ref.live(),
                 deadlines.phase(now),
                 deadlines.due().orElse(Instant.MAX),
                 wording.deadline(deadlines, now).orElse(null),
-                sitting.map(Sitting::answered).orElse(0),
-                sitting.flatMap(one -> Note.score(one.standing(), one.isShown()))
-                        .orElse(null));
+                sitting.answered(),
+                Note.score(sitting.total(), sitting.isShown()).orElse(null));
     }
 
-    private static WorksheetGroup group(
-            String heading, List<WorksheetListItem> lines, StudentDeadlines.Phase... phases) {
-        return new WorksheetGroup(
-                Text.of(heading),
-                lines.stream()
-                        .filter(worksheetListItem -> List.of(phases).contains(worksheetListItem.phase()))
-                        .toList());
+    private static WorksheetGroup group(String heading, List<WorksheetListItem> all, List<Phase> phases) {
+        List<WorksheetListItem> items =
+                all.stream().filter(item -> phases.contains(item.phase())).toList();
+        return new WorksheetGroup(Text.of(heading), items);
     }
 }

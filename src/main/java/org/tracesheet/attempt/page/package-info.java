@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * The student's pages: home, worksheet, question, past submissions and worked solutions.
  *
  * <p>May use: attempt, attempt.answering, attempt.control, attempt.rules, account, course.*, exercise.*, language,
  * security, view.*, web, worksheet.*.

@@ -13,15 +13,15 @@ import org.tracesheet.language.BadInputException;
  */
 public record Adjustment(@Nullable BigDecimal override, boolean excused) {
 
-    private static final BigDecimal MOST_POINTS = BigDecimal.valueOf(1_000_000);
+    private static final BigDecimal MAX_POINTS = BigDecimal.valueOf(1_000_000);
 
     public Adjustment {
         if (override != null
                 && (override.signum() < 0
-                        || override.compareTo(MOST_POINTS) > 0
+                        || override.compareTo(MAX_POINTS) > 0
                         || override.stripTrailingZeros().scale() > Tally.SCALE)) {
-            throw new BadInputException("attempt.override.bad", MOST_POINTS, Tally.SCALE);
+            throw new BadInputException("attempt.override.bad", MAX_POINTS, Tally.SCALE);
         }
-        override = override == null ? null : RecordedScore.exact(override);
+        override = override == null ? null : RecordedScore.roundDown(override);
     }
 }

@@ -10,12 +10,12 @@ import org.tracesheet.language.BadInputException;
 import org.tracesheet.view.ProblemView;
 
 /**
- * What is recorded beside a submission, so that totals need no marking.
+ * The result of marking a submission. It is stored with it, so that totals can be added up without marking again.
  *
- * @param score from 0 to 1, before any late penalty; null while it waits for a person
+ * @param score from 0 to 1, before any late penalty; null until a person has marked free text
  * @param mistakes their names, likeliest first
  * @param carryCredit what a carried error earned
- * @param remark a person's words to the student; may be empty
+ * @param remark the marker's words to the student; may be empty
  */
 public record MarkingResult(
         @Nullable BigDecimal score, List<String> mistakes, BigDecimal carryCredit, boolean byHand, String remark) {
@@ -29,24 +29,33 @@ public record MarkingResult(
         if (remark.length() > LONGEST_REMARK) {
             throw new BadInputException("attempt.remark.too-long", LONGEST_REMARK);
         }
-        score = score == null ? null : RecordedScore.exact(score);
+        score = score == null ? null : RecordedScore.roundDown(score);
         mistakes = List.copyOf(mistakes);
-        carryCredit = RecordedScore.exact(carryCredit);
+        carryCredit = RecordedScore.roundDown(carryCredit);
         remark = remark.replace("\0", "");
-    }
-
-    /** A person's mark. */
-    public static MarkingResult byHand(BigDecimal score, String remark) {
-        return new MarkingResult(score, List.of(), BigDecimal.ONE, true, remark);
-    }
-
-    /** Puts the marks on the cells of a sheet. Free text has no such marks. */
-    public ProblemView showOn(ProblemView sheet, Problem problem, RawAnswer typed) {
-        return byHand || score == null ? sheet : sheet.withMarks(problem.mark(typed, carryCredit));
     }
 
     public static MarkingResult of(Marks marks) {
         return new MarkingResult(
                 marks.isWaiting() ? null : marks.score(), marks.mistakes(), marks.carryCredit(), false, "");
+    }
+
+    public static MarkingResult byHand(BigDecimal score, String remark) {
+        return new MarkingResult(score, List.of(), BigDecimal.ONE, true, remark);
+    }
+
+    /** Reads the column {@code submission.mistakes}. */
+    public static List<String> parseMistakes(String stored) {
+        return stored.isEmpty() ? List.of() : List.of(stored.split(" "));
+    }
+
+    /** False for free text, which a person marks as a whole. */
+    public boolean hasCellMarks() {
+        return !byHand && score != null;
+    }
+
+    /** Adds the mark of each cell to a view. Those are not stored, so the answer is marked again. */
+    public ProblemView showOn(ProblemView view, Problem problem, RawAnswer typed) {
+        return hasCellMarks() ? view.withMarks(problem.mark(typed, carryCredit)) : view;
     }
 }

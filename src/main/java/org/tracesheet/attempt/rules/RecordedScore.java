@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracesheet.exercise.marking.Tally;
 
 /**
- * A recorded score, for one question or for a whole worksheet.
+ * The stored score of one question or of a whole worksheet, and the arithmetic of points.
  *
  * @param points a score only when {@link ScoreState#SCORED}
  */
@@ -25,28 +25,28 @@ public record RecordedScore(ScoreState state, BigDecimal points, BigDecimal outO
     }
 
     public RecordedScore {
-        points = exact(points);
-        outOf = exact(outOf);
+        points = roundDown(points);
+        outOf = roundDown(outOf);
     }
 
-    /** An excused question is left out, and the others are scaled up to the worksheet's full points. */
+    /** A worksheet's total. An excused question is left out, and the others are scaled up to the full points. */
     public static RecordedScore sum(List<RecordedScore> questions) {
         BigDecimal outOf = add(questions, RecordedScore::outOf);
-        List<RecordedScore> owed = questions.stream()
+        List<RecordedScore> required = questions.stream()
                 .filter(one -> one.state != ScoreState.EXCUSED)
                 .toList();
-        BigDecimal owedPoints = add(owed, RecordedScore::outOf);
-        if (owed.isEmpty() || (owedPoints.signum() == 0 && outOf.signum() > 0)) {
+        BigDecimal requiredOutOf = add(required, RecordedScore::outOf);
+        if (required.isEmpty() || (requiredOutOf.signum() == 0 && outOf.signum() > 0)) {
             return new RecordedScore(ScoreState.EXCUSED, BigDecimal.ZERO, outOf);
         }
-        BigDecimal earned = add(owed, RecordedScore::points);
-        ScoreState scoreState = Stream.of(ScoreState.WAITING, ScoreState.SCORED)
-                .filter(found -> owed.stream().anyMatch(one -> one.state == found))
+        ScoreState state = Stream.of(ScoreState.WAITING, ScoreState.SCORED)
+                .filter(found -> required.stream().anyMatch(one -> one.state == found))
                 .findFirst()
                 .orElse(ScoreState.NO_WORK);
-        return new RecordedScore(scoreState, rescale(earned, owedPoints, outOf), outOf);
+        return new RecordedScore(state, rescale(add(required, RecordedScore::points), requiredOutOf, outOf), outOf);
     }
 
+    /** With an {@link Adjustment} by staff applied. */
     public RecordedScore adjusted(@Nullable BigDecimal override, boolean excused) {
         if (excused) {
             return new RecordedScore(ScoreState.EXCUSED, BigDecimal.ZERO, outOf);
@@ -55,8 +55,8 @@ public record RecordedScore(ScoreState state, BigDecimal points, BigDecimal outO
     }
 
     /**
-     * A score was rounded down, so two thirds of 6 points would come to 3.9996. Where that rounding can explain the gap
-     * to the next hundredth, the points are that hundredth. Only a score of 1 reaches the full points.
+     * Turns a score from 0 to 1 into points. The score was rounded down, so two thirds of 6 points would be 3.9996. Where
+     * that explains the gap to the next hundredth, the points are that hundredth. Only a score of 1 earns full points.
      */
     public static BigDecimal pointsFor(BigDecimal score, BigDecimal worth) {
         BigDecimal points = score.multiply(worth);
@@ -69,12 +69,12 @@ public record RecordedScore(ScoreState state, BigDecimal points, BigDecimal outO
         return from.signum() == 0 ? points : points.multiply(to).divide(from, Tally.SCALE, RoundingMode.FLOOR);
     }
 
-    /** As the database keeps it. Rounding down means that only perfect work reaches full points. */
-    public static BigDecimal exact(BigDecimal number) {
+    /** To the decimals that the database keeps. Rounding down means that only perfect work reaches full points. */
+    public static BigDecimal roundDown(BigDecimal number) {
         return number.setScale(Tally.SCALE, RoundingMode.FLOOR);
     }
 
-    private static BigDecimal add(List<RecordedScore> questions, Function<RecordedScore, BigDecimal> part) {
-        return questions.stream().map(part).reduce(BigDecimal.ZERO, BigDecimal::add);
+    private static BigDecimal add(List<RecordedScore> questions, Function<RecordedScore, BigDecimal> amount) {
+        return questions.stream().map(amount).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

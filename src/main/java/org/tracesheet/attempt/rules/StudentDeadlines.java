@@ -7,13 +7,15 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tracesheet.worksheet.rules.LatePolicy;
 import org.tracesheet.worksheet.rules.Mode;
 import org.tracesheet.worksheet.rules.WorksheetRules;
 
 /**
- * The times that hold for one person on one worksheet. A preview has no opening time, due time or access code.
+ * One student's opening time, due time, time limit and late penalty on one worksheet, with their extensions applied.
  *
- * @param extraTime what the length of an exam is multiplied by
+ * @param extraTime the factor by which the length of an exam is multiplied
+ * @param preview a staff preview has no opening time, due time or access code
  */
 public record StudentDeadlines(
         WorksheetRules rules,
@@ -23,7 +25,7 @@ public record StudentDeadlines(
         @Nullable Instant started,
         @Nullable Instant handedIn) {
 
-    /** What is typed in an exam's last second needs a moment to arrive. */
+    /** How long an exam still takes answers after its end: what is typed in the last second needs time to arrive. */
     public static final Duration GRACE = Duration.ofSeconds(5);
 
     public enum Phase {
@@ -36,12 +38,13 @@ public record StudentDeadlines(
 
     public Phase phase(Instant now) {
         if (isExam() && started != null) {
-            return handedIn != null || isAfter(now.minus(GRACE), ends()) ? Phase.CLOSED : Phase.OPEN;
+            boolean outOfTime = ends().filter(now.minus(GRACE)::isAfter).isPresent();
+            return handedIn != null || outOfTime ? Phase.CLOSED : Phase.OPEN;
         }
         if (opens().filter(now::isBefore).isPresent()) {
             return Phase.NOT_OPEN;
         }
-        if (isAfter(now, closes())) {
+        if (hasClosed(now)) {
             return Phase.CLOSED;
         }
         return isExam() ? Phase.READY : Phase.OPEN;
@@ -51,7 +54,7 @@ public record StudentDeadlines(
         return rules.mode() == Mode.EXAM;
     }
 
-    /** Whether an exam has been started, and its drafts have not been collected. */
+    /** Whether an exam has been started, and its drafts have not been collected yet. */
     public boolean isRunning() {
         return isExam() && started != null && handedIn == null;
     }
@@ -60,46 +63,52 @@ public record StudentDeadlines(
         return preview ? Optional.empty() : rules.opens();
     }
 
-    /** Extra time moves an exam's due time too, or it would be lost to whoever sits with the class. */
+    /** Extra time moves an exam's due time too, or a student who starts with the class could not use it. */
     public Optional<Instant> due() {
         Instant granted = extension.due();
         return rules.due()
                 .filter(due -> !preview)
-                .map(due -> due.plus(allowance()))
+                .map(due -> due.plus(addedExamTime()))
                 .map(due -> granted != null && granted.isAfter(due) ? granted : due);
     }
 
-    /** The end of late work. */
+    /** The end of the late window. */
     public Optional<Instant> closes() {
         return due().map(due -> due.plus(rules.late().window()));
+    }
+
+    public boolean hasClosed(Instant now) {
+        return closes().filter(now::isAfter).isPresent();
     }
 
     public Optional<String> accessCode() {
         return preview ? Optional.empty() : rules.accessCode();
     }
 
-    public Optional<Duration> limit() {
-        return rules.timeLimit().map(limit -> limit.plus(allowance()));
+    public Optional<Duration> timeLimit() {
+        return rules.timeLimit().map(limit -> limit.plus(addedExamTime()));
     }
 
     /** The last moment to answer: when the time limit runs out or the worksheet closes, whichever is first. */
     public Optional<Instant> ends() {
-        Optional<Instant> outOfTime = Optional.ofNullable(started).flatMap(start -> limit().map(start::plus));
+        Optional<Instant> outOfTime =
+                Optional.ofNullable(started).flatMap(start -> timeLimit().map(start::plus));
         return Stream.concat(outOfTime.stream(), closes().stream()).min(Comparator.naturalOrder());
     }
 
-    /** The time that work is taken to arrive at: within the grace, or with the server down, the end. */
+    /** Work stored after the end, in the grace period or because the server was down, is dated at the end. */
     public Instant notPastTheEnd(Instant now) {
         return ends().filter(now::isAfter).orElse(now);
     }
 
-    public BigDecimal creditAt(Instant submitted) {
+    /** The share of its score that work keeps after the late penalty. {@link LatePolicy} has the formula. */
+    public BigDecimal creditAfterLatePenalty(Instant submitted) {
         return due().map(due -> rules.late().creditAfter(Duration.between(due, submitted)))
                 .orElse(BigDecimal.ONE);
     }
 
-    /** An exam with no time limit is as long as it is open. */
-    private Duration allowance() {
+    /** From the extra-time factor and the extension's minutes. An exam with no time limit is as long as it is open. */
+    private Duration addedExamTime() {
         if (!isExam()) {
             return Duration.ZERO;
         }
@@ -108,9 +117,5 @@ public record StudentDeadlines(
                 .orElse(Duration.ZERO);
         BigDecimal extra = extraTime.subtract(BigDecimal.ONE).multiply(BigDecimal.valueOf(length.toSeconds()));
         return Duration.ofSeconds(extra.longValue()).plusMinutes(extension.minutes());
-    }
-
-    private static boolean isAfter(Instant now, Optional<Instant> end) {
-        return end.filter(now::isAfter).isPresent();
     }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracesheet.language.BadInputException;
 
 /**
- * What one student is granted on one worksheet.
+ * More time for one student on one worksheet.
  *
  * @param due their own due time, if they have one; it never brings the worksheet's forward
  * @param minutes added to an exam's time limit, and to its due time
@@ -13,11 +13,11 @@ import org.tracesheet.language.BadInputException;
 public record TimeExtension(@Nullable Instant due, int minutes) {
 
     public static final TimeExtension NONE = new TimeExtension(null, 0);
-    static final int MOST_MINUTES = 100_000;
+    private static final int MAX_MINUTES = 100_000;
 
     public TimeExtension {
-        if (minutes < 0 || minutes > MOST_MINUTES) {
-            throw new BadInputException("attempt.extension.bad-minutes", MOST_MINUTES);
+        if (minutes < 0 || minutes > MAX_MINUTES) {
+            throw new BadInputException("attempt.extension.bad-minutes", MAX_MINUTES);
         }
     }
 }

@@ -1,7 +1,7 @@
 /**
- * TODO say what lives here.
+ * The rules of time and score as plain values: deadlines, extensions, the late penalty, points, and their wording.
  *
- * <p>May use: course, exercise.*, language, view.*, worksheet.*.
+ * <p>May use: exercise.*, language, view.*, worksheet.*.
  */
 @NullMarked
 package org.tracesheet.attempt.rules;

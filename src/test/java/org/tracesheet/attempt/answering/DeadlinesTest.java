@@ -10,10 +10,10 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tracesheet.attempt.AttemptTest;
+import org.tracesheet.attempt.AttemptServerTest;
 import org.tracesheet.course.Role;
 
-class DeadlinesTest extends AttemptTest {
+class DeadlinesTest extends AttemptServerTest {
 
     private static final String DUE = "due: 2027-03-01 10:00";
 

@@ -11,11 +11,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.mock.web.MockHttpSession;
-import org.tracesheet.attempt.AttemptTest;
+import org.tracesheet.attempt.AttemptServerTest;
 import org.tracesheet.course.Role;
 import org.tracesheet.exercise.marking.RawAnswer;
 
-class DraftsTest extends AttemptTest {
+class DraftsTest extends AttemptServerTest {
 
     @Test
     void aDraftIsThereOnAnotherDeviceAndIsNoSubmission() throws Exception {

@@ -11,14 +11,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tracesheet.attempt.AttemptTest;
+import org.tracesheet.attempt.AttemptServerTest;
 import org.tracesheet.attempt.report.GradedSubmission;
 import org.tracesheet.attempt.rules.StudentDeadlines;
 import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.Role;
 
-class ExamTest extends AttemptTest {
+class ExamTest extends AttemptServerTest {
 
     private static final String EXAM = "mode: exam\ntime-limit: 60";
 
@@ -138,7 +138,7 @@ class ExamTest extends AttemptTest {
         open(1).slip("1o").autosave();
         clock.advance(Duration.ofHours(2));
 
-        bean(DeadlineScheduler.class).tick();
+        bean(DeadlineScheduler.class).catchUpAll();
 
         assertThat(submissions()).singleElement().satisfies(answer -> {
             assertThat(answer.typed().fields()).containsValue("1o");

@@ -14,7 +14,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tracesheet.attempt.AttemptTest;
+import org.tracesheet.attempt.AttemptServerTest;
 import org.tracesheet.attempt.Handout;
 import org.tracesheet.attempt.SittingRepository;
 import org.tracesheet.attempt.report.GradedSubmission;
@@ -23,7 +23,7 @@ import org.tracesheet.course.publishing.WorksheetPublisher;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.notation.Json;
 
-class SubmittingTest extends AttemptTest {
+class SubmittingTest extends AttemptServerTest {
 
     @Test
     void aRightAnswerIsMarkedCellByCellAndScoredEverywhere() throws Exception {

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.tracesheet.attempt.AttemptTest;
+import org.tracesheet.attempt.AttemptServerTest;
 import org.tracesheet.course.Role;
 
-class WorksheetEditsTest extends AttemptTest {
+class WorksheetEditsTest extends AttemptServerTest {
 
     private static final String POOL =
             "{pick: 2, from: [prefix-function, find-shifts, levenshtein, dfa-table, dfa-states]}";

@@ -11,14 +11,14 @@ import org.springframework.context.ApplicationListener;
 import org.springframework.context.PayloadApplicationEvent;
 import org.springframework.context.event.ApplicationEventMulticaster;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
-import org.tracesheet.attempt.AttemptTest;
+import org.tracesheet.attempt.AttemptServerTest;
 import org.tracesheet.attempt.ScoreChangedEvent;
 import org.tracesheet.attempt.report.GradedSubmission;
 import org.tracesheet.attempt.rules.Adjustment;
 import org.tracesheet.attempt.rules.MarkingResult;
 import org.tracesheet.course.Role;
 
-class GradingServiceTest extends AttemptTest {
+class GradingServiceTest extends AttemptServerTest {
 
     private static final String TWO = "questions: [{kind: prefix-function, points: 3}, levenshtein]";
 

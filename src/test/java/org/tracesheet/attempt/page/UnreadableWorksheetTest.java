@@ -11,11 +11,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.test.web.servlet.ResultActions;
-import org.tracesheet.attempt.AttemptTest;
+import org.tracesheet.attempt.AttemptServerTest;
 import org.tracesheet.course.Role;
 
 /** An upgrade can leave a stored worksheet with errors. */
-class UnreadableWorksheetTest extends AttemptTest {
+class UnreadableWorksheetTest extends AttemptServerTest {
 
     private Person teacher;
     private String site;

@@ -27,13 +27,14 @@ import org.tracesheet.ServerTest;
 import org.tracesheet.attempt.answering.DeadlineScheduler;
 import org.tracesheet.attempt.report.GradedSubmission;
 import org.tracesheet.attempt.report.GradedSubmissionRepository;
+import org.tracesheet.attempt.rules.RecordedScore;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.Role;
 import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.exercise.Problem;
 
 /** A course with one worksheet, and a student who works it through its pages. The clock starts at 09:00 on 1 March. */
-public abstract class AttemptTest extends ServerTest {
+public abstract class AttemptServerTest extends ServerTest {
 
     public static final String FIXED = "questions: [{kind: prefix-function, pattern: abacabab}]";
     public static final String GENERATED = "questions: [prefix-function]";
@@ -82,8 +83,7 @@ public abstract class AttemptTest extends ServerTest {
 
         public Tab right() {
             Problem problem = bean(SittingRepository.class)
-                    .find(Handout.class, handoutId())
-                    .orElseThrow()
+                    .get(Handout.class, handoutId())
                     .problem();
             fields.putAll(problem.readJson(problem.key()).fields());
             return this;
@@ -183,12 +183,9 @@ public abstract class AttemptTest extends ServerTest {
         return bean(JdbcClient.class)
                 .sql("select state, points, out_of from sitting where enrolment_id = ? and counts")
                 .param(student.enrolmentId())
-                .query((row, n) -> "%s %s/%s"
-                        .formatted(
-                                row.getString(1),
-                                row.getBigDecimal(2).stripTrailingZeros().toPlainString(),
-                                row.getBigDecimal(3).stripTrailingZeros().toPlainString()))
+                .query(RecordedScore.class)
                 .optional()
+                .map(SampleSitting::describe)
                 .orElse("nothing");
     }
 

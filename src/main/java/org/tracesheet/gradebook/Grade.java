@@ -5,11 +5,10 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.tracesheet.attempt.report.ScoreReportRepository.ScoreRow;
 import org.tracesheet.language.KebabCase;
 import org.tracesheet.language.Text;
 import org.tracesheet.view.html.Percent;
@@ -17,7 +16,7 @@ import org.tracesheet.view.html.Percent;
 /**
  * A student’s score for a question, a worksheet or the course, or the reason why there is none.
  *
- * @param points null unless it is scored
+ * @param points null unless the state is {@code SCORED}
  */
 @JsonTypeName("Cell")
 public record Grade(
@@ -26,12 +25,7 @@ public record Grade(
         @JsonProperty("out-of") BigDecimal outOf,
         boolean overridden) {
 
-    /** The columns that {@link #read} takes from {@code sitting t}. */
-    static final String OF_SITTING = "t.state, t.points, t.out_of, t.override_points is not null";
-
-    /** The columns that {@link #read} takes from {@code question_result r}. */
-    static final String OF_QUESTION = "r.state, r.points, r.worth, r.override_points is not null";
-
+    /** Sorting the gradebook by a column puts the states without points in this order. */
     public enum GradeState {
         NO_WORK,
         WAITING,
@@ -51,82 +45,100 @@ public record Grade(
         outOf = Points.plain(outOf);
     }
 
-    static Grade without(GradeState reason, BigDecimal outOf) {
+    public static Grade of(BigDecimal points, BigDecimal outOf) {
+        return new Grade(GradeState.SCORED, points, outOf, false);
+    }
+
+    public static Grade unscored(GradeState reason, BigDecimal outOf) {
         return new Grade(reason, null, outOf, false);
     }
 
-    /** From the first four columns of a row. */
-    static Grade read(ResultSet row) throws SQLException {
-        GradeState gradeState = GradeState.valueOf(row.getString(1));
-        return gradeState == GradeState.SCORED
-                ? new Grade(gradeState, row.getBigDecimal(2), row.getBigDecimal(3), row.getBoolean(4))
-                : without(gradeState, row.getBigDecimal(3));
+    static Grade from(ScoreRow row) {
+        GradeState state = GradeState.valueOf(row.score().state().name());
+        BigDecimal outOf = row.score().outOf();
+        return state == GradeState.SCORED
+                ? new Grade(state, row.score().points(), outOf, row.overridden())
+                : unscored(state, outOf);
     }
 
-    /** It waits while any of them does, since a sum would count that work as 0. What is excused is not owed. */
-    public static Grade sum(List<Grade> cells) {
-        BigDecimal outOf = cells.stream()
-                .filter(grade -> grade.state != GradeState.EXCUSED && grade.state != GradeState.NOT_DRAWN)
+    /**
+     * Adds grades up. The sum waits while any of them does, since it would otherwise count unmarked work as 0. Work
+     * that is excused or was not drawn is left out of the maximum.
+     */
+    public static Grade sum(List<Grade> grades) {
+        BigDecimal outOf = grades.stream()
+                .filter(grade -> !grade.excused() && grade.state != GradeState.NOT_DRAWN)
                 .map(Grade::outOf)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
-        if (cells.stream().anyMatch(grade -> grade.state == GradeState.WAITING)) {
-            return without(GradeState.WAITING, outOf);
+        if (grades.stream().anyMatch(Grade::waiting)) {
+            return unscored(GradeState.WAITING, outOf);
         }
-        return cells.stream()
+        return grades.stream()
                 .filter(Grade::scored)
                 .map(Grade::earned)
                 .reduce(BigDecimal::add)
-                .map(points -> new Grade(GradeState.SCORED, points, outOf, false))
-                .orElseGet(() -> without(GradeState.NO_WORK, outOf));
+                .map(points -> of(points, outOf))
+                .orElseGet(() -> unscored(GradeState.NO_WORK, outOf));
     }
 
     public boolean scored() {
         return points != null;
     }
 
-    /** Whether it has a score that can be put as a share of something. */
-    public boolean measurable() {
+    public boolean waiting() {
+        return state == GradeState.WAITING;
+    }
+
+    public boolean excused() {
+        return state == GradeState.EXCUSED;
+    }
+
+    /** Whether it has points and a maximum above 0, so that {@link #share} means something. */
+    public boolean hasShare() {
         return scored() && outOf.signum() > 0;
     }
 
+    /** The points, or 0 if there are none. */
     public BigDecimal earned() {
         return points == null ? BigDecimal.ZERO : points;
     }
 
-    /** Rounded down, so that only full marks give 1. */
+    /** Points over maximum. Rounded down, so that only full marks give 1. */
     public BigDecimal share() {
-        return measurable() ? earned().divide(outOf, 12, RoundingMode.FLOOR) : BigDecimal.ZERO;
+        return hasShare() ? earned().divide(outOf, 12, RoundingMode.FLOOR) : BigDecimal.ZERO;
     }
 
     public String percent() {
         return Percent.of(share());
     }
 
-    /** The points alone. */
+    /** The points without their maximum, or the reason why there are none. */
     public Text brief() {
-        return points == null ? Text.of("gradebook.state." + state.word()) : Text.verbatim(Points.shown(points, outOf));
+        return points == null
+                ? Text.of("gradebook.state." + state.word())
+                : Text.verbatim(Points.format(points, outOf));
     }
 
-    /** For a table, which has room for little. */
-    public String sign(Locale locale) {
+    /** The points with their maximum, or the reason why there are none. */
+    public Text text() {
+        return scored() ? Text.of("gradebook.points-of", brief(), outOf.toPlainString()) : brief();
+    }
+
+    /** The shortest form, for a cell of the gradebook. */
+    public String cellText(Locale locale) {
         return switch (state) {
             case NO_WORK -> "–";
             case NOT_DRAWN -> "·";
             case WAITING, EXCUSED -> brief().in(locale);
-            case SCORED -> Points.shown(earned(), outOf) + (overridden ? "*" : "");
+            case SCORED -> Points.format(earned(), outOf) + (overridden ? "*" : "");
         };
     }
 
-    /** The words for a {@link #sign} that does not speak for itself. */
-    public @Nullable String meaning(Locale locale) {
+    /** The tooltip that explains a symbol in {@link #cellText}; null if it has no symbol. */
+    public @Nullable String cellLabel(Locale locale) {
         if (overridden) {
             return Text.of("gradebook.overridden-to", brief()).in(locale);
         }
         return state == GradeState.NO_WORK || state == GradeState.NOT_DRAWN ? brief().in(locale) : null;
-    }
-
-    /** The points with their maximum. */
-    public Text text() {
-        return scored() ? Text.of("gradebook.points-of", brief(), outOf.toPlainString()) : brief();
     }
 }

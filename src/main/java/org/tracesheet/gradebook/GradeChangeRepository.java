@@ -5,24 +5,33 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.util.function.Function;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Repository;
+import org.tracesheet.account.AccountRepository;
+import org.tracesheet.course.EnrolmentRepository;
+import org.tracesheet.course.publishing.WorksheetRepository;
+import org.tracesheet.gradebook.Grade.GradeState;
+import org.tracesheet.gradebook.GradeChangeService.GradeAction;
+import org.tracesheet.gradebook.GradeChangeService.GradeChange;
+import org.tracesheet.gradebook.GradeChangeService.GradeKey;
 
-/** Reads who changed what, newest first. */
-@Component
+/** The log of who changed which grade, and why. Rows are only ever added. */
+@Repository
 public class GradeChangeRepository {
 
     /**
-     * @param author empty once their account is gone
-     * @param question empty for the worksheet as a whole
+     * @param author their name, or empty once their account is gone
+     * @param question its id, or empty for the worksheet as a whole
      */
     @JsonTypeName("Entry")
     public record LoggedChange(
             Instant made,
             String author,
-            GradeChangeService.GradeAction action,
+            GradeAction action,
             long seat,
             String student,
             String worksheet,
@@ -31,55 +40,103 @@ public class GradeChangeRepository {
             Grade after,
             String reason) {}
 
-    private static final String FROM = """
-             from grade_change c join worksheet w on w.id = c.worksheet_id
-            join enrolment e on e.id = c.enrolment_id left join account a on a.id = c.author_id
-            where w.course_id = :course""";
+    /** A row of {@code grade_change}. */
+    record StoredChange(
+            Instant made,
+            @Nullable Long authorId,
+            GradeAction action,
+            String reason,
+            GradeKey key,
+            GradeChange change) {}
 
     private final JdbcClient jdbc;
+    private final WorksheetRepository worksheets;
+    private final EnrolmentRepository enrolments;
+    private final AccountRepository accounts;
 
-    GradeChangeRepository(JdbcClient jdbc) {
+    GradeChangeRepository(
+            JdbcClient jdbc,
+            WorksheetRepository worksheets,
+            EnrolmentRepository enrolments,
+            AccountRepository accounts) {
         this.jdbc = jdbc;
+        this.worksheets = worksheets;
+        this.enrolments = enrolments;
+        this.accounts = accounts;
     }
 
-    /** Of one student if {@code seat} is given, and of one worksheet if its name is not empty. */
-    public Page<LoggedChange> page(long courseId, @Nullable Long seat, String worksheet, int page) {
-        String from = FROM
-                + (seat == null ? "" : " and c.enrolment_id = :seat")
-                + (worksheet.isEmpty() ? "" : " and w.slug = :worksheet");
-        Function<String, JdbcClient.StatementSpec> query = sql ->
-                jdbc.sql(sql).param("course", courseId).param("seat", seat).param("worksheet", worksheet);
-        int count = query.apply("select count(*)" + from).query(Integer.class).single();
-        return Page.of(
-                count,
-                page,
-                first -> query.apply("select c.*, w.slug, e.name as student, coalesce(a.name, '') as author" + from
-                                + " order by c.id desc offset :first rows fetch first :size rows only")
-                        .param("first", first)
-                        .param("size", Page.SIZE)
-                        .query((row, n) -> entry(row))
-                        .list());
+    void add(StoredChange row) {
+        GradeKey key = row.key();
+        Grade after = row.change().after();
+        jdbc.sql("""
+                        insert into grade_change (worksheet_id, enrolment_id, question_id, made, action, reason,
+                        old_state, new_state, out_of, old_points, new_points, author_id)
+                        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                .params(key.worksheetId(), key.seat(), key.question())
+                .params(row.made().atOffset(ZoneOffset.UTC), row.action().name(), row.reason())
+                .params(row.change().before().state().name(), after.state().name(), after.outOf())
+                .param(row.change().before().points())
+                .param(after.points())
+                .param(row.authorId())
+                .update();
     }
 
-    private static LoggedChange entry(ResultSet row) throws SQLException {
-        return new LoggedChange(
+    /** Newest first. Of one student if {@code seat} is given, and of one worksheet if its slug is not empty. */
+    public Page<LoggedChange> findPage(long courseId, @Nullable Long seat, String worksheet, int page) {
+        Map<Long, String> slugs = worksheets.findSlugs(List.of(courseId));
+        Long[] worksheetIds = slugs.keySet().stream()
+                .filter(id -> worksheet.isEmpty() || worksheet.equals(slugs.get(id)))
+                .toArray(Long[]::new);
+        String from = " from grade_change where worksheet_id = any(?)" + (seat == null ? "" : " and enrolment_id = ?");
+        List<Object> values = seat == null ? List.of((Object) worksheetIds) : List.of(worksheetIds, seat);
+        int count = jdbc.sql("select count(*)" + from)
+                .params(values)
+                .query(Integer.class)
+                .single();
+        return Page.of(count, page, offset -> {
+            String sql = "select *" + from + " order by id desc offset ? rows fetch first ? rows only";
+            return withNames(
+                    slugs,
+                    jdbc.sql(sql)
+                            .params(values)
+                            .params(offset, Page.SIZE)
+                            .query((row, n) -> read(row))
+                            .list());
+        });
+    }
+
+    private List<LoggedChange> withNames(Map<Long, String> slugs, List<StoredChange> rows) {
+        Map<Long, String> authors =
+                accounts.findNames(rows.stream().map(StoredChange::authorId).toList());
+        Map<Long, String> students =
+                enrolments.findNames(rows.stream().map(row -> row.key().seat()).toList());
+        return rows.stream()
+                .map(row -> new LoggedChange(
+                        row.made(),
+                        authors.getOrDefault(row.authorId(), ""),
+                        row.action(),
+                        row.key().seat(),
+                        students.getOrDefault(row.key().seat(), ""),
+                        slugs.getOrDefault(row.key().worksheetId(), ""),
+                        row.key().question(),
+                        row.change().before(),
+                        row.change().after(),
+                        row.reason()))
+                .toList();
+    }
+
+    private static StoredChange read(ResultSet row) throws SQLException {
+        return new StoredChange(
                 row.getObject("made", OffsetDateTime.class).toInstant(),
-                row.getString("author"),
-                GradeChangeService.GradeAction.valueOf(row.getString("action")),
-                row.getLong("enrolment_id"),
-                row.getString("student"),
-                row.getString("slug"),
-                row.getString("question_id"),
-                cell(row, "old"),
-                cell(row, "new"),
-                row.getString("reason"));
+                row.getObject("author_id", Long.class),
+                GradeAction.valueOf(row.getString("action")),
+                row.getString("reason"),
+                new GradeKey(row.getLong("enrolment_id"), row.getLong("worksheet_id"), row.getString("question_id")),
+                new GradeChange(grade(row, "old"), grade(row, "new")));
     }
 
-    private static Grade cell(ResultSet row, String age) throws SQLException {
-        return new Grade(
-                Grade.GradeState.valueOf(row.getString(age + "_state")),
-                row.getBigDecimal(age + "_points"),
-                row.getBigDecimal("out_of"),
-                false);
+    private static Grade grade(ResultSet row, String prefix) throws SQLException {
+        GradeState state = GradeState.valueOf(row.getString(prefix + "_state"));
+        return new Grade(state, row.getBigDecimal(prefix + "_points"), row.getBigDecimal("out_of"), false);
     }
 }

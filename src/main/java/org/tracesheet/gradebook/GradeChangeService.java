@@ -2,27 +2,26 @@ package org.tracesheet.gradebook;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonValue;
-import jakarta.persistence.EntityManager;
 import java.time.Clock;
-import java.time.ZoneOffset;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Component;
-import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.tracesheet.attempt.control.GradingService;
+import org.tracesheet.attempt.report.ScoreReportRepository;
 import org.tracesheet.course.Member;
+import org.tracesheet.gradebook.GradeChangeRepository.StoredChange;
 import org.tracesheet.language.BadInputException;
+import org.tracesheet.language.KebabCase;
 
-/** Changes a student’s work under the lock of their sitting, and logs it in the same transaction if a score moves. */
-@Component
+/** Runs a change to a student’s grade under the lock of their sitting, and logs it in the same transaction. */
+@Service
 public class GradeChangeService {
 
     private static final int LONGEST_REASON = 1000;
 
+    /** Stored by name in the log. */
     public enum GradeAction {
         MARK,
         OVERRIDE,
@@ -34,41 +33,40 @@ public class GradeChangeService {
 
         @JsonValue
         public String word() {
-            return name().toLowerCase(Locale.ROOT);
+            return KebabCase.of(this);
         }
     }
 
-    /** @param question empty for the worksheet as a whole */
+    /** @param question its id, or empty for the worksheet as a whole */
     public record GradeKey(long seat, long worksheetId, String question) {}
 
     @JsonTypeName("Move")
     public record GradeChange(Grade before, Grade after) {
-
-        public boolean moved() {
+        public boolean differs() {
             return !before.equals(after);
         }
     }
 
     private final GradingService grading;
-    private final EntityManager store;
-    private final JdbcClient jdbc;
+    private final ScoreReportRepository scores;
+    private final GradeChangeRepository changeLog;
     private final TransactionTemplate transaction;
     private final Clock clock;
 
     GradeChangeService(
             GradingService grading,
-            EntityManager store,
-            JdbcClient jdbc,
-            PlatformTransactionManager transactions,
+            ScoreReportRepository scores,
+            GradeChangeRepository changeLog,
+            TransactionTemplate transaction,
             Clock clock) {
         this.grading = grading;
-        this.store = store;
-        this.jdbc = jdbc;
-        this.transaction = new TransactionTemplate(transactions);
+        this.scores = scores;
+        this.changeLog = changeLog;
+        this.transaction = transaction;
         this.clock = clock;
     }
 
-    public static String reason(@Nullable String typed) {
+    public static String requireReason(@Nullable String typed) {
         String reason = Objects.requireNonNullElse(typed, "").replace("\0", "").strip();
         if (reason.isEmpty() || reason.length() > LONGEST_REASON) {
             throw new BadInputException("gradebook.reason.bad", LONGEST_REASON);
@@ -76,62 +74,35 @@ public class GradeChangeService {
         return reason;
     }
 
-    public GradeChange make(Member author, GradeAction gradeAction, String reason, GradeKey gradeKey, Runnable work) {
+    /** Work that leaves the grade as it was is not logged. */
+    public GradeChange apply(Member author, GradeAction action, String reason, GradeKey key, Runnable work) {
         return transaction.execute(status -> {
-            GradeChange gradeChange = around(gradeKey, work);
-            if (gradeChange.moved()) {
-                log(author, gradeAction, reason, gradeKey, gradeChange);
+            GradeChange change = runLocked(key, work);
+            if (change.differs()) {
+                changeLog.add(new StoredChange(clock.instant(), author.viewer().id(), action, reason, key, change));
             }
-            return gradeChange;
+            return change;
         });
     }
 
-    /** Does the work and takes it back, so that a preview cannot differ from the real thing. */
-    public GradeChange rehearse(GradeKey gradeKey, Runnable work) {
+    /** Does the work and rolls it back, so that a preview cannot differ from the real change. */
+    public GradeChange preview(GradeKey key, Runnable work) {
         return transaction.execute(status -> {
             status.setRollbackOnly();
-            return around(gradeKey, work);
+            return runLocked(key, work);
         });
     }
 
-    private GradeChange around(GradeKey gradeKey, Runnable work) {
-        grading.adjust(gradeKey.seat(), gradeKey.worksheetId(), UnaryOperator.identity()); // for the lock
-        Grade before = score(gradeKey);
+    private GradeChange runLocked(GradeKey key, Runnable work) {
+        grading.adjust(key.seat(), key.worksheetId(), UnaryOperator.identity()); // changes nothing, but takes the lock
+        Grade before = currentGrade(key);
         work.run();
-        return new GradeChange(before, score(gradeKey));
+        return new GradeChange(before, currentGrade(key));
     }
 
-    private Grade score(GradeKey gradeKey) {
-        store.flush();
-        String sitting = " where t.enrolment_id = ? and t.worksheet_id = ? and t.counts";
-        JdbcClient.StatementSpec query = gradeKey.question().isEmpty()
-                ? jdbc.sql("select " + Grade.OF_SITTING + " from sitting t" + sitting)
-                        .params(gradeKey.seat(), gradeKey.worksheetId())
-                : jdbc.sql("select " + Grade.OF_QUESTION
-                                + " from sitting t join question_result r on r.sitting_id = t.id" + sitting
-                                + " and r.question_id = ?")
-                        .params(gradeKey.seat(), gradeKey.worksheetId(), gradeKey.question());
-        return query.query((row, n) -> Grade.read(row))
-                .optional()
-                .orElseThrow(() -> new BadInputException("attempt.override.not-drawn", gradeKey.question()));
-    }
-
-    private void log(
-            Member author, GradeAction gradeAction, String reason, GradeKey gradeKey, GradeChange gradeChange) {
-        jdbc.sql("""
-                        insert into grade_change (worksheet_id, enrolment_id, question_id, author_id, made, action, reason,
-                        old_state, old_points, new_state, new_points, out_of) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
-                .params(
-                        gradeKey.worksheetId(),
-                        gradeKey.seat(),
-                        gradeKey.question(),
-                        author.viewer().id())
-                .params(clock.instant().atOffset(ZoneOffset.UTC), gradeAction.name(), reason)
-                .param(gradeChange.before().state().name())
-                .param(gradeChange.before().points())
-                .param(gradeChange.after().state().name())
-                .param(gradeChange.after().points())
-                .param(gradeChange.after().outOf())
-                .update();
+    private Grade currentGrade(GradeKey key) {
+        return scores.findCurrent(key.seat(), key.worksheetId(), key.question())
+                .map(Grade::from)
+                .orElseThrow(() -> new BadInputException("attempt.override.not-drawn", key.question()));
     }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.worksheet.question.Question;
 
-/** Students by worksheets, or by the questions of one worksheet. */
+/** Grades with a row for each student, and a column for each worksheet or for each question of one worksheet. */
 public record GradeTable(List<GradeColumn> columns, List<GradeRow> rows) {
 
-    /** @param key a worksheet’s name in addresses, or a question’s id */
+    /** @param key a worksheet’s slug, or a question’s id */
     @JsonTypeName("Column")
     public record GradeColumn(String key, String title, BigDecimal points) {
 

@@ -1,12 +1,12 @@
 package org.tracesheet.gradebook;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
- * A part of a long list.
+ * One page of a long list.
  *
- * @param page from 1
+ * @param page its number, from 1
  * @param count how many items the whole list has
  */
 public record Page<T>(int page, int pages, int count, List<T> items) {
@@ -14,13 +14,13 @@ public record Page<T>(int page, int pages, int count, List<T> items) {
     static final int SIZE = 50;
 
     public static <T> Page<T> of(List<T> all, int wanted) {
-        return of(all.size(), wanted, first -> all.subList(first, Math.min(all.size(), first + SIZE)));
+        return of(all.size(), wanted, offset -> all.subList(offset, Math.min(all.size(), offset + SIZE)));
     }
 
-    /** A page past either end is the nearest one, as after a filter has shortened the list. */
-    static <T> Page<T> of(int count, int wanted, Function<Integer, List<T>> itemsFrom) {
+    /** A number past either end gives the nearest page, since a filter may have shortened the list. */
+    static <T> Page<T> of(int count, int wanted, IntFunction<List<T>> itemsFromOffset) {
         int pages = Math.max(1, (count + SIZE - 1) / SIZE);
         int page = Math.max(1, Math.min(pages, wanted));
-        return new Page<>(page, pages, count, itemsFrom.apply((page - 1) * SIZE));
+        return new Page<>(page, pages, count, itemsFromOffset.apply((page - 1) * SIZE));
     }
 }

@@ -8,32 +8,28 @@ import java.util.regex.Pattern;
 import org.tracesheet.course.Enrolment;
 
 /**
- * Someone whose work counts. What is not known is empty.
+ * A student as the gradebook lists them. A value that is not known is empty.
  *
  * @param seat the id of their enrolment
- * @param id the school’s
+ * @param id the id that their school gave them
  */
 public record Student(long seat, String id, String name, String email, List<String> sections, boolean dropped) {
 
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
 
     static Student of(Enrolment seat) {
-        return new Student(
-                seat.id(),
-                Objects.requireNonNullElse(seat.rosterId(), ""),
-                seat.name(),
-                Objects.requireNonNullElse(seat.email(), ""),
-                seat.sections(),
-                seat.isDropped());
+        String id = Objects.requireNonNullElse(seat.rosterId(), "");
+        String email = Objects.requireNonNullElse(seat.email(), "");
+        return new Student(seat.id(), id, seat.name(), email, seat.sections(), seat.isDropped());
     }
 
-    /** Whatever their case and accents, every word must be in the name, the id or the email. */
-    public boolean matches(String words) {
+    /** Whether every word of a search is in the name, the id or the email, ignoring case and accents. */
+    public boolean matches(String search) {
         String own = fold(name + " " + id + " " + email);
-        return Pattern.compile("[\\s,]+").splitAsStream(fold(words)).allMatch(own::contains);
+        return Pattern.compile("[\\s,]+").splitAsStream(fold(search)).allMatch(own::contains);
     }
 
-    /** Everyone is in the empty section. */
+    /** An empty section stands for the whole class. */
     public boolean attends(String section) {
         return section.isEmpty() || sections.contains(section);
     }
@@ -46,9 +42,9 @@ public record Student(long seat, String id, String name, String email, List<Stri
                 .toList();
     }
 
+    /** Lower case without accents, for searching and sorting. */
     static String fold(String text) {
-        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
+        String decomposed = Normalizer.normalize(text, Normalizer.Form.NFKD);
+        return ACCENTS.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
     }
 }

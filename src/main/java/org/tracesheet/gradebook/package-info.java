@@ -1,5 +1,6 @@
 /**
- * What staff do with recorded scores: read, mark, adjust, regrade, analyse and export them.
+ * What the features for staff share: grades and tables of them, which work is graded, and the log of changes. Each
+ * feature is a sub-package.
  *
  * <p>May use: account, attempt.*, course.*, exercise.*, language, view.*, web, worksheet.*.
  */

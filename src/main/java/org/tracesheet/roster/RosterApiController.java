@@ -3,11 +3,11 @@ package org.tracesheet.roster;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
@@ -24,17 +24,20 @@ import org.springframework.web.multipart.MultipartRequest;
 import org.tracesheet.course.Member;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
+import org.tracesheet.roster.RosterService.StudentEdit;
 import org.tracesheet.roster.classlist.BadLinesException;
 import org.tracesheet.roster.classlist.ClassList;
 import org.tracesheet.roster.file.AmbiguousFileException;
+import org.tracesheet.roster.file.AmbiguousFileException.Interpretation;
 import org.tracesheet.roster.file.ReadOptions;
 import org.tracesheet.roster.importing.ImportPlan;
 import org.tracesheet.roster.importing.ImportService;
 import org.tracesheet.roster.importing.PackedUpload;
+import org.tracesheet.roster.importing.StudentChange;
 import org.tracesheet.roster.importing.StudentDetails;
 import org.tracesheet.roster.link.IssuedLink;
-import org.tracesheet.roster.link.Recipients;
 import org.tracesheet.roster.link.SignInLinkService;
+import org.tracesheet.roster.link.SignInLinkService.Recipients;
 import org.tracesheet.roster.lms.LmsKeys;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
@@ -43,7 +46,7 @@ import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The class list, for programs. */
+/** A course’s students as JSON: listing, importing a class list, editing one, and making a sign-in link. */
 @RestController
 @Allow(Audience.INSTRUCTOR)
 @RequestMapping("/api/courses/{course}/roster")
@@ -57,36 +60,31 @@ class RosterApiController {
             int unchanged,
             List<String> notes) {}
 
-    record PreviewedStudent(String id, String name, String email, List<String> changes) {
-
-        static PreviewedStudent of(StudentDetails details, List<String> changes) {
-            return new PreviewedStudent(details.id(), details.name(), details.email(), changes);
-        }
-    }
+    record PreviewedStudent(String id, String name, String email, List<String> changes) {}
 
     record OptionJson(String value, String reads) {}
 
-    private final ImportService imports;
-    private final RosterService students;
-    private final SignInLinkService links;
-    private final Clock clock;
+    private static final List<String> IMPORT_PARAMETERS = Stream.concat(
+                    Stream.of("dry-run", "drop", "links", "lang"), ReadOptions.PARAMETERS.stream())
+            .toList();
 
-    RosterApiController(ImportService imports, RosterService students, SignInLinkService links, Clock clock) {
+    private final RosterService roster;
+    private final ImportService imports;
+    private final SignInLinkService links;
+
+    RosterApiController(RosterService roster, ImportService imports, SignInLinkService links) {
+        this.roster = roster;
         this.imports = imports;
-        this.students = students;
         this.links = links;
-        this.clock = clock;
     }
 
     @Allow(Audience.ASSISTANT)
     @GetMapping
     List<StudentView> list(Member member) {
-        return students.of(member.courseId()).stream()
-                .map(seat -> StudentView.of(seat, clock.instant()))
-                .toList();
+        return roster.findAll(member.courseId());
     }
 
-    /** Answers a list of {@link IssuedLink}s, or a {@link ImportPreview} for a dry run. */
+    /** Answers a list of {@link IssuedLink}s, or an {@link ImportPreview} for a dry run. */
     @PostMapping
     Object upload(
             Member member,
@@ -97,7 +95,12 @@ class RosterApiController {
             HttpServletRequest request,
             Locale locale)
             throws IOException {
-        requireKnown(parameters.keySet());
+        // A misspelt dry-run must not import for real.
+        for (String parameter : parameters.keySet()) {
+            if (!IMPORT_PARAMETERS.contains(parameter)) {
+                throw new BadInputException("roster.api.unknown-parameter", parameter, IMPORT_PARAMETERS);
+            }
+        }
         ClassList list = ClassList.read(PackedUpload.read(body(request)), new ReadOptions(parameters));
         return dryRun
                 ? preview(imports.preview(member.courseId(), list), locale)
@@ -105,18 +108,15 @@ class RosterApiController {
     }
 
     @PatchMapping("/{seat}")
-    StudentView change(Member member, @PathVariable long seat, @RequestBody ObjectNode body) {
-        RosterService.StudentEdit studentEdit;
+    StudentView edit(Member member, @PathVariable long seat, @RequestBody ObjectNode body) {
+        // A misspelt extra-time must not look as if it were granted.
+        var strict = JsonMapper.shared().reader(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
         try {
-            // A misspelt extra-time must not look as if it were granted.
-            studentEdit = JsonMapper.shared()
-                    .readerFor(RosterService.StudentEdit.class)
-                    .with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-                    .readValue(body);
+            return roster.edit(
+                    member.courseId(), seat, strict.forType(StudentEdit.class).readValue(body));
         } catch (JacksonException e) {
             throw new BadInputException("roster.api.bad-edit");
         }
-        return StudentView.of(students.change(member.courseId(), seat, studentEdit), clock.instant());
     }
 
     @PostMapping("/{seat}/link")
@@ -126,39 +126,23 @@ class RosterApiController {
 
     @ExceptionHandler
     ProblemDetail ambiguous(AmbiguousFileException ambiguity, Locale locale) {
-        List<Text> ways = ambiguity.options().stream()
-                .map(interpretation -> Text.of(
-                        "roster.api.option", ambiguity.parameter(), interpretation.value(), interpretation.label()))
-                .toList();
-        ProblemDetail problem =
-                problem(Text.of("roster.api.question", ambiguity.text(), ways).in(locale));
+        List<Text> ways = new ArrayList<>();
+        List<OptionJson> options = new ArrayList<>();
+        for (Interpretation option : ambiguity.options()) {
+            ways.add(Text.of("roster.api.option", ambiguity.parameter(), option.value(), option.label()));
+            options.add(new OptionJson(option.value(), option.label().in(locale)));
+        }
+        ProblemDetail problem = problem(Text.of("roster.api.question", ambiguity.text(), ways), locale);
         problem.setProperty("parameter", ambiguity.parameter());
-        problem.setProperty(
-                "options",
-                ambiguity.options().stream()
-                        .map(interpretation -> new OptionJson(
-                                interpretation.value(), interpretation.label().in(locale)))
-                        .toList());
+        problem.setProperty("options", options);
         return problem;
     }
 
     @ExceptionHandler
     ProblemDetail badLines(BadLinesException bad, Locale locale) {
-        ProblemDetail problem = problem(bad.text().in(locale));
-        problem.setProperty("errors", in(locale, bad.errors()));
+        ProblemDetail problem = problem(bad.text(), locale);
+        problem.setProperty("errors", translate(bad.errors(), locale));
         return problem;
-    }
-
-    /** A misspelt {@code dry-run} must not import for real. */
-    private static void requireKnown(Set<String> given) {
-        List<String> known = Stream.concat(
-                        Stream.of("dry-run", "drop", "links", "lang"), ReadOptions.PARAMETERS.stream())
-                .toList();
-        for (String parameter : given) {
-            if (!known.contains(parameter)) {
-                throw new BadInputException("roster.api.unknown-parameter", parameter, known);
-            }
-        }
     }
 
     private static InputStream body(HttpServletRequest request) throws IOException {
@@ -169,25 +153,27 @@ class RosterApiController {
     }
 
     private static ImportPreview preview(ImportPlan plan, Locale locale) {
+        Function<StudentChange, PreviewedStudent> json =
+                change -> previewed(change.after(), translate(change.differences(), locale));
         return new ImportPreview(
-                plan.added().stream()
-                        .map(details -> PreviewedStudent.of(details, List.of()))
-                        .toList(),
-                plan.changed().stream()
-                        .map(change -> PreviewedStudent.of(change.after(), in(locale, change.differences())))
-                        .toList(),
+                plan.added().stream().map(json).toList(),
+                plan.changed().stream().map(json).toList(),
                 plan.absent().stream()
-                        .map(seat -> PreviewedStudent.of(StudentDetails.of(seat, LmsKeys.NONE), List.of()))
+                        .map(seat -> previewed(StudentDetails.of(seat, LmsKeys.NONE), List.of()))
                         .toList(),
                 plan.unchanged(),
-                in(locale, plan.notes()));
+                translate(plan.notes(), locale));
     }
 
-    private static List<String> in(Locale locale, List<Text> texts) {
+    private static PreviewedStudent previewed(StudentDetails details, List<String> changes) {
+        return new PreviewedStudent(details.id(), details.name(), details.email(), changes);
+    }
+
+    private static List<String> translate(List<Text> texts, Locale locale) {
         return texts.stream().map(text -> text.in(locale)).toList();
     }
 
-    private static ProblemDetail problem(String detail) {
-        return ProblemDetail.forStatusAndDetail(HttpStatus.UNPROCESSABLE_CONTENT, detail);
+    private static ProblemDetail problem(Text detail, Locale locale) {
+        return ProblemDetail.forStatusAndDetail(HttpStatus.UNPROCESSABLE_CONTENT, detail.in(locale));
     }
 }

@@ -2,10 +2,11 @@ package org.tracesheet.roster;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tracesheet.account.Names;
 import org.tracesheet.course.CourseRepository;
@@ -16,14 +17,13 @@ import org.tracesheet.language.BadInputException;
 import org.tracesheet.roster.file.CellText;
 import org.tracesheet.roster.importing.StudentDetails;
 import org.tracesheet.roster.lms.LmsKeys;
-import org.tracesheet.web.HttpStatusException;
 
-/** A course’s students, one at a time. A member of staff is never found here, so never changed from here. */
-@Component
+/** Lists, adds and edits a course’s students. It never finds a member of staff, and so never changes one. */
+@Service
 @Transactional
-public class RosterService {
+class RosterService {
 
-    /** What is null stays as it is. */
+    /** A value that is null stays as it is. */
     record StudentEdit(
             @Nullable String id,
             @Nullable String name,
@@ -34,61 +34,59 @@ public class RosterService {
 
     private final CourseRepository courses;
     private final EnrolmentRepository enrolments;
+    private final Clock clock;
 
-    RosterService(CourseRepository courses, EnrolmentRepository enrolments) {
+    RosterService(CourseRepository courses, EnrolmentRepository enrolments, Clock clock) {
         this.courses = courses;
         this.enrolments = enrolments;
+        this.clock = clock;
     }
 
-    public List<Enrolment> of(long courseId) {
-        return enrolments.findByCourseIdAndRoleOrderByName(courseId, Role.STUDENT);
+    List<StudentView> findAll(long courseId) {
+        return enrolments.findStudents(courseId).stream().map(this::view).toList();
     }
 
-    public Enrolment get(long courseId, long seatId) {
-        return enrolments
-                .findByCourseIdAndId(courseId, seatId)
-                .filter(seat -> seat.role() == Role.STUDENT)
-                .orElseThrow(HttpStatusException::notFound);
+    StudentView get(long courseId, long seatId) {
+        return view(enrolments.getStudent(courseId, seatId));
     }
 
-    Enrolment add(long courseId, StudentEdit studentEdit) {
+    StudentView add(long courseId, StudentEdit edit) {
         courses.getLockedById(courseId);
-        Enrolment seat = new Enrolment(courseId, Role.STUDENT, null, Names.name(studentEdit.name()), null);
-        apply(studentEdit, seat);
-        return enrolments.save(seat);
+        Enrolment seat = new Enrolment(courseId, Role.STUDENT, null, Names.name(edit.name()), null);
+        return view(enrolments.save(apply(edit, seat)));
     }
 
-    Enrolment change(long courseId, long seatId, StudentEdit studentEdit) {
+    StudentView edit(long courseId, long seatId, StudentEdit edit) {
         courses.getLockedById(courseId);
-        Enrolment seat = get(courseId, seatId);
-        apply(studentEdit, seat);
-        return seat;
+        return view(apply(edit, enrolments.getStudent(courseId, seatId)));
     }
 
-    private void apply(StudentEdit studentEdit, Enrolment seat) {
+    private StudentView view(Enrolment seat) {
+        return StudentView.of(seat, clock.instant());
+    }
+
+    private Enrolment apply(StudentEdit edit, Enrolment seat) {
         StudentDetails was = StudentDetails.of(seat, LmsKeys.NONE);
-        String id = studentEdit.id() == null ? was.id() : CellText.key(studentEdit.id());
-        String email = studentEdit.email() == null ? was.email() : CellText.email(studentEdit.email());
-        if (id.isEmpty()
-                && email.isEmpty()
-                && (studentEdit.id() != null || studentEdit.email() != null || !seat.isClaimed())) {
+        String id = edit.id() == null ? was.id() : CellText.key(edit.id());
+        String email = edit.email() == null ? was.email() : CellText.email(edit.email());
+        if (id.isEmpty() && email.isEmpty() && (edit.id() != null || edit.email() != null || !seat.isClaimed())) {
             throw new BadInputException("roster.student.no-login");
         }
         requireFree(id, was, seat);
         requireFree(email, was, seat);
-        seat.setIdentity(
-                id,
-                Objects.requireNonNullElse(studentEdit.name(), was.name()),
-                email.isEmpty() || email.equals(was.email()) ? email : Names.validEmail(email));
-        seat.setSections(Objects.requireNonNullElse(studentEdit.sections(), was.sections()));
-        seat.setExtraTime(Objects.requireNonNullElse(studentEdit.extraTime(), seat.extraTime()));
-        if (Objects.requireNonNullElse(studentEdit.dropped(), seat.isDropped())) {
+        String checkedEmail = email.isEmpty() || email.equals(was.email()) ? email : Names.validEmail(email);
+        seat.setIdentity(id, Objects.requireNonNullElse(edit.name(), was.name()), checkedEmail);
+        seat.setSections(Objects.requireNonNullElse(edit.sections(), was.sections()));
+        seat.setExtraTime(Objects.requireNonNullElse(edit.extraTime(), seat.extraTime()));
+        if (Objects.requireNonNullElse(edit.dropped(), seat.isDropped())) {
             seat.drop();
         } else {
             seat.restore();
         }
+        return seat;
     }
 
+    /** Students sign in by their id or email, so nobody else in the course may have either. */
     private void requireFree(String login, StudentDetails was, Enrolment seat) {
         String key = Names.normalise(login);
         boolean own = key.equals(Names.normalise(was.id())) || key.equals(Names.normalise(was.email()));

@@ -12,7 +12,7 @@ import org.tracesheet.course.Enrolment;
 /**
  * A student as staff see them, on the page and in the API.
  *
- * @param seat the number that stands for them in addresses
+ * @param seat the id of their enrolment, which stands for them in URLs
  * @param status {@code dropped}, {@code signed-in}, {@code invited} (has a link that works) or {@code no-link}
  */
 record StudentView(
@@ -27,6 +27,8 @@ record StudentView(
 
     static StudentView of(Enrolment seat, Instant now) {
         BigDecimal factor = new BigDecimal(seat.extraTime().stripTrailingZeros().toPlainString());
+        String link = seat.hasLink(now) ? "invited" : "no-link";
+        String status = seat.isDropped() ? "dropped" : seat.isClaimed() ? "signed-in" : link;
         return new StudentView(
                 seat.id(),
                 seat.rosterId(),
@@ -34,23 +36,21 @@ record StudentView(
                 seat.email(),
                 seat.sections(),
                 factor,
-                status(seat, now),
+                status,
                 seat.isSelfEnrolled());
     }
 
-    boolean mentions(String words) {
-        String wanted = Names.normalise(words);
-        return Stream.concat(Stream.of(id, name, email), sections.stream())
-                .anyMatch(value -> value != null && Names.normalise(value).contains(wanted));
+    public boolean dropped() {
+        return status.equals("dropped");
     }
 
-    private static String status(Enrolment seat, Instant now) {
-        if (seat.isDropped()) {
-            return "dropped";
-        }
-        if (seat.isClaimed()) {
-            return "signed-in";
-        }
-        return seat.hasLink(now) ? "invited" : "no-link";
+    boolean yetToSignIn() {
+        return !dropped() && !status.equals("signed-in");
+    }
+
+    boolean matches(String search) {
+        String wanted = Names.normalise(search);
+        return Stream.concat(Stream.of(id, name, email), sections.stream())
+                .anyMatch(value -> value != null && Names.normalise(value).contains(wanted));
     }
 }

@@ -1,5 +1,5 @@
 /**
- * Who is on a course’s class list, and how they get their sign-in links.
+ * The Students tab and its API: listing, adding and editing a course’s students.
  *
  * <p>May use: roster.classlist, roster.file, roster.importing, roster.link, roster.lms, account, course, language, web.
  */

@@ -12,7 +12,7 @@ import java.util.OptionalInt;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Tells an encoding from the bytes of a file. */
+/** Detects an encoding from the bytes of a file. */
 final class Encodings {
 
     static final String BYTE_ORDER_MARK = "\uFEFF";
@@ -40,24 +40,23 @@ final class Encodings {
 
     private Encodings() {}
 
-    /** Where text read as Windows-1252 has symbols side by side that no Western language puts so. */
-    static OptionalInt firstOddRun(String text) {
+    /** The offset of the first run of symbols that shows that Windows-1252 was the wrong guess. */
+    static OptionalInt firstGarbledRun(String text) {
         return BEYOND_ASCII
                 .matcher(text)
                 .results()
-                .filter(run -> MISREAD.matcher(run.group()).find()
-                        || run.group()
-                                        .chars()
-                                        .filter(Character::isLetter)
-                                        .distinct()
-                                        .count()
-                                > MOST_ACCENTS_IN_A_ROW)
+                .filter(run -> isGarbled(run.group()))
                 .mapToInt(MatchResult::start)
                 .findFirst();
     }
 
-    /** The encoding that a byte-order mark, or the zero bytes of a wide encoding, give away. */
-    static Optional<Charset> evident(byte[] bytes) {
+    private static boolean isGarbled(String run) {
+        long letters = run.chars().filter(Character::isLetter).distinct().count();
+        return MISREAD.matcher(run).find() || letters > MOST_ACCENTS_IN_A_ROW;
+    }
+
+    /** The encoding that a byte-order mark shows, or the zero bytes of UTF-16 or UTF-32. */
+    static Optional<Charset> detect(byte[] bytes) {
         return MARKED.stream()
                 .filter(charset -> startsWith(bytes, BYTE_ORDER_MARK.getBytes(charset)))
                 .findFirst()

@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 import org.tracesheet.language.BadInputException;
 
 /**
- * The text of a file that someone saved.
+ * The decoded text of a file.
  *
  * @param text has no byte-order mark, and its lines end in a line feed alone
  * @param charset what it was decoded with
@@ -28,9 +28,9 @@ public record TextFile(String text, Charset charset, boolean guessed) {
      * @throws BadInputException if the bytes are not text, or are damaged Unicode
      */
     public static TextFile decode(byte[] bytes) {
-        Optional<Charset> evident = Encodings.evident(bytes);
-        if (evident.isPresent()) {
-            return decode(bytes, evident.get());
+        Optional<Charset> detected = Encodings.detect(bytes);
+        if (detected.isPresent()) {
+            return decode(bytes, detected.get());
         }
         try {
             return decode(bytes, UTF_8);
@@ -57,9 +57,9 @@ public record TextFile(String text, Charset charset, boolean guessed) {
         return new TextFile(text, charset, false);
     }
 
-    /** Where a guess first looks wrong, for a reader that has nobody to ask about the code page. */
+    /** The offset at which a guessed encoding first looks wrong, for a caller that cannot ask for the right one. */
     public OptionalInt garbledAt() {
-        return guessed ? Encodings.firstOddRun(text) : OptionalInt.empty();
+        return guessed ? Encodings.firstGarbledRun(text) : OptionalInt.empty();
     }
 
     /** Gives text that came already decoded, as from a form, the same line ends as that of a file. */

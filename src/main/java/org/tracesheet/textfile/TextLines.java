@@ -24,7 +24,7 @@ public final class TextLines {
     public TextLines(InputStream stream, int longest) throws IOException {
         BufferedInputStream bytes = new BufferedInputStream(stream);
         bytes.mark(4);
-        Optional<Charset> charset = Encodings.evident(bytes.readNBytes(4)).filter(found -> !found.equals(UTF_8));
+        Optional<Charset> charset = Encodings.detect(bytes.readNBytes(4)).filter(found -> !found.equals(UTF_8));
         bytes.reset();
         // Latin-1 keeps the bytes as they are, so that each line can be decoded by itself.
         this.reader = new BufferedReader(new InputStreamReader(bytes, charset.orElse(ISO_8859_1)));

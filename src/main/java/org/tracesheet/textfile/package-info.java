@@ -1,5 +1,5 @@
 /**
- * Turns the bytes of a file, as people save it, into text.
+ * Decodes text files as people’s programs save them, and writes CSV that Excel opens safely.
  *
  * <p>May use: language.
  */

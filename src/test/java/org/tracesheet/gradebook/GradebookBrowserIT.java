@@ -66,7 +66,7 @@ class GradebookBrowserIT extends GradebookServerTest {
     }
 
     @Test
-    void aPileIsMarkedFromTheKeyboard() throws Exception {
+    void freeTextIsMarkedFromTheKeyboard() throws Exception {
         worksheet(course, "borders", BORDERS);
         for (String name : List.of("Ann", "Ben", "Cy")) {
             write(student(name), "The answer of " + name);

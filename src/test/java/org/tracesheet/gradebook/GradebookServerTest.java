@@ -24,7 +24,7 @@ import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.notation.Json;
 import tools.jackson.databind.JsonNode;
 
-/** A course with an instructor, whose students hand in work through the pages that real ones use. */
+/** A course with an instructor, whose students submit work through the real pages. */
 public abstract class GradebookServerTest extends ServerTest {
 
     /** The key of {@code table} is 0 0 1 2 3 4 0 1, and the rubric of {@code why} is worth 1 and 2. */

@@ -119,9 +119,10 @@ class ImportTest extends RosterServerTest {
         assertThat(roster()).hasSize(6).contains("00041733|김민준|invited");
         assertThat(kim.email()).isEqualTo("mkim@example.edu");
         assertThat(kim.sections()).containsExactly("CS 101-01");
-        assertThat(bean(LmsRecordRepository.class).keys(course.id()))
+        assertThat(bean(LmsRecordRepository.class)
+                        .findKeys(seats().stream().map(Enrolment::id).toList()))
                 .containsEntry(kim.id(), new LmsKeys(Lms.CANVAS, "48216", "mkim"));
-        assertThat(bean(LmsRecordRepository.class).columns(course.id()))
+        assertThat(bean(LmsRecordRepository.class).findColumns(course.id()))
                 .filteredOn(column -> column.lms() == Lms.CANVAS)
                 .containsExactly(
                         new LmsColumn(Lms.CANVAS, "Worksheet 1 (90311)", "Worksheet 1", new BigDecimal("10.00")));

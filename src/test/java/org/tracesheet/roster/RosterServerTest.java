@@ -14,15 +14,16 @@ import org.springframework.test.web.servlet.ResultActions;
 import org.tracesheet.ServerTest;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.Enrolment;
+import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.Role;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A course with an instructor, and short ways to work its class list through the API. */
-abstract class RosterServerTest extends ServerTest {
+/** A course with an instructor, and helpers that import and read its class list through the API. */
+public abstract class RosterServerTest extends ServerTest {
 
-    Course course;
-    Person teacher;
+    protected Course course;
+    protected Person teacher;
     String api;
     String tab;
 
@@ -43,7 +44,7 @@ abstract class RosterServerTest extends ServerTest {
         return send(query, ("id,name,email\n" + String.join("\n", rows)).getBytes(UTF_8));
     }
 
-    JsonNode load(String query, String... rows) throws Exception {
+    protected JsonNode load(String query, String... rows) throws Exception {
         return json(send(query, rows).andExpect(status().isOk()));
     }
 
@@ -51,11 +52,11 @@ abstract class RosterServerTest extends ServerTest {
         return JsonMapper.shared().readTree(answer.andReturn().getResponse().getContentAsByteArray());
     }
 
-    static String link(JsonNode student) {
+    protected static String link(JsonNode student) {
         return URI.create(student.get("sign-in-link").asString()).getPath();
     }
 
-    List<String> roster() throws Exception {
+    protected List<String> roster() throws Exception {
         return json(mvc.perform(get(api).with(as(teacher))))
                 .valueStream()
                 .map(student -> Stream.of("id", "name", "status")
@@ -64,7 +65,7 @@ abstract class RosterServerTest extends ServerTest {
                 .toList();
     }
 
-    List<Enrolment> seats() {
-        return bean(RosterService.class).of(course.id());
+    protected List<Enrolment> seats() {
+        return bean(EnrolmentRepository.class).findStudents(course.id());
     }
 }

@@ -2,8 +2,10 @@ package org.tracesheet.attempt.report;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tracesheet.attempt.rules.MarkingResult;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Problem;
@@ -16,7 +18,7 @@ import org.tracesheet.worksheet.Worksheet;
  * A graded submission with the problem that it answered, for staff.
  *
  * @param number which attempt it was, from 1
- * @param collected whether it is a draft that the end of an exam submitted
+ * @param collected whether it is a draft that was submitted automatically when an exam ended
  * @param prompt the author's Markdown; may be empty
  */
 public record GradedSubmission(
@@ -33,7 +35,7 @@ public record GradedSubmission(
         RawAnswer typed,
         MarkingResult marking) {
 
-    /** As the student sees it once marks show, for the fragment {@code view/sheet :: question}. */
+    /** The marked answer as the student sees it, for the fragment {@code view/sheet :: question}. */
     public ProblemView sheet(Locale locale) {
         return marking.showOn(
                 ProblemView.of(problem, locale)
@@ -44,34 +46,22 @@ public record GradedSubmission(
                 typed);
     }
 
-    /** The same answer under the key that the worksheet has now, if its author has corrected it. */
-    public Optional<GradedSubmission> underKeyOf(Worksheet sheet) {
+    /** The given with the key that the worksheet has now, if the author has corrected the key since. */
+    public Optional<Given> correctedGiven(Worksheet sheet) {
         return sheet.question(questionId)
                 .filter(question -> question.kind().equals(given.kind().name()))
-                .flatMap(question -> given.kind().withKeyOf(question.recipe(), given))
-                .map(this::answering);
+                .flatMap(question -> given.kind().withKeyOf(question.recipe(), given));
     }
 
-    private GradedSubmission answering(Given other) {
-        Problem posed =
-                other.pose().asking(problem.parts().stream().map(Part::name).toList());
-        return new GradedSubmission(
-                id,
-                enrolmentId,
-                worksheetId,
-                questionId,
-                number,
-                submitted,
-                collected,
-                other,
-                posed,
-                prompt,
-                typed,
-                marking);
-    }
-
-    /** Marks it again, and stores nothing. A person's mark stands. */
+    /** Marks it again, and stores nothing. A person's mark is kept. */
     public MarkingResult replay(BigDecimal carryCredit) {
-        return marking.byHand() ? marking : MarkingResult.of(problem.mark(typed, carryCredit));
+        return replay(null, carryCredit);
+    }
+
+    /** The same against a {@link #correctedGiven}, if there is one. */
+    public MarkingResult replay(@Nullable Given corrected, BigDecimal carryCredit) {
+        List<String> asked = problem.parts().stream().map(Part::name).toList();
+        Problem current = corrected == null ? problem : corrected.pose().asking(asked);
+        return marking.byHand() ? marking : MarkingResult.of(current.mark(typed, carryCredit));
     }
 }

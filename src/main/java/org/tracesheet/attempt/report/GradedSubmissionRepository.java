@@ -1,44 +1,60 @@
 package org.tracesheet.attempt.report;
 
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.TypedQuery;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Repository;
 import org.tracesheet.attempt.Handout;
 import org.tracesheet.attempt.Submission;
 import org.tracesheet.exercise.Given;
 
-/** Reads graded submissions for staff. Previews and practice are never among them. */
-@Component
+/**
+ * Loads graded submissions with their problems. Previews and practice are never among them. It checks no permission:
+ * the caller sees to it that the seat is in the right course.
+ */
+@Repository
 public class GradedSubmissionRepository {
 
-    /** With a join to the enrolments, H2 would read all of the course's for each submission. */
     private static final String GRADED = """
             select s, h, t.enrolmentId, t.worksheetId, r.questionId
             from Submission s join Handout h on h.id = s.handoutId join QuestionResult r on r.id = s.resultId
-            join Sitting t on t.id = r.sittingId
-            where s.id in ?2 and t.counts and (select e.courseId from Enrolment e where e.id = t.enrolmentId) = ?1
-            order by s.id""";
+            join Sitting t on t.id = r.sittingId where t.counts and %s order by s.id""";
 
-    private final EntityManager store;
+    private final EntityManager entityManager;
 
-    GradedSubmissionRepository(EntityManager store) {
-        this.store = store;
+    GradedSubmissionRepository(EntityManager entityManager) {
+        this.entityManager = entityManager;
     }
 
-    public Optional<GradedSubmission> find(long courseId, long submissionId) {
-        return find(courseId, List.of(submissionId)).stream().findFirst();
+    public Optional<GradedSubmission> find(long id) {
+        return findAll(List.of(id)).stream().findFirst();
     }
 
-    /** In one query, by id. Each holds a posed problem, so ask for a few hundred at a time. */
-    public List<GradedSubmission> find(long courseId, Collection<Long> submissionIds) {
-        return store
-                .createQuery(GRADED, Object[].class)
-                .setParameter(1, courseId)
-                .setParameter(2, submissionIds)
-                .getResultList()
-                .stream()
+    /** In the order of their ids. Each holds a posed problem, so ask for a few hundred at a time. */
+    public List<GradedSubmission> findAll(Collection<Long> ids) {
+        return list(query("s.id in ?1").setParameter(1, ids));
+    }
+
+    /** The old form of {@link #findAll}, which goes once its last caller has moved. */
+    public List<GradedSubmission> find(long courseId, Collection<Long> ids) {
+        return findAll(ids);
+    }
+
+    /** One student's submissions to a worksheet, except those that a person has marked. */
+    public List<GradedSubmission> findAutoMarked(long seat, long worksheetId) {
+        return list(query("t.enrolmentId = ?1 and t.worksheetId = ?2 and not s.byHand")
+                .setParameter(1, seat)
+                .setParameter(2, worksheetId));
+    }
+
+    private TypedQuery<Object[]> query(String condition) {
+        return entityManager.createQuery(GRADED.formatted(condition), Object[].class);
+    }
+
+    private static List<GradedSubmission> list(TypedQuery<Object[]> query) {
+        return query.getResultList().stream()
                 .map(GradedSubmissionRepository::read)
                 .toList();
     }

@@ -1,7 +1,7 @@
 /**
- * TODO say what lives here.
+ * Reads sittings, scores and submissions for staff and for other packages, which never query these tables themselves.
  *
- * <p>May use: attempt, attempt.rules, exercise.*, view, worksheet.*.
+ * <p>May use: attempt, attempt.rules, exercise.*, view.*, worksheet.*.
  */
 @NullMarked
 package org.tracesheet.attempt.report;

@@ -3,21 +3,19 @@ package org.tracesheet.gradebook.export;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.gradebook.GradebookScope;
 import org.tracesheet.gradebook.Student;
 import org.tracesheet.gradebook.UrlBuilder;
-import org.tracesheet.gradebook.export.file.ExportFormat;
 import org.tracesheet.gradebook.export.file.ExportOptions;
 import org.tracesheet.language.BadInputException;
 
 /**
- * An export as a query or the command line asks for it. What is null takes its default.
+ * The options of an export, as a query string or the command line gives them. One that is null takes its default.
  *
  * @param per {@code worksheet} or {@code question}
- * @param worksheet the names of the worksheets to export; by default, all that make up the total
+ * @param worksheet the slugs of the worksheets to export; by default, all that make up the total
  */
 public record ExportRequest(
         @Nullable String format,
@@ -28,7 +26,7 @@ public record ExportRequest(
         @Nullable String section,
         @Nullable List<String> worksheet) {
 
-    private static final List<String> COLUMNS = List.of("worksheet", "question");
+    private static final List<String> PER = List.of("worksheet", "question");
 
     ExportOptions options() {
         return ExportOptions.parse(format, missing, separator, decimal);
@@ -36,30 +34,28 @@ public record ExportRequest(
 
     boolean perQuestion() {
         String wanted = per == null || per.isBlank() ? "worksheet" : per.strip().toLowerCase(Locale.ROOT);
-        if (!COLUMNS.contains(wanted)) {
-            throw new BadInputException("export.unknown-choice", "per", wanted, COLUMNS);
+        if (!PER.contains(wanted)) {
+            throw new BadInputException("export.unknown-choice", "per", wanted, PER);
         }
-        if (wanted.equals("question")
-                && !Set.of(ExportFormat.PLAIN, ExportFormat.XLSX)
-                        .contains(options().format())) {
+        if (wanted.equals("question") && options().format().isLms()) {
             throw new BadInputException("gradebook.export.per-question-lms");
         }
         return wanted.equals("question");
     }
 
-    List<LiveWorksheet> among(List<LiveWorksheet> graded) {
+    List<LiveWorksheet> chooseWorksheets(List<LiveWorksheet> graded) {
         List<String> known = graded.stream().map(LiveWorksheet::slug).toList();
-        for (String name : named()) {
-            if (!known.contains(name)) {
-                throw new BadInputException("gradebook.export.no-worksheet", name, known);
+        for (String slug : slugs()) {
+            if (!known.contains(slug)) {
+                throw new BadInputException("gradebook.export.no-worksheet", slug, known);
             }
         }
-        return named().isEmpty()
+        return slugs().isEmpty()
                 ? GradebookScope.inTotal(graded)
-                : graded.stream().filter(live -> named().contains(live.slug())).toList();
+                : graded.stream().filter(live -> slugs().contains(live.slug())).toList();
     }
 
-    List<Student> within(List<Student> students) {
+    List<Student> chooseStudents(List<Student> students) {
         String wanted = Objects.requireNonNullElse(section, "");
         if (!wanted.isEmpty() && !Student.sectionsOf(students).contains(wanted)) {
             throw new BadInputException("gradebook.export.no-section", wanted);
@@ -67,12 +63,12 @@ public record ExportRequest(
         return students.stream().filter(student -> student.attends(wanted)).toList();
     }
 
-    List<String> named() {
+    public List<String> slugs() {
         return worksheet == null ? List.of() : worksheet;
     }
 
-    /** The same request at another path. */
-    String at(String path) {
+    /** A path with this request as its query string. */
+    String url(String path) {
         UrlBuilder url = new UrlBuilder(path)
                 .with("format", format)
                 .with("missing", missing)
@@ -80,7 +76,9 @@ public record ExportRequest(
                 .with("decimal", decimal)
                 .with("per", per)
                 .with("section", section);
-        named().forEach(name -> url.with("worksheet", name));
-        return url.toString();
+        for (String slug : slugs()) {
+            url = url.with("worksheet", slug);
+        }
+        return url.url();
     }
 }

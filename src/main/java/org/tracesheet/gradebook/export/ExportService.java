@@ -1,130 +1,129 @@
 package org.tracesheet.gradebook.export;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Component;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.springframework.stereotype.Service;
+import org.tracesheet.attempt.report.ScoreReportRepository;
 import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.course.publishing.WorksheetService;
 import org.tracesheet.gradebook.GradeTableService;
 import org.tracesheet.gradebook.GradebookScope;
 import org.tracesheet.gradebook.Student;
-import org.tracesheet.gradebook.export.file.ExportFormat;
 import org.tracesheet.gradebook.export.file.ExportOptions;
+import org.tracesheet.gradebook.export.file.ExportOptions.ExportFormat;
+import org.tracesheet.gradebook.export.file.ExportOptions.MissingScores;
 import org.tracesheet.gradebook.export.file.ExportTable;
 import org.tracesheet.gradebook.export.file.GradeFile;
+import org.tracesheet.gradebook.export.file.GradesCsv;
+import org.tracesheet.gradebook.export.file.GradesWorkbook;
+import org.tracesheet.gradebook.export.lms.BlackboardLayout;
+import org.tracesheet.gradebook.export.lms.BrightspaceLayout;
+import org.tracesheet.gradebook.export.lms.CanvasLayout;
+import org.tracesheet.gradebook.export.lms.LmsGradeFile;
+import org.tracesheet.gradebook.export.lms.MoodleLayout;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import org.tracesheet.roster.lms.LmsKeys;
 import org.tracesheet.roster.lms.LmsRecordRepository;
 import org.tracesheet.worksheet.rules.WorksheetRules;
 
-/** Makes a course’s grades into a file, the same for a page, the API and the command line. */
-@Component
+/** Turns a course’s grades into a file, for the page, the API and the command line alike. */
+@Service
 public class ExportService {
 
     /** A file that is ready to write. Whoever hands it over shows its warnings first. */
-    public record Export(GradeFile file, ExportFormat format, List<Text> warnings) {}
+    public record Export(GradeFile file, ExportFormat format, List<Text> warnings) {
+        List<String> warningsIn(Locale locale) {
+            return warnings.stream().map(warning -> warning.in(locale)).toList();
+        }
+    }
 
     private final GradebookScope scope;
     private final WorksheetService worksheets;
-    private final GradeTableService gradeTables;
+    private final GradeTableService tables;
+    private final ScoreReportRepository scores;
     private final LmsRecordRepository lms;
-    private final JdbcClient jdbc;
     private final Clock clock;
 
     ExportService(
             GradebookScope scope,
             WorksheetService worksheets,
-            GradeTableService gradeTables,
+            GradeTableService tables,
+            ScoreReportRepository scores,
             LmsRecordRepository lms,
-            JdbcClient jdbc,
             Clock clock) {
         this.scope = scope;
         this.worksheets = worksheets;
-        this.gradeTables = gradeTables;
+        this.tables = tables;
+        this.scores = scores;
         this.lms = lms;
-        this.jdbc = jdbc;
         this.clock = clock;
     }
 
     public Export prepare(long courseId, ExportRequest request) {
         ExportOptions options = request.options();
         List<String> unreadable = worksheets.unreadable(courseId);
-        if (request.named().isEmpty() && !unreadable.isEmpty()) {
+        if (request.slugs().isEmpty() && !unreadable.isEmpty()) {
             throw new BadInputException("course.worksheet.unreadable", unreadable.get(0));
         }
-        List<LiveWorksheet> all = scope.worksheets(courseId);
-        List<LiveWorksheet> chosen = request.among(all);
-        List<Student> students = request.within(scope.students(courseId));
-        ScoreColumns columns = new ScoreColumns(students.size());
+        List<LiveWorksheet> graded = scope.worksheets(courseId);
+        List<LiveWorksheet> chosen = request.chooseWorksheets(graded);
+        List<Student> students = request.chooseStudents(scope.students(courseId));
+        Map<Long, LmsKeys> keys =
+                lms.findKeys(students.stream().map(Student::seat).toList());
+        ExportTableBuilder table = new ExportTableBuilder(students, keys);
         if (request.perQuestion()) {
-            chosen.forEach(live -> columns.addQuestions(live.sheet().title(), gradeTables.byQuestion(live, students)));
+            chosen.forEach(live -> table.addQuestions(live.sheet().title(), tables.byQuestion(live, students)));
         } else {
-            columns.addWorksheets(gradeTables.byWorksheet(chosen, students));
+            table.addWorksheets(tables.byWorksheet(chosen, students));
         }
-        GradeFile file = GradeFile.of(table(courseId, students, columns), options);
+        GradeFile file = fileOf(table.build(lms.findColumns(courseId)), options);
 
         List<Text> warnings = new ArrayList<>(file.warnings());
-        if (options.format() != ExportFormat.PLAIN && options.format() != ExportFormat.XLSX) {
-            warn(
-                    warnings,
-                    "gradebook.export.unreleased",
-                    chosen.stream().filter(live -> hasWork(live, "and not t.shown")));
+        List<Long> leftOut = scope.seatsLeftOut(courseId);
+        if (options.format().isLms()) {
+            warn(warnings, "gradebook.export.unreleased", chosen, live -> scores.anyScored(live.id(), true, leftOut));
         }
-        if (options.missing() == ExportOptions.Missing.ZERO) {
-            warn(warnings, "gradebook.export.still-open", chosen.stream().filter(this::isStillOpen));
+        if (options.missing() == MissingScores.ZERO) {
+            warn(warnings, "gradebook.export.still-open", chosen, this::isStillOpen);
         }
-        if (request.named().isEmpty()) {
-            warn(
-                    warnings,
-                    "gradebook.export.withdrawn",
-                    all.stream().filter(live -> live.withdrawn() && hasWork(live, "")));
-            warn(
-                    warnings,
-                    "gradebook.export.now-practice",
-                    worksheets.findAll(courseId).stream()
-                            .filter(live -> !live.sheet().rules().mode().counts() && hasWork(live, "")));
+        if (request.slugs().isEmpty()) {
+            Predicate<LiveWorksheet> scored = live -> scores.anyScored(live.id(), false, leftOut);
+            Predicate<LiveWorksheet> practice = live -> !GradebookScope.isGraded(live);
+            warn(warnings, "gradebook.export.withdrawn", graded, live -> live.withdrawn() && scored.test(live));
+            warn(warnings, "gradebook.export.now-practice", worksheets.findAll(courseId), practice.and(scored));
         }
         return new Export(file, options.format(), List.copyOf(warnings));
     }
 
-    private ExportTable table(long courseId, List<Student> students, ScoreColumns columns) {
-        Map<Long, LmsKeys> keys = lms.keys(courseId);
-        List<ExportTable.ExportRow> rows = new ArrayList<>();
-        for (Student student : students) {
-            rows.add(new ExportTable.ExportRow(
-                    student.id(),
-                    student.name(),
-                    student.email(),
-                    String.join(", ", student.sections()),
-                    keys.getOrDefault(student.seat(), LmsKeys.NONE),
-                    columns.row(rows.size())));
-        }
-        return new ExportTable(columns.columns(), rows, lms.columns(courseId));
-    }
-
-    private boolean hasWork(LiveWorksheet live, String condition) {
-        return jdbc.sql("select exists (select 1 from sitting t %s where t.worksheet_id = ? and t.state = 'SCORED' %s)"
-                        .formatted(GradebookScope.BY_THE_CLASS, condition))
-                .param(live.id())
-                .query(Boolean.class)
-                .single();
+    /** @throws BadInputException if the class list has nothing that the LMS could find a student by */
+    static GradeFile fileOf(ExportTable table, ExportOptions options) {
+        return switch (options.format()) {
+            case PLAIN -> new GradesCsv(table, options);
+            case XLSX -> new GradesWorkbook(table, options);
+            case CANVAS -> new LmsGradeFile(table, options, new CanvasLayout());
+            case MOODLE -> new LmsGradeFile(table, options, new MoodleLayout(table.students()));
+            case BLACKBOARD -> new LmsGradeFile(table, options, new BlackboardLayout());
+            case BRIGHTSPACE -> new LmsGradeFile(table, options, new BrightspaceLayout(table.students()));
+        };
     }
 
     private boolean isStillOpen(LiveWorksheet live) {
         WorksheetRules rules = live.sheet().rules();
-        return !live.withdrawn()
-                && rules.due()
-                        .map(due -> due.plus(rules.late().window()).isAfter(clock.instant()))
-                        .orElse(true);
+        Optional<Instant> closes = rules.due().map(due -> due.plus(rules.late().window()));
+        return !live.withdrawn() && closes.map(clock.instant()::isBefore).orElse(true);
     }
 
-    private static void warn(List<Text> warnings, String key, Stream<LiveWorksheet> concerned) {
-        List<String> titles = concerned.map(live -> live.sheet().title()).toList();
+    private static void warn(
+            List<Text> warnings, String key, List<LiveWorksheet> among, Predicate<LiveWorksheet> test) {
+        List<String> titles =
+                among.stream().filter(test).map(live -> live.sheet().title()).toList();
         if (!titles.isEmpty()) {
             warnings.add(Text.of(key, titles));
         }

@@ -1,26 +1,27 @@
 package org.tracesheet.gradebook.insight;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
+import org.tracesheet.attempt.report.SubmissionReportRepository;
+import org.tracesheet.course.Enrolment;
+import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.exercise.Kind;
-import org.tracesheet.gradebook.GradebookScope;
 import org.tracesheet.kind.Kinds;
 import org.tracesheet.language.Messages;
 import org.tracesheet.language.Text;
 import org.tracesheet.web.HttpStatusException;
 
-/** Counts the mistakes that the markers have named in a class’s answers. */
-@Component
-public class CommonMistakeService {
+/** Counts how many students of a class made each of the mistakes that automatic marking has recognised. */
+@Service
+class CommonMistakeService {
 
     /**
      * @param brief words that follow a share of the class: "31% reset to 0 on a mismatch"
@@ -30,7 +31,7 @@ public class CommonMistakeService {
     @JsonTypeName("Made")
     record MistakeCount(String question, String kind, String mistake, String brief, int students, int of) {
 
-        /** To the nearest, but 0 and 100 only where they are exact. */
+        /** Rounded to the nearest, but never to 0 or 100. */
         public long percent() {
             return students >= of ? 100 : Math.max(1, Math.min(99, Math.round(100.0 * students / of)));
         }
@@ -49,89 +50,70 @@ public class CommonMistakeService {
 
     private record MistakeKey(String question, String kind, String mistake) {}
 
-    private static final String ANSWERED = " from sitting t " + GradebookScope.BY_THE_CLASS
-            + " join question_result r on r.sitting_id = t.id and r.place > 0 and r.attempts > 0";
+    private static final Comparator<MistakeCount> COMMONEST_FIRST = Comparator.comparingLong(MistakeCount::percent)
+            .reversed()
+            .thenComparing(MistakeCount::question)
+            .thenComparing(MistakeCount::mistake);
 
-    private final JdbcClient jdbc;
+    private final EnrolmentRepository enrolments;
+    private final SubmissionReportRepository submissions;
 
-    CommonMistakeService(JdbcClient jdbc) {
-        this.jdbc = jdbc;
+    CommonMistakeService(EnrolmentRepository enrolments, SubmissionReportRepository submissions) {
+        this.enrolments = enrolments;
+        this.submissions = submissions;
     }
 
-    /** From the column {@code mistakes}. */
-    public static List<String> names(String stored) {
-        return stored.isEmpty() ? List.of() : List.of(stored.split(" "));
+    List<MistakeEvidence> findAll(long courseId, LiveWorksheet live, Locale locale) {
+        List<Long> leftOut = enrolments.findIdsOutsideClass(courseId);
+        Map<MistakeKey, List<MistakeExample>> examples = examples(courseId, live, leftOut);
+        Map<String, Integer> answered = submissions.countAnswered(live.id(), leftOut);
+        List<MistakeEvidence> found = new ArrayList<>();
+        examples.forEach((key, answers) -> {
+            int of = answered.getOrDefault(key.question, answers.size());
+            MistakeCount count =
+                    new MistakeCount(key.question, key.kind, key.mistake, brief(key, locale), answers.size(), of);
+            found.add(new MistakeEvidence(count, answers));
+        });
+        found.sort(Comparator.comparing(MistakeEvidence::mistake, COMMONEST_FIRST));
+        return found;
     }
 
-    /** The commonest first. */
-    List<MistakeEvidence> in(LiveWorksheet live, Locale locale) {
-        Map<MistakeKey, Map<Long, MistakeExample>> found = examples(live);
-        Map<String, Integer> answered = answered(live);
-        return found.entrySet().stream()
-                .map(entry -> {
-                    MistakeKey mistakeKey = entry.getKey();
-                    int students = entry.getValue().size();
-                    return new MistakeEvidence(
-                            new MistakeCount(
-                                    mistakeKey.question(),
-                                    mistakeKey.kind(),
-                                    mistakeKey.mistake(),
-                                    brief(mistakeKey, locale),
-                                    students,
-                                    answered.getOrDefault(mistakeKey.question(), students)),
-                            List.copyOf(entry.getValue().values()));
-                })
-                .sorted(Comparator.comparing(
-                        MistakeEvidence::mistake,
-                        Comparator.comparingLong(MistakeCount::percent)
-                                .reversed()
-                                .thenComparing(MistakeCount::question)
-                                .thenComparing(MistakeCount::mistake)))
-                .toList();
-    }
-
-    MistakeEvidence of(LiveWorksheet live, String question, String mistake, Locale locale) {
-        return in(live, locale).stream()
-                .filter(found -> found.mistake().question().equals(question)
-                        && found.mistake().mistake().equals(mistake))
+    MistakeEvidence get(long courseId, LiveWorksheet live, String question, String mistake, Locale locale) {
+        return findAll(courseId, live, locale).stream()
+                .filter(found -> found.mistake.question.equals(question) && found.mistake.mistake.equals(mistake))
                 .findFirst()
                 .orElseThrow(HttpStatusException::notFound);
     }
 
-    private Map<MistakeKey, Map<Long, MistakeExample>> examples(LiveWorksheet live) {
-        Map<MistakeKey, Map<Long, MistakeExample>> found = new HashMap<>();
-        RowCallbackHandler collect = row -> {
-            MistakeExample mistakeExample = new MistakeExample(row.getLong(1), row.getString(2), row.getLong(3));
-            for (String name : names(row.getString(6))) {
-                found.computeIfAbsent(
-                                new MistakeKey(row.getString(4), row.getString(5), name),
-                                mistakeKey -> new LinkedHashMap<>())
-                        .putIfAbsent(mistakeExample.seat(), mistakeExample);
+    /** Each list is in the order of the students’ names, as the database sorts them. */
+    private Map<MistakeKey, List<MistakeExample>> examples(long courseId, LiveWorksheet live, List<Long> leftOut) {
+        Map<Long, String> names = new HashMap<>();
+        Map<String, Integer> nameOrder = new HashMap<>();
+        for (Enrolment seat : enrolments.findStudents(courseId)) {
+            names.put(seat.id(), seat.name());
+            nameOrder.putIfAbsent(seat.name(), nameOrder.size());
+        }
+        Map<MistakeKey, Map<Long, MistakeExample>> firstBySeat = new HashMap<>();
+        submissions.forEachMistaken(live.id(), leftOut, row -> {
+            MistakeExample example = new MistakeExample(row.seat(), names.getOrDefault(row.seat(), ""), row.id());
+            for (String mistake : row.mistakes()) {
+                MistakeKey key = new MistakeKey(row.question(), row.kind(), mistake);
+                firstBySeat.computeIfAbsent(key, none -> new LinkedHashMap<>()).putIfAbsent(row.seat(), example);
             }
-        };
-        jdbc.sql("select e.id, e.name, s.id, r.question_id, h.kind, s.mistakes" + ANSWERED + """
-                         join submission s on s.result_id = r.id join handout h on h.id = s.handout_id
-                        where t.worksheet_id = ? and s.mistakes <> '' order by e.name, s.id""")
-                .param(live.id())
-                .query(collect);
-        return found;
+        });
+        Comparator<MistakeExample> byName = Comparator.comparing(one -> nameOrder.getOrDefault(one.student(), 0));
+        Map<MistakeKey, List<MistakeExample>> examples = new HashMap<>();
+        firstBySeat.forEach((key, first) ->
+                examples.put(key, first.values().stream().sorted(byName).toList()));
+        return examples;
     }
 
-    private Map<String, Integer> answered(LiveWorksheet live) {
-        Map<String, Integer> answered = new HashMap<>();
-        RowCallbackHandler collect = row -> answered.put(row.getString(1), row.getInt(2));
-        jdbc.sql("select r.question_id, count(*)" + ANSWERED + " where t.worksheet_id = ? group by r.question_id")
-                .param(live.id())
-                .query(collect);
-        return answered;
-    }
-
-    /** An earlier release may have stored a name that has no words any more. */
-    private static String brief(MistakeKey mistakeKey, Locale locale) {
-        return Kinds.find(mistakeKey.kind())
-                .map(kind -> kind.nameMistake(mistakeKey.mistake()))
+    /** Falls back on the mistake’s name, since an earlier release may have stored one that has no message any more. */
+    private static String brief(MistakeKey key, Locale locale) {
+        return Kinds.find(key.kind())
+                .map(kind -> kind.nameMistake(key.mistake()))
                 .filter(text -> Messages.pattern(text.key(), locale).isPresent())
                 .map(text -> text.in(locale))
-                .orElseGet(mistakeKey::mistake);
+                .orElseGet(key::mistake);
     }
 }

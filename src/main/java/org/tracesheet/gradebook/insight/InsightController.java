@@ -12,30 +12,30 @@ import org.springframework.web.servlet.ModelAndView;
 import org.tracesheet.course.Member;
 import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.gradebook.GradeTable;
+import org.tracesheet.gradebook.GradeTable.GradeRow;
 import org.tracesheet.gradebook.GradeTableService;
 import org.tracesheet.gradebook.GradebookScope;
+import org.tracesheet.gradebook.insight.CommonMistakeService.MistakeCount;
+import org.tracesheet.gradebook.insight.CommonMistakeService.MistakeEvidence;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
 
-/** The Insight tab, and its figures for programs. */
+/** The Insight tab, and the same figures as JSON. */
 @Controller
 @Allow(Audience.ASSISTANT)
 class InsightController {
 
     /** @param unscored how many of the class have no work, wait for a marker or are excused */
     record Insight(
-            ScoreDistribution spread,
-            int unscored,
-            List<QuestionStatistics> questions,
-            List<CommonMistakeService.MistakeCount> mistakes) {}
+            ScoreDistribution spread, int unscored, List<QuestionStatistics> questions, List<MistakeCount> mistakes) {}
 
     private final GradebookScope scope;
-    private final GradeTableService gradeTables;
+    private final GradeTableService tables;
     private final CommonMistakeService mistakes;
 
-    InsightController(GradebookScope scope, GradeTableService gradeTables, CommonMistakeService mistakes) {
+    InsightController(GradebookScope scope, GradeTableService tables, CommonMistakeService mistakes) {
         this.scope = scope;
-        this.gradeTables = gradeTables;
+        this.tables = tables;
         this.mistakes = mistakes;
     }
 
@@ -46,7 +46,7 @@ class InsightController {
         if (worksheets.isEmpty()) {
             return page;
         }
-        String chosen = worksheet.isEmpty() ? lastWorkedOn(member, worksheets).slug() : worksheet;
+        String chosen = worksheet.isEmpty() ? lastScored(member, worksheets).slug() : worksheet;
         return page.addObject("chosen", chosen).addObject("insight", insight(member, chosen, locale));
     }
 
@@ -58,45 +58,43 @@ class InsightController {
             @RequestParam String mistake,
             Locale locale) {
         LiveWorksheet live = scope.worksheet(member.courseId(), worksheet);
-        return new ModelAndView("gradebook/mistake", "evidence", mistakes.of(live, question, mistake, locale))
-                .addObject("live", live);
+        return new ModelAndView("gradebook/mistake", "live", live)
+                .addObject("evidence", mistakes.get(member.courseId(), live, question, mistake, locale));
     }
 
     @GetMapping("/api/courses/{course}/worksheets/{worksheet}/insight")
     @ResponseBody
     Insight insight(Member member, @PathVariable String worksheet, Locale locale) {
         LiveWorksheet live = scope.worksheet(member.courseId(), worksheet);
-        GradeTable gradeTable = gradeTables.byQuestion(live, scope.students(member.courseId()));
-        ScoreDistribution distribution = ScoreDistribution.of(
-                gradeTable.rows().stream().map(GradeTable.GradeRow::total).toList());
+        GradeTable table = tables.byQuestion(live, scope.students(member.courseId()));
+        ScoreDistribution totals =
+                ScoreDistribution.of(table.rows().stream().map(GradeRow::total).toList());
+        List<MistakeEvidence> found = mistakes.findAll(member.courseId(), live, locale);
         return new Insight(
-                distribution,
-                gradeTable.rows().size() - distribution.students(),
-                QuestionStatistics.of(live.sheet().questions(), gradeTable),
-                mistakes.in(live, locale).stream()
-                        .map(CommonMistakeService.MistakeEvidence::mistake)
-                        .toList());
+                totals,
+                table.rows().size() - totals.students(),
+                QuestionStatistics.of(live.sheet().questions(), table),
+                found.stream().map(MistakeEvidence::mistake).toList());
     }
 
     @GetMapping("/api/courses/{course}/worksheets/{worksheet}/insight/answers")
     @ResponseBody
-    CommonMistakeService.MistakeEvidence answers(
+    MistakeEvidence answers(
             Member member,
             @PathVariable String worksheet,
             @RequestParam String question,
             @RequestParam String mistake,
             Locale locale) {
-        return mistakes.of(scope.worksheet(member.courseId(), worksheet), question, mistake, locale);
+        LiveWorksheet live = scope.worksheet(member.courseId(), worksheet);
+        return mistakes.get(member.courseId(), live, question, mistake, locale);
     }
 
-    /** The last one that anybody has a score for, or else the first. */
-    private LiveWorksheet lastWorkedOn(Member member, List<LiveWorksheet> worksheets) {
-        List<GradeTable.GradeRow> rows = gradeTables
-                .byWorksheet(worksheets, scope.students(member.courseId()))
-                .rows();
+    /** The last worksheet that anybody has a score for, or else the first. */
+    private LiveWorksheet lastScored(Member member, List<LiveWorksheet> worksheets) {
+        GradeTable table = tables.byWorksheet(worksheets, scope.students(member.courseId()));
         return worksheets.get(IntStream.range(0, worksheets.size())
-                .filter(column -> rows.stream()
-                        .anyMatch(gradeRow -> gradeRow.scores().get(column).scored()))
+                .filter(column -> table.rows().stream()
+                        .anyMatch(row -> row.scores().get(column).scored()))
                 .max()
                 .orElse(0));
     }

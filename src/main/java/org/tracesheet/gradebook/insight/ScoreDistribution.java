@@ -6,16 +6,17 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.gradebook.Grade;
 
 /**
- * How a worksheet’s scores are spread. The figures are shares of its points, and null if too few have a score.
+ * The distribution of a worksheet’s scores. The figures are shares of its points, and null if too few have a score.
  *
  * @param deviation the sample standard deviation
- * @param tenths how many scores lie in each tenth, from its lower end; the last holds full marks too
+ * @param tenths the histogram: how many scores lie in each tenth, lowest first; the last holds full marks too
  */
 @JsonTypeName("Spread")
 record ScoreDistribution(
@@ -30,7 +31,7 @@ record ScoreDistribution(
 
     static ScoreDistribution of(List<Grade> totals) {
         List<BigDecimal> shares = totals.stream()
-                .filter(Grade::measurable)
+                .filter(Grade::hasShare)
                 .map(Grade::share)
                 .sorted()
                 .toList();
@@ -41,12 +42,9 @@ record ScoreDistribution(
                     share.movePointRight(1).min(BigDecimal.valueOf(TENTHS - 1)).intValue();
             tenths.set(tenth, tenths.get(tenth) + 1);
         }
-        return new ScoreDistribution(
-                count,
-                mean(shares),
-                count == 0 ? null : mean(shares.subList((count - 1) / 2, count / 2 + 1)),
-                count < 2 ? null : deviation(shares),
-                tenths);
+        BigDecimal median = count == 0 ? null : mean(shares.subList((count - 1) / 2, count / 2 + 1));
+        BigDecimal deviation = count < 2 ? null : rounded(Math.sqrt(comoment(shares, shares) / (count - 1)));
+        return new ScoreDistribution(count, mean(shares), median, deviation, tenths);
     }
 
     /** Rounded down, as scores are. */
@@ -65,21 +63,16 @@ record ScoreDistribution(
         return rounded(comoment(xs, ys) / Math.sqrt(comoment(xs, xs) * comoment(ys, ys)));
     }
 
-    /** The height of a tenth’s bar, in hundredths of the tallest. */
+    /** The height of a tenth’s bar, in percent of the tallest. */
     public int height(int tenth) {
         int tallest = Math.max(1, Collections.max(tenths));
         return (100 * tenths.get(tenth) + tallest - 1) / tallest;
     }
 
-    private static BigDecimal deviation(List<BigDecimal> shares) {
-        return rounded(Math.sqrt(comoment(shares, shares) / (shares.size() - 1)));
-    }
-
+    /** The sum of the products of deviations from the two means. */
     private static double comoment(List<BigDecimal> xs, List<BigDecimal> ys) {
-        double meanX =
-                xs.stream().mapToDouble(BigDecimal::doubleValue).average().orElseThrow();
-        double meanY =
-                ys.stream().mapToDouble(BigDecimal::doubleValue).average().orElseThrow();
+        double meanX = xs.stream().collect(Collectors.averagingDouble(BigDecimal::doubleValue));
+        double meanY = ys.stream().collect(Collectors.averagingDouble(BigDecimal::doubleValue));
         return IntStream.range(0, xs.size())
                 .mapToDouble(i -> (xs.get(i).doubleValue() - meanX) * (ys.get(i).doubleValue() - meanY))
                 .sum();

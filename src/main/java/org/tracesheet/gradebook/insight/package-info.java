@@ -1,7 +1,7 @@
 /**
- * TODO say what lives here.
+ * The Insight tab: the distribution of scores, item analysis and common mistakes.
  *
- * <p>May use: gradebook, course.*, exercise, kind, language, web, worksheet.*.
+ * <p>May use: gradebook, attempt.*, course.*, exercise, kind, language, web, worksheet.*.
  */
 @NullMarked
 package org.tracesheet.gradebook.insight;

@@ -14,24 +14,22 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.tracesheet.course.Member;
 import org.tracesheet.exercise.shape.Prose;
-import org.tracesheet.gradebook.GradeChangeService;
-import org.tracesheet.gradebook.SubmissionLookupService;
-import org.tracesheet.gradebook.overview.GradebookApiController;
+import org.tracesheet.gradebook.GradeChangeService.GradeChange;
+import org.tracesheet.gradebook.SubmissionDetails;
+import org.tracesheet.gradebook.SubmissionDetails.SubmissionJson;
+import org.tracesheet.gradebook.manual.ManualMarkingRepository.SavedMark;
+import org.tracesheet.gradebook.manual.MarkingQueueService.WaitingQuestion;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
 
-/** The marking queue, for programs. */
+/** The Marking tab as JSON. */
 @RestController
 @Allow(Audience.ASSISTANT)
 @RequestMapping("/api/courses/{course}/marking")
 class ManualMarkingApiController {
 
     @JsonTypeName("Unmarked")
-    record SubmissionToMark(
-            GradebookApiController.SubmissionJson submission,
-            List<Prose.Criterion> rubric,
-            RubricMark mark,
-            String marker) {}
+    record SubmissionToMark(SubmissionJson submission, List<Prose.Criterion> rubric, RubricMark mark, String marker) {}
 
     private final MarkingQueueService queue;
     private final RubricMarkService marks;
@@ -42,11 +40,11 @@ class ManualMarkingApiController {
     }
 
     @GetMapping
-    List<MarkingQueueService.WaitingQuestion> piles(Member member) {
-        return queue.piles(member.courseId());
+    List<WaitingQuestion> list(Member member) {
+        return queue.waitingQuestions(member.courseId());
     }
 
-    /** No content if nothing waits that is not in another marker’s hands. */
+    /** Answers 204 if nothing waits, or if other markers have claimed all that does. */
     @PostMapping("/next")
     ResponseEntity<SubmissionToMark> next(
             Member member,
@@ -54,24 +52,20 @@ class ManualMarkingApiController {
             @RequestParam String question,
             @RequestParam(defaultValue = "0") long after,
             Locale locale) {
-        return queue.next(member, worksheet, question, after)
-                .map(id -> ResponseEntity.ok(answer(member, id, locale)))
+        return queue.claimNext(member, worksheet, question, after)
+                .map(id -> ResponseEntity.ok(show(member, id, locale)))
                 .orElseGet(() -> ResponseEntity.noContent().build());
     }
 
     @GetMapping("/{id}")
-    SubmissionToMark answer(Member member, @PathVariable long id, Locale locale) {
-        SubmissionLookupService.SubmissionDetails submissionDetails = marks.open(member.courseId(), id);
-        RubricMarkService.SavedMark savedMark = marks.given(id);
-        return new SubmissionToMark(
-                GradebookApiController.SubmissionJson.of(submissionDetails, locale),
-                submissionDetails.rubric(),
-                savedMark.mark(),
-                savedMark.marker());
+    SubmissionToMark show(Member member, @PathVariable long id, Locale locale) {
+        SubmissionDetails details = marks.getFreeText(member.courseId(), id);
+        SavedMark saved = marks.savedMark(id);
+        return new SubmissionToMark(details.toJson(locale), details.rubric(), saved.mark(), saved.marker());
     }
 
     @PutMapping("/{id}")
-    GradeChangeService.GradeChange save(Member member, @PathVariable long id, @RequestBody RubricMark mark) {
-        return marks.save(member, marks.open(member.courseId(), id), mark);
+    GradeChange save(Member member, @PathVariable long id, @RequestBody RubricMark mark) {
+        return marks.save(member, marks.getFreeText(member.courseId(), id), mark);
     }
 }

@@ -1,11 +1,8 @@
 package org.tracesheet.gradebook.manual;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -13,15 +10,17 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import org.tracesheet.course.Member;
-import org.tracesheet.gradebook.SubmissionLookupService;
+import org.tracesheet.gradebook.SubmissionDetails;
+import org.tracesheet.gradebook.manual.ManualMarkingRepository.SavedMark;
+import org.tracesheet.gradebook.manual.RubricMarkService.MarkConflictException;
 import org.tracesheet.language.BadInputException;
-import org.tracesheet.language.Text;
 import org.tracesheet.view.html.Html;
 import org.tracesheet.view.html.Percent;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
+import org.tracesheet.web.Flash;
+import org.tracesheet.web.Forms;
 
 /** The Marking tab. Its pages do not name the student. */
 @Controller
@@ -29,20 +28,19 @@ import org.tracesheet.web.Audience;
 @RequestMapping("/courses/{course}/marking")
 class ManualMarkingController {
 
-    /** A criterion on the page. */
-    record CriterionView(int number, String html, int points) {}
+    record CriterionView(String html, int points) {}
 
-    private final MarkingQueueService queue;
+    private final MarkingQueueService markingQueue;
     private final RubricMarkService marks;
 
-    ManualMarkingController(MarkingQueueService queue, RubricMarkService marks) {
-        this.queue = queue;
+    ManualMarkingController(MarkingQueueService markingQueue, RubricMarkService marks) {
+        this.markingQueue = markingQueue;
         this.marks = marks;
     }
 
     @GetMapping
-    ModelAndView piles(Member member) {
-        return new ModelAndView("gradebook/piles", "piles", queue.piles(member.courseId()));
+    ModelAndView list(Member member) {
+        return new ModelAndView("gradebook/queue", "questions", markingQueue.waitingQuestions(member.courseId()));
     }
 
     @PostMapping("/next")
@@ -50,81 +48,53 @@ class ManualMarkingController {
             Member member,
             @RequestParam String worksheet,
             @RequestParam String question,
-            @RequestParam(defaultValue = "0") long after,
-            RedirectAttributes flash) {
-        Optional<Long> next = queue.next(member, worksheet, question, after);
+            @RequestParam(defaultValue = "0") long after) {
+        Optional<Long> next = markingQueue.claimNext(member, worksheet, question, after);
         if (next.isEmpty()) {
-            flash.addFlashAttribute("notice", Text.of("gradebook.marking.pile-done"));
+            Flash.notice("gradebook.marking.pile-done");
         }
         return "redirect:" + member.path() + "/marking"
                 + next.map(id -> "/" + id + "?queue=true").orElse("");
     }
 
+    /** @param queue whether the marker is working through the queue, and so goes on to the next answer */
     @GetMapping("/{id}")
-    ModelAndView answer(
-            Member member,
-            @PathVariable long id,
-            @RequestParam(name = "queue", defaultValue = "false") boolean inQueue,
-            Locale locale) {
-        SubmissionLookupService.SubmissionDetails submissionDetails = marks.open(member.courseId(), id);
-        List<CriterionView> boxes = new ArrayList<>();
-        submissionDetails
-                .rubric()
-                .forEach(criterion -> boxes.add(
-                        new CriterionView(boxes.size() + 1, Html.markdown(criterion.text()), criterion.points())));
-        RubricMarkService.SavedMark savedMark = marks.given(id);
-        return new ModelAndView("gradebook/mark", "opened", submissionDetails)
-                .addObject("sheet", submissionDetails.answer().sheet(locale))
-                .addObject("boxes", boxes)
-                .addObject("given", savedMark)
-                .addObject("mark", savedMark.mark())
-                .addObject("inQueue", inQueue)
-                .addObject(
-                        "waiting",
-                        queue.waiting(
-                                submissionDetails.live(),
-                                submissionDetails.answer().questionId()));
+    ModelAndView show(Member member, @PathVariable long id, @RequestParam(defaultValue = "false") boolean queue) {
+        SubmissionDetails details = marks.getFreeText(member.courseId(), id);
+        List<CriterionView> criteria = details.rubric().stream()
+                .map(criterion -> new CriterionView(Html.markdown(criterion.text()), criterion.points()))
+                .toList();
+        SavedMark saved = marks.savedMark(id);
+        return new ModelAndView("gradebook/mark", Map.of("details", details, "criteria", criteria, "inQueue", queue))
+                .addObject("marker", saved.marker())
+                .addObject("mark", saved.mark())
+                .addObject("waiting", markingQueue.countWaiting(member.courseId(), details.submission()));
     }
 
     @PostMapping("/{id}")
     ModelAndView save(
             Member member,
             @PathVariable long id,
-            @RequestParam(name = "queue", defaultValue = "false") boolean inQueue,
-            RubricMark mark,
-            Locale locale,
-            RedirectAttributes flash) {
-        SubmissionLookupService.SubmissionDetails submissionDetails = marks.open(member.courseId(), id);
+            @RequestParam(defaultValue = "false") boolean queue,
+            RubricMark mark) {
+        SubmissionDetails details = marks.getFreeText(member.courseId(), id);
         try {
-            marks.save(member, submissionDetails, mark);
+            marks.save(member, details, mark);
         } catch (BadInputException bad) {
-            return again(answer(member, id, inQueue, locale), mark, bad.text(), HttpStatus.UNPROCESSABLE_CONTENT);
-        } catch (RubricMarkService.MarkConflictException markConflictException) {
-            RubricMark knowing = mark.replacing(marks.given(id).mark());
-            return again(
-                    answer(member, id, inQueue, locale),
-                    knowing,
-                    markConflictException.text(),
-                    markConflictException.status());
+            return Forms.refused(show(member, id, queue).addObject("mark", mark), bad.text());
+        } catch (MarkConflictException conflict) {
+            // The form now names the other mark’s revision, so saving it again replaces that mark.
+            RubricMark retry = mark.replacing(marks.savedMark(id).mark());
+            ModelAndView again = Forms.refused(show(member, id, queue).addObject("mark", retry), conflict.text());
+            again.setStatus(conflict.status());
+            return again;
         }
-        if (!inQueue) {
+        if (!queue) {
             return new ModelAndView("redirect:" + member.path() + "/gradebook/submissions/" + id);
         }
-        flash.addFlashAttribute("last", id)
-                .addFlashAttribute(
-                        "lastScore",
-                        Percent.of(Objects.requireNonNull(
-                                mark.against(submissionDetails.rubric()).score())));
-        return new ModelAndView(next(
-                member,
-                submissionDetails.live().slug(),
-                submissionDetails.answer().questionId(),
-                id,
-                flash));
-    }
-
-    private static ModelAndView again(ModelAndView form, RubricMark typed, Text trouble, HttpStatus status) {
-        form.setStatus(status);
-        return form.addObject("mark", typed).addObject("trouble", trouble);
+        Flash.put("last", id);
+        Flash.put("lastScore", Percent.of(mark.score(details.rubric())));
+        return new ModelAndView(
+                next(member, details.live().slug(), details.submission().questionId(), id));
     }
 }

@@ -12,7 +12,7 @@ import org.tracesheet.gradebook.Points;
 import org.tracesheet.language.BadInputException;
 
 /**
- * A person’s mark for free text, as it is sent and as it is shown again.
+ * A person’s mark for free text, as the form and the API send it and show it again.
  *
  * @param revision of the mark that this one replaces; 0 or null for the first
  * @param met the numbers of the rubric’s criteria that the answer meets, from 1
@@ -25,17 +25,14 @@ record RubricMark(
         @Nullable String percent,
         @Nullable String comment) {
 
-    private static final BigDecimal WHOLE = BigDecimal.valueOf(100);
-
-    public boolean meets(int criterion) {
-        return criteria().contains(criterion);
-    }
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     public int replaces() {
         return revision == null ? 0 : revision;
     }
 
-    List<Integer> criteria() {
+    /** {@link #met} in order, each once. */
+    public List<Integer> criteria() {
         return met == null
                 ? List.of()
                 : met.stream().filter(Objects::nonNull).distinct().sorted().toList();
@@ -43,17 +40,15 @@ record RubricMark(
 
     @Nullable
     BigDecimal percentage() {
-        if (percent == null || percent.isBlank()) {
-            return null;
-        }
-        BigDecimal given = Points.read(percent.replace("%", ""));
-        if (given.compareTo(WHOLE) > 0) {
+        BigDecimal percentage = percent == null || percent.isBlank() ? null : Points.parse(percent.replace("%", ""));
+        if (percentage != null && percentage.compareTo(HUNDRED) > 0) {
             throw new BadInputException("gradebook.marking.percent.bad");
         }
-        return given;
+        return percentage;
     }
 
-    MarkingResult against(List<Prose.Criterion> rubric) {
+    /** From 0 to 1: the percentage if there is one, or else the share of the rubric’s points, rounded down. */
+    BigDecimal score(List<Prose.Criterion> rubric) {
         if (criteria().stream().anyMatch(number -> number < 1 || number > rubric.size())) {
             throw new BadInputException("gradebook.marking.no-criterion", rubric.size());
         }
@@ -61,13 +56,20 @@ record RubricMark(
                 .mapToInt(number -> rubric.get(number - 1).points())
                 .sum();
         int most = rubric.stream().mapToInt(Prose.Criterion::points).sum();
-        BigDecimal given = percentage();
-        BigDecimal score = given != null
-                ? given.movePointLeft(2)
+        BigDecimal percentage = percentage();
+        return percentage != null
+                ? percentage.movePointLeft(2).setScale(Tally.SCALE, RoundingMode.FLOOR)
                 : BigDecimal.valueOf(earned).divide(BigDecimal.valueOf(most), Tally.SCALE, RoundingMode.FLOOR);
-        return MarkingResult.byHand(
-                score,
-                Objects.requireNonNullElse(comment, "").replace("\r\n", "\n").strip());
+    }
+
+    MarkingResult toMarking(List<Prose.Criterion> rubric) {
+        String remark = Objects.requireNonNullElse(comment, "").replace("\r\n", "\n");
+        return MarkingResult.byHand(score(rubric), remark.strip());
+    }
+
+    /** Whether this is the saved mark sent a second time, as by a double click, which is no conflict. */
+    boolean repeats(RubricMark saved, List<Prose.Criterion> rubric) {
+        return saved.replaces() == replaces() + 1 && saved.toMarking(rubric).equals(toMarking(rubric));
     }
 
     RubricMark replacing(RubricMark other) {

@@ -1,8 +1,7 @@
 /**
- * TODO say what lives here.
+ * The Marking tab: the queue of free text, and marking it by a rubric.
  *
- * <p>May use: gradebook, gradebook.overview, account, attempt.*, course.*, exercise.*, language, view.*, web,
- * worksheet.
+ * <p>May use: gradebook, account, attempt.*, course.*, exercise.*, language, view.*, web, worksheet.
  */
 @NullMarked
 package org.tracesheet.gradebook.manual;

@@ -4,18 +4,21 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.tracesheet.attempt.control.GradingService;
 import org.tracesheet.attempt.rules.Adjustment;
 import org.tracesheet.course.Member;
 import org.tracesheet.gradebook.GradeChangeService;
+import org.tracesheet.gradebook.GradeChangeService.GradeAction;
+import org.tracesheet.gradebook.GradeChangeService.GradeChange;
+import org.tracesheet.gradebook.GradeChangeService.GradeKey;
 import org.tracesheet.gradebook.GradebookScope;
 import org.tracesheet.gradebook.Points;
 import org.tracesheet.gradebook.Student;
 import org.tracesheet.language.BadInputException;
 
-/** Overrides and excusals, each with its reason. */
-@Component
+/** Overrides a student’s score, excuses them, or takes either back. Each needs a reason, for the log. */
+@Service
 class AdjustmentService {
 
     /**
@@ -40,24 +43,19 @@ class AdjustmentService {
         this.changes = changes;
     }
 
-    GradeChangeService.GradeChange make(Member author, long seat, String worksheet, AdjustmentForm adjustmentForm) {
+    GradeChange adjust(Member author, long seat, String worksheet, AdjustmentForm form) {
         Student student = scope.student(author.courseId(), seat);
         long worksheetId = scope.worksheet(author.courseId(), worksheet).id();
-        String question = Objects.requireNonNullElse(adjustmentForm.question(), "");
-        GradeChangeService.GradeAction gradeAction = Stream.of(
-                        GradeChangeService.GradeAction.OVERRIDE,
-                        GradeChangeService.GradeAction.EXCUSE,
-                        GradeChangeService.GradeAction.RESTORE)
-                .filter(one -> one.word().equals(adjustmentForm.action()))
+        String question = Objects.requireNonNullElse(form.question(), "");
+        GradeAction action = Stream.of(GradeAction.OVERRIDE, GradeAction.EXCUSE, GradeAction.RESTORE)
+                .filter(one -> one.word().equals(form.action()))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("gradebook.adjust.no-action"));
         Adjustment wanted = new Adjustment(
-                gradeAction == GradeChangeService.GradeAction.OVERRIDE
-                        ? Points.read(Objects.requireNonNullElse(adjustmentForm.points(), ""))
-                        : null,
-                gradeAction == GradeChangeService.GradeAction.EXCUSE);
-        GradeChangeService.GradeKey gradeKey = new GradeChangeService.GradeKey(student.seat(), worksheetId, question);
-        return changes.make(author, gradeAction, GradeChangeService.reason(adjustmentForm.reason()), gradeKey, () -> {
+                action == GradeAction.OVERRIDE ? Points.parse(Objects.requireNonNullElse(form.points(), "")) : null,
+                action == GradeAction.EXCUSE);
+        GradeKey key = new GradeKey(student.seat(), worksheetId, question);
+        return changes.apply(author, action, GradeChangeService.requireReason(form.reason()), key, () -> {
             if (question.isEmpty()) {
                 grading.adjust(seat, worksheetId, old -> wanted);
             } else {

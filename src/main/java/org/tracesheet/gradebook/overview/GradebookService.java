@@ -1,60 +1,114 @@
 package org.tracesheet.gradebook.overview;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.util.ArrayList;
 import java.util.List;
-import org.springframework.stereotype.Component;
+import java.util.Map;
+import org.springframework.stereotype.Service;
+import org.tracesheet.attempt.report.SubmissionReportRepository;
+import org.tracesheet.attempt.report.SubmissionReportRepository.SubmissionSummary;
 import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.gradebook.Grade;
+import org.tracesheet.gradebook.Grade.GradeState;
 import org.tracesheet.gradebook.GradeTable;
+import org.tracesheet.gradebook.GradeTable.GradeColumn;
+import org.tracesheet.gradebook.GradeTable.GradeRow;
 import org.tracesheet.gradebook.GradeTableService;
 import org.tracesheet.gradebook.GradebookScope;
 import org.tracesheet.gradebook.Page;
 import org.tracesheet.gradebook.Student;
-import org.tracesheet.web.HttpStatusException;
+import org.tracesheet.kind.Kinds;
+import org.tracesheet.language.Text;
+import org.tracesheet.worksheet.question.Question;
 
-/** Puts a page of the gradebook together. */
-@Component
+/** Builds what the Gradebook tab shows: the class’s table, a student’s worksheets, and one worksheet’s questions. */
+@Service
 class GradebookService {
 
     /**
-     * @param worksheets those that can be shown by question, the withdrawn ones too
      * @param waiting how many of the listed students, on any page, have work that waits for a marker
+     * @param worksheets those that can be shown by question, the withdrawn ones too
      */
     @JsonTypeName("View")
     record GradebookView(
-            List<GradeTable.GradeColumn> columns,
-            Page<GradeTable.GradeRow> students,
+            List<GradeColumn> columns,
+            Page<GradeRow> students,
             long waiting,
-            List<GradeTable.GradeColumn> worksheets,
+            List<GradeColumn> worksheets,
             List<String> sections) {}
 
-    private final GradebookScope scope;
-    private final GradeTableService gradeTables;
+    /** @param total leaves out the withdrawn worksheets */
+    @JsonTypeName("Report")
+    record StudentReport(Student student, List<WorksheetGrade> worksheets, Grade total) {}
 
-    GradebookService(GradebookScope scope, GradeTableService gradeTables) {
-        this.scope = scope;
-        this.gradeTables = gradeTables;
+    @JsonTypeName("Line")
+    record WorksheetGrade(String worksheet, String title, boolean withdrawn, Grade score) {}
+
+    /** @param questions those that the student has drawn; all of them until they open the worksheet */
+    @JsonTypeName("Paper")
+    record WorksheetReport(
+            Student student, String worksheet, String title, Grade score, List<QuestionReport> questions) {}
+
+    @JsonTypeName("Answered")
+    record QuestionReport(String question, String kind, Grade score, List<SubmissionSummary> submissions) {
+        public Text title() {
+            return Kinds.named(kind).title();
+        }
     }
 
-    GradebookView view(long courseId, GradebookQuery query) {
+    private final GradebookScope scope;
+    private final GradeTableService tables;
+    private final SubmissionReportRepository submissions;
+
+    GradebookService(GradebookScope scope, GradeTableService tables, SubmissionReportRepository submissions) {
+        this.scope = scope;
+        this.tables = tables;
+        this.submissions = submissions;
+    }
+
+    GradebookView table(long courseId, GradebookQuery query) {
         List<LiveWorksheet> worksheets = scope.worksheets(courseId);
         List<Student> everyone = scope.students(courseId, query.showsDropped());
-        List<Student> listed = everyone.stream().filter(query::admits).toList();
-        GradeTable gradeTable = query.byQuestion()
-                ? gradeTables.byQuestion(
-                        worksheets.stream()
-                                .filter(live -> live.slug().equals(query.worksheet()))
-                                .findFirst()
-                                .orElseThrow(HttpStatusException::notFound),
-                        listed)
-                : gradeTables.byWorksheet(GradebookScope.inTotal(worksheets), listed);
-        return new GradebookView(
-                gradeTable.columns(),
-                query.pageOf(gradeTable),
-                gradeTable.rows().stream()
-                        .filter(gradeRow -> gradeRow.total().state() == Grade.GradeState.WAITING)
-                        .count(),
-                worksheets.stream().map(GradeTable.GradeColumn::of).toList(),
-                Student.sectionsOf(everyone));
+        List<Student> listed = everyone.stream().filter(query::includes).toList();
+        GradeTable table = query.byQuestion()
+                ? tables.byQuestion(query.worksheetAmong(worksheets), listed)
+                : tables.byWorksheet(GradebookScope.inTotal(worksheets), listed);
+        long waiting = table.rows().stream()
+                .map(GradeRow::total)
+                .filter(Grade::waiting)
+                .count();
+        List<GradeColumn> choices = worksheets.stream().map(GradeColumn::of).toList();
+        return new GradebookView(table.columns(), query.pageOf(table), waiting, choices, Student.sectionsOf(everyone));
+    }
+
+    StudentReport studentReport(long courseId, long seat) {
+        Student student = scope.student(courseId, seat);
+        List<LiveWorksheet> worksheets = scope.worksheets(courseId);
+        GradeRow row = tables.byWorksheet(worksheets, List.of(student)).rows().get(0);
+        List<WorksheetGrade> lines = new ArrayList<>();
+        List<Grade> inTotal = new ArrayList<>();
+        for (LiveWorksheet live : worksheets) {
+            Grade grade = row.scores().get(lines.size());
+            lines.add(new WorksheetGrade(live.slug(), live.sheet().title(), live.withdrawn(), grade));
+            if (!live.withdrawn()) {
+                inTotal.add(grade);
+            }
+        }
+        return new StudentReport(student, lines, Grade.sum(inTotal));
+    }
+
+    WorksheetReport worksheetReport(long courseId, long seat, String worksheet) {
+        Student student = scope.student(courseId, seat);
+        LiveWorksheet live = scope.worksheet(courseId, worksheet);
+        GradeRow row = tables.byQuestion(live, List.of(student)).rows().get(0);
+        Map<String, List<SubmissionSummary>> byQuestion = submissions.findByQuestion(seat, live.id());
+        List<QuestionReport> questions = new ArrayList<>();
+        for (Question question : live.sheet().questions()) {
+            List<SubmissionSummary> own = byQuestion.getOrDefault(question.id(), List.of());
+            questions.add(new QuestionReport(
+                    question.id(), question.kind(), row.scores().get(questions.size()), own));
+        }
+        questions.removeIf(question -> question.score().state() == GradeState.NOT_DRAWN);
+        return new WorksheetReport(student, live.slug(), live.sheet().title(), row.total(), questions);
     }
 }

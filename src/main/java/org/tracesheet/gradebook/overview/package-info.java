@@ -1,7 +1,7 @@
 /**
- * TODO say what lives here.
+ * The Gradebook tab: the class’s table, one student’s grades, overrides and excusals.
  *
- * <p>May use: gradebook, attempt.*, course.*, exercise.*, kind, language, view.*, web, worksheet.*.
+ * <p>May use: gradebook, attempt.*, course.*, exercise, kind, language, web, worksheet.*.
  */
 @NullMarked
 package org.tracesheet.gradebook.overview;

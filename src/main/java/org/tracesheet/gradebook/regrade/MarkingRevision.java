@@ -6,39 +6,43 @@ import org.tracesheet.attempt.control.GradingService;
 import org.tracesheet.attempt.report.GradedSubmission;
 import org.tracesheet.attempt.rules.MarkingResult;
 import org.tracesheet.exercise.Given;
+import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.gradebook.regrade.RegradeRepository.ReplacedMarking;
 import org.tracesheet.worksheet.Worksheet;
 
 /**
- * What a regrade, or its undoing, gives one submission.
+ * The new marking that a regrade, or its undoing, gives one submission.
  *
- * @param given its problem with another key; null where the key stays
+ * @param given its problem’s given with another key; null where the key stays
  */
 record MarkingRevision(
-        GradedSubmission answer,
+        GradedSubmission submission,
         MarkingResult marking,
         @Nullable Given given) {
 
-    /** Empty if the worksheet as it is now would leave the answer as it stands. */
-    static Optional<MarkingRevision> of(GradedSubmission answer, Worksheet sheet) {
-        Optional<GradedSubmission> rekeyed = answer.underKeyOf(sheet);
-        MarkingResult fresh = rekeyed.orElse(answer).replay(sheet.rules().carryCredit());
-        return rekeyed.isPresent() || differs(answer.marking(), fresh)
-                ? Optional.of(new MarkingRevision(
-                        answer, fresh, rekeyed.map(GradedSubmission::given).orElse(null)))
-                : Optional.empty();
-    }
-
-    /** Answers with the revision that undoes this one. */
-    MarkingRevision apply(GradingService grading) {
-        if (given != null) {
-            grading.correctKey(answer, given);
-        }
-        return new MarkingRevision(answer, grading.mark(answer, marking), given == null ? null : answer.given());
-    }
-
-    /** Another carry credit is no difference if nothing comes of it. */
-    private static boolean differs(MarkingResult old, MarkingResult fresh) {
-        return !old.equals(
+    /** Empty if the worksheet as it is now would leave the marking as it is. A new carry credit alone is no change. */
+    static Optional<MarkingRevision> of(GradedSubmission submission, Worksheet sheet) {
+        Given corrected = submission.correctedGiven(sheet).orElse(null);
+        MarkingResult old = submission.marking();
+        MarkingResult fresh = submission.replay(corrected, sheet.rules().carryCredit());
+        boolean same = old.equals(
                 new MarkingResult(fresh.score(), fresh.mistakes(), old.carryCredit(), old.byHand(), old.remark()));
+        return corrected == null && same
+                ? Optional.empty()
+                : Optional.of(new MarkingRevision(submission, fresh, corrected));
+    }
+
+    static MarkingRevision restoring(GradedSubmission submission, ReplacedMarking old) {
+        Given given = old.given() == null ? null : Given.read(submission.given().kind(), Json.parse(old.given()));
+        return new MarkingRevision(submission, old.marking(), given);
+    }
+
+    /** Stores it, and returns what it replaced. */
+    ReplacedMarking apply(GradingService grading) {
+        if (given != null) {
+            grading.correctKey(submission, given);
+        }
+        String oldGiven = given == null ? null : submission.given().json().toString();
+        return new ReplacedMarking(submission.id(), grading.mark(submission, marking), oldGiven);
     }
 }

@@ -9,10 +9,13 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.tracesheet.course.Member;
 import org.tracesheet.gradebook.GradebookScope;
+import org.tracesheet.gradebook.regrade.RegradeRepository.PastRegrade;
+import org.tracesheet.gradebook.regrade.RegradeService.RegradeForm;
+import org.tracesheet.gradebook.regrade.RegradeService.RegradeOutcome;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
 
-/** Regrades, for programs. */
+/** A worksheet’s regrades as JSON. */
 @RestController
 @Allow(Audience.INSTRUCTOR)
 @RequestMapping("/api/courses/{course}/worksheets/{worksheet}/regrades")
@@ -20,33 +23,29 @@ class RegradeApiController {
 
     private final GradebookScope scope;
     private final RegradeService regrades;
-    private final RegradeRepository history;
 
-    RegradeApiController(GradebookScope scope, RegradeService regrades, RegradeRepository history) {
+    RegradeApiController(GradebookScope scope, RegradeService regrades) {
         this.scope = scope;
         this.regrades = regrades;
-        this.history = history;
     }
 
     @GetMapping
-    List<RegradeRepository.PastRegrade> list(Member member, @PathVariable String worksheet) {
-        return history.of(scope.worksheet(member.courseId(), worksheet).id());
+    List<PastRegrade> list(Member member, @PathVariable String worksheet) {
+        return regrades.history(scope.worksheet(member.courseId(), worksheet));
     }
 
     @GetMapping("/preview")
-    RegradeService.RegradeOutcome preview(Member member, @PathVariable String worksheet) {
+    RegradeOutcome preview(Member member, @PathVariable String worksheet) {
         return regrades.preview(member.courseId(), scope.worksheet(member.courseId(), worksheet));
     }
 
     @PostMapping
-    RegradeService.RegradeOutcome apply(
-            Member member, @PathVariable String worksheet, @RequestBody RegradeService.RegradeForm request) {
-        return regrades.apply(member, scope.worksheet(member.courseId(), worksheet), request);
+    RegradeOutcome apply(Member member, @PathVariable String worksheet, @RequestBody RegradeForm form) {
+        return regrades.apply(member, scope.worksheet(member.courseId(), worksheet), form);
     }
 
     @PostMapping("/{regrade}/undo")
-    List<RegradeRepository.PastRegrade> undo(
-            Member member, @PathVariable String worksheet, @PathVariable long regrade) {
+    List<PastRegrade> undo(Member member, @PathVariable String worksheet, @PathVariable long regrade) {
         regrades.undo(member, scope.worksheet(member.courseId(), worksheet), regrade);
         return list(member, worksheet);
     }

@@ -1,6 +1,7 @@
 package org.tracesheet.gradebook.regrade;
 
 import java.util.List;
+import java.util.Map;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -8,13 +9,15 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import org.tracesheet.course.Member;
 import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.gradebook.GradebookScope;
-import org.tracesheet.language.Text;
+import org.tracesheet.gradebook.regrade.RegradeRepository.PastRegrade;
+import org.tracesheet.gradebook.regrade.RegradeService.RegradeForm;
+import org.tracesheet.gradebook.regrade.RegradeService.RegradeOutcome;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
+import org.tracesheet.web.Flash;
 import org.tracesheet.web.Forms;
 
 /** A worksheet’s regrade page: what a regrade would change, and the earlier ones. */
@@ -25,46 +28,36 @@ class RegradeController {
 
     private final GradebookScope scope;
     private final RegradeService regrades;
-    private final RegradeRepository history;
 
-    RegradeController(GradebookScope scope, RegradeService regrades, RegradeRepository history) {
+    RegradeController(GradebookScope scope, RegradeService regrades) {
         this.scope = scope;
         this.regrades = regrades;
-        this.history = history;
     }
 
-    /** A preview marks every submission, so it waits to be asked for. */
+    /** A preview marks every submission, so it runs only on request. */
     @GetMapping
     ModelAndView show(
             Member member, @PathVariable String worksheet, @RequestParam(defaultValue = "false") boolean preview) {
         LiveWorksheet live = scope.worksheet(member.courseId(), worksheet);
-        List<RegradeRepository.PastRegrade> earlier = history.of(live.id());
-        return new ModelAndView("gradebook/regrade", "live", live)
+        List<PastRegrade> earlier = regrades.history(live);
+        return new ModelAndView("gradebook/regrade", Map.of("live", live, "earlier", earlier))
                 .addObject("outcome", preview ? regrades.preview(member.courseId(), live) : null)
-                .addObject("earlier", earlier)
-                .addObject("undoable", RegradeRepository.undoable(earlier).orElse(null));
+                .addObject("undoable", RegradeService.undoable(earlier).orElse(null));
     }
 
     @PostMapping
-    ModelAndView apply(
-            Member member,
-            @PathVariable String worksheet,
-            RegradeService.RegradeForm regradeForm,
-            RedirectAttributes next) {
-        return Forms.submit(() -> show(member, worksheet, true).addObject("reason", regradeForm.reason()), () -> {
-            RegradeService.RegradeOutcome regradeOutcome =
-                    regrades.apply(member, scope.worksheet(member.courseId(), worksheet), regradeForm);
-            next.addFlashAttribute(
-                    "notice",
-                    Text.of("gradebook.regrade.done", regradeOutcome.students().size()));
+    ModelAndView apply(Member member, @PathVariable String worksheet, RegradeForm form) {
+        return Forms.submit(() -> show(member, worksheet, true).addObject("reason", form.reason()), () -> {
+            RegradeOutcome outcome = regrades.apply(member, scope.worksheet(member.courseId(), worksheet), form);
+            Flash.notice("gradebook.regrade.done", outcome.students().size());
             return path(member, worksheet);
         });
     }
 
     @PostMapping("/{regrade}/undo")
-    String undo(Member member, @PathVariable String worksheet, @PathVariable long regrade, RedirectAttributes next) {
+    String undo(Member member, @PathVariable String worksheet, @PathVariable long regrade) {
         regrades.undo(member, scope.worksheet(member.courseId(), worksheet), regrade);
-        next.addFlashAttribute("notice", Text.of("gradebook.regrade.undone"));
+        Flash.notice("gradebook.regrade.undone");
         return "redirect:" + path(member, worksheet);
     }
 

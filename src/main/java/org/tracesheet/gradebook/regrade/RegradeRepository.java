@@ -5,23 +5,21 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.jdbc.support.KeyHolder;
-import org.springframework.stereotype.Component;
-import org.tracesheet.attempt.report.GradedSubmission;
+import org.springframework.stereotype.Repository;
+import org.tracesheet.account.AccountRepository;
 import org.tracesheet.attempt.rules.MarkingResult;
-import org.tracesheet.course.Member;
-import org.tracesheet.exercise.Given;
-import org.tracesheet.exercise.notation.Json;
-import org.tracesheet.gradebook.insight.CommonMistakeService;
 
-/** The regrades of each worksheet, with the markings and keys that they replaced. */
-@Component
+/** Stores each regrade with the markings and keys that it replaced, so that it can be undone. */
+@Repository
 class RegradeRepository {
 
     /** @param submissions how many markings it replaced */
@@ -30,89 +28,80 @@ class RegradeRepository {
 
     /** @param given as JSON; null if the key stayed */
     record ReplacedMarking(
-            long seat,
-            long submission,
+            long submissionId,
             MarkingResult marking,
-            @Nullable String given) {
-
-        MarkingRevision restoring(GradedSubmission answer) {
-            return new MarkingRevision(
-                    answer,
-                    marking,
-                    given == null ? null : Given.read(answer.given().kind(), Json.parse(given)));
-        }
-    }
+            @Nullable String given) {}
 
     private final JdbcClient jdbc;
+    private final AccountRepository accounts;
     private final Clock clock;
 
-    RegradeRepository(JdbcClient jdbc, Clock clock) {
+    RegradeRepository(JdbcClient jdbc, AccountRepository accounts, Clock clock) {
         this.jdbc = jdbc;
+        this.accounts = accounts;
         this.clock = clock;
     }
 
     /** Newest first. One that changed nothing is not listed. */
-    List<PastRegrade> of(long worksheetId) {
+    List<PastRegrade> findAll(long worksheetId) {
+        Map<Long, String> authors = accounts.findNames(jdbc.sql("select author_id from regrade where worksheet_id = ?")
+                .param(worksheetId)
+                .query(Long.class)
+                .list());
         return jdbc.sql("""
-                        select g.id, g.made, coalesce(a.name, ''), g.reason, count(*), g.undone from regrade g
-                        join replaced_marking m on m.regrade_id = g.id left join account a on a.id = g.author_id
-                        where g.worksheet_id = ? group by g.id, g.made, a.name, g.reason, g.undone order by g.id desc""")
+                        select g.id, g.made, g.author_id, g.reason, count(*), g.undone
+                        from regrade g join replaced_marking m on m.regrade_id = g.id where g.worksheet_id = ?
+                        group by g.id, g.made, g.author_id, g.reason, g.undone order by g.id desc""")
                 .param(worksheetId)
                 .query((row, n) -> new PastRegrade(
                         row.getLong(1),
                         row.getObject(2, OffsetDateTime.class).toInstant(),
-                        row.getString(3),
+                        authors.getOrDefault(row.getObject(3, Long.class), ""),
                         row.getString(4),
                         row.getInt(5),
                         row.getBoolean(6)))
                 .list();
     }
 
-    /** Regrades are undone from the newest back, since each replaced what the one before it left. */
-    static Optional<PastRegrade> undoable(List<PastRegrade> newestFirst) {
-        return newestFirst.stream().filter(pastRegrade -> !pastRegrade.undone()).findFirst();
-    }
-
-    long begin(Member author, long worksheetId, String reason) {
+    /** Returns the new regrade’s id. */
+    long add(long worksheetId, long authorId, String reason) {
         KeyHolder key = new GeneratedKeyHolder();
         jdbc.sql("insert into regrade (worksheet_id, author_id, made, reason, undone) values (?, ?, ?, ?, false)")
-                .params(worksheetId, author.viewer().id(), clock.instant().atOffset(ZoneOffset.UTC), reason)
+                .params(worksheetId, authorId, clock.instant().atOffset(ZoneOffset.UTC), reason)
                 .update(key, "id");
         return Objects.requireNonNull(key.getKey()).longValue();
     }
 
-    void keep(long regrade, MarkingRevision undoing) {
-        MarkingResult old = undoing.marking();
-        Given given = undoing.given();
+    void addReplaced(long regradeId, ReplacedMarking replaced) {
+        MarkingResult old = replaced.marking();
         jdbc.sql("""
                         insert into replaced_marking (regrade_id, submission_id, mistakes, carry_credit, score, given)
                         values (?, ?, ?, ?, ?, ?)""")
-                .params(regrade, undoing.answer().id(), String.join(" ", old.mistakes()), old.carryCredit())
+                .params(regradeId, replaced.submissionId(), String.join(" ", old.mistakes()), old.carryCredit())
                 .param(old.score())
-                .param(given == null ? null : given.json().toString())
+                .param(replaced.given())
                 .update();
     }
 
-    List<ReplacedMarking> replaced(long regrade) {
-        return jdbc.sql("""
-                        select t.enrolment_id, m.* from replaced_marking m join submission s on s.id = m.submission_id
-                        join question_result r on r.id = s.result_id join sitting t on t.id = r.sitting_id
-                        where m.regrade_id = ?""")
-                .param(regrade)
-                .query((row, n) -> new ReplacedMarking(
-                        row.getLong("enrolment_id"),
-                        row.getLong("submission_id"),
-                        new MarkingResult(
-                                row.getBigDecimal("score"),
-                                CommonMistakeService.names(row.getString("mistakes")),
-                                row.getBigDecimal("carry_credit"),
-                                false,
-                                ""),
-                        row.getString("given")))
-                .list();
+    /** By submission id. */
+    Map<Long, ReplacedMarking> findReplaced(long regradeId) {
+        Map<Long, ReplacedMarking> found = new HashMap<>();
+        RowCallbackHandler collect = row -> {
+            List<String> mistakes =
+                    List.of(org.springframework.util.StringUtils.tokenizeToStringArray(row.getString(2), " "));
+            MarkingResult old = new MarkingResult(row.getBigDecimal(3), mistakes, row.getBigDecimal(4), false, "");
+            found.put(row.getLong(1), new ReplacedMarking(row.getLong(1), old, row.getString(5)));
+        };
+        jdbc.sql(
+                        "select submission_id, mistakes, score, carry_credit, given from replaced_marking where regrade_id = ?")
+                .param(regradeId)
+                .query(collect);
+        return found;
     }
 
-    void markUndone(long regrade) {
-        jdbc.sql("update regrade set undone = true where id = ?").param(regrade).update();
+    void markUndone(long regradeId) {
+        jdbc.sql("update regrade set undone = true where id = ?")
+                .param(regradeId)
+                .update();
     }
 }

@@ -6,39 +6,44 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.tracesheet.attempt.control.GradingService;
-import org.tracesheet.attempt.report.GradedSubmission;
 import org.tracesheet.attempt.report.GradedSubmissionRepository;
+import org.tracesheet.attempt.report.SubmissionReportRepository;
 import org.tracesheet.course.Member;
 import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.gradebook.Grade;
 import org.tracesheet.gradebook.GradeChangeService;
+import org.tracesheet.gradebook.GradeChangeService.GradeAction;
+import org.tracesheet.gradebook.GradeChangeService.GradeChange;
+import org.tracesheet.gradebook.GradeChangeService.GradeKey;
 import org.tracesheet.gradebook.GradebookScope;
 import org.tracesheet.gradebook.Points;
 import org.tracesheet.gradebook.Student;
+import org.tracesheet.gradebook.regrade.RegradeRepository.PastRegrade;
+import org.tracesheet.gradebook.regrade.RegradeRepository.ReplacedMarking;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import org.tracesheet.web.HttpStatusException;
 
 /**
- * Marks a worksheet’s submissions again, by today’s markers and the worksheet’s present carry credit and keys. Each student has a
- * transaction of their own, so nobody waits for long, and running it again finishes a regrade that was cut short.
+ * Marks a worksheet’s submissions again, with this release’s markers and the worksheet’s present carry credit and keys.
+ * Each student gets a transaction of their own, so nobody waits long, and a second run finishes one that was cut short.
  */
-@Component
+@Service
 class RegradeService {
 
     /**
      * @param version of the worksheet
      * @param submissions how many get another score, diagnosis or key
-     * @param students those whose score for the worksheet moves
+     * @param students those whose score for the worksheet changes
      */
     @JsonTypeName("Outcome")
     record RegradeOutcome(
@@ -57,7 +62,7 @@ class RegradeService {
             return students.size() - rising();
         }
 
-        public String carried() {
+        public String carryPercent() {
             return Points.plain(carryCredit.movePointRight(2)).toPlainString() + "%";
         }
     }
@@ -65,134 +70,117 @@ class RegradeService {
     @JsonTypeName("Moved")
     record RegradedStudent(Student student, Grade before, Grade after) {}
 
-    /** @param version the one that was previewed */
+    /** @param version of the worksheet that was previewed */
     @JsonTypeName("Request")
     record RegradeForm(@Nullable Integer version, @Nullable String reason) {}
 
     private final GradebookScope scope;
-    private final GradedSubmissionRepository answers;
+    private final GradedSubmissionRepository submissions;
+    private final SubmissionReportRepository reports;
     private final GradingService grading;
     private final GradeChangeService changes;
-    private final RegradeRepository history;
-    private final JdbcClient jdbc;
+    private final RegradeRepository regrades;
 
     RegradeService(
             GradebookScope scope,
-            GradedSubmissionRepository answers,
+            GradedSubmissionRepository submissions,
+            SubmissionReportRepository reports,
             GradingService grading,
             GradeChangeService changes,
-            RegradeRepository history,
-            JdbcClient jdbc) {
+            RegradeRepository regrades) {
         this.scope = scope;
-        this.answers = answers;
+        this.submissions = submissions;
+        this.reports = reports;
         this.grading = grading;
         this.changes = changes;
-        this.history = history;
-        this.jdbc = jdbc;
+        this.regrades = regrades;
+    }
+
+    List<PastRegrade> history(LiveWorksheet live) {
+        return regrades.findAll(live.id());
+    }
+
+    /** Regrades are undone from the newest back, since each replaced what the one before it left. */
+    static Optional<PastRegrade> undoable(List<PastRegrade> newestFirst) {
+        return newestFirst.stream().filter(regrade -> !regrade.undone()).findFirst();
     }
 
     RegradeOutcome preview(long courseId, LiveWorksheet live) {
         return forEachStudent(
-                courseId,
-                live,
-                (gradeKey, seen) -> changes.rehearse(gradeKey, () -> seen.forEach(one -> one.apply(grading))));
+                courseId, live, (key, due) -> changes.preview(key, () -> due.forEach(one -> one.apply(grading))));
     }
 
-    RegradeOutcome apply(Member author, LiveWorksheet live, RegradeForm regradeForm) {
-        String reason = GradeChangeService.reason(regradeForm.reason());
-        if (!Objects.equals(regradeForm.version(), live.version())) {
+    RegradeOutcome apply(Member author, LiveWorksheet live, RegradeForm form) {
+        String reason = GradeChangeService.requireReason(form.reason());
+        if (!Objects.equals(form.version(), live.version())) {
             throw new BadInputException("gradebook.regrade.edited");
         }
-        long regrade = history.begin(author, live.id(), reason);
+        long regradeId = regrades.add(live.id(), author.viewer().id(), reason);
         return forEachStudent(
                 author.courseId(),
                 live,
-                (gradeKey, seen) ->
-                        changes.make(author, GradeChangeService.GradeAction.REGRADE, reason, gradeKey, () -> {
-                            // Read again under the lock: another submission or a second click may have got here first.
-                            for (MarkingRevision revision : revisions(author.courseId(), gradeKey.seat(), live)) {
-                                history.keep(regrade, revision.apply(grading));
-                            }
-                        }));
+                (key, due) -> changes.apply(author, GradeAction.REGRADE, reason, key, () -> {
+                    // Read again under the lock: another submission or a second click may have got here first.
+                    revisions(key.seat(), live).forEach(one -> regrades.addReplaced(regradeId, one.apply(grading)));
+                }));
     }
 
-    void undo(Member author, LiveWorksheet live, long regrade) {
-        RegradeRepository.PastRegrade pastRegrade = RegradeRepository.undoable(history.of(live.id()))
-                .filter(newest -> newest.id() == regrade)
+    void undo(Member author, LiveWorksheet live, long regradeId) {
+        PastRegrade regrade = undoable(history(live))
+                .filter(newest -> newest.id() == regradeId)
                 .orElseThrow(
                         () -> new HttpStatusException(HttpStatus.CONFLICT, Text.of("gradebook.regrade.not-undoable")));
-        history.replaced(regrade).stream()
-                .collect(Collectors.groupingBy(RegradeRepository.ReplacedMarking::seat))
-                .forEach((seat, replaced) -> changes.make(
-                        author,
-                        GradeChangeService.GradeAction.UNDO,
-                        pastRegrade.reason(),
-                        new GradeChangeService.GradeKey(seat, live.id(), ""),
-                        () -> restore(author.courseId(), seat, live, replaced)));
-        history.markUndone(regrade);
+        Map<Long, ReplacedMarking> replaced = regrades.findReplaced(regradeId);
+        reports.groupBySeat(live.id(), replaced.keySet()).forEach((seat, submissionIds) -> {
+            GradeKey key = new GradeKey(seat, live.id(), "");
+            changes.apply(author, GradeAction.UNDO, regrade.reason(), key, () -> restore(key, submissionIds, replaced));
+        });
+        regrades.markUndone(regradeId);
     }
 
-    private void restore(
-            long courseId, long seat, LiveWorksheet live, List<RegradeRepository.ReplacedMarking> replaced) {
-        Set<String> rekeyed = new HashSet<>();
-        for (RegradeRepository.ReplacedMarking old : replaced) {
-            answers.find(courseId, old.submission()).ifPresent(answer -> {
-                old.restoring(answer).apply(grading);
+    private void restore(GradeKey key, List<Long> submissionIds, Map<Long, ReplacedMarking> replaced) {
+        Set<String> backToOldKey = new HashSet<>();
+        for (long id : submissionIds) {
+            ReplacedMarking old = Objects.requireNonNull(replaced.get(id));
+            submissions.find(id).ifPresent(submission -> {
+                MarkingRevision.restoring(submission, old).apply(grading);
                 if (old.given() != null) {
-                    rekeyed.add(answer.questionId());
+                    backToOldKey.add(submission.questionId());
                 }
             });
         }
-        if (rekeyed.isEmpty()) {
-            return;
+        if (!backToOldKey.isEmpty()) {
+            // What came in after the regrade was marked by the key that has just been taken back.
+            submissions.findAutoMarked(key.seat(), key.worksheetId()).stream()
+                    .filter(later -> backToOldKey.contains(later.questionId()) && !replaced.containsKey(later.id()))
+                    .forEach(later ->
+                            grading.mark(later, later.replay(later.marking().carryCredit())));
         }
-        List<Long> restored = replaced.stream()
-                .map(RegradeRepository.ReplacedMarking::submission)
-                .toList();
-        // What came in after the regrade was marked by the key that has just gone.
-        submitted(courseId, seat, live).stream()
-                .filter(answer -> rekeyed.contains(answer.questionId()) && !restored.contains(answer.id()))
-                .forEach(answer ->
-                        grading.mark(answer, answer.replay(answer.marking().carryCredit())));
     }
 
-    /** Dropped students too, in case they come back. */
+    /** Includes dropped students, in case they come back. */
     private RegradeOutcome forEachStudent(
-            long courseId,
-            LiveWorksheet live,
-            BiFunction<GradeChangeService.GradeKey, List<MarkingRevision>, GradeChangeService.GradeChange> regrade) {
+            long courseId, LiveWorksheet live, BiFunction<GradeKey, List<MarkingRevision>, GradeChange> regrade) {
         List<Student> students = new ArrayList<>(scope.students(courseId));
         students.addAll(scope.students(courseId, true));
-        List<RegradedStudent> moved = new ArrayList<>();
+        List<RegradedStudent> regraded = new ArrayList<>();
         int count = 0;
         for (Student student : students) {
-            List<MarkingRevision> stale = revisions(courseId, student.seat(), live);
-            if (!stale.isEmpty()) {
-                count += stale.size();
-                GradeChangeService.GradeChange gradeChange =
-                        regrade.apply(new GradeChangeService.GradeKey(student.seat(), live.id(), ""), stale);
-                if (gradeChange.moved()) {
-                    moved.add(new RegradedStudent(student, gradeChange.before(), gradeChange.after()));
+            List<MarkingRevision> due = revisions(student.seat(), live);
+            if (!due.isEmpty()) {
+                count += due.size();
+                GradeChange change = regrade.apply(new GradeKey(student.seat(), live.id(), ""), due);
+                if (change.differs()) {
+                    regraded.add(new RegradedStudent(student, change.before(), change.after()));
                 }
             }
         }
-        return new RegradeOutcome(live.version(), live.sheet().rules().carryCredit(), count, moved);
+        return new RegradeOutcome(live.version(), live.sheet().rules().carryCredit(), count, regraded);
     }
 
-    private List<MarkingRevision> revisions(long courseId, long seat, LiveWorksheet live) {
-        return submitted(courseId, seat, live).stream()
-                .flatMap(answer -> MarkingRevision.of(answer, live.sheet()).stream())
+    private List<MarkingRevision> revisions(long seat, LiveWorksheet live) {
+        return submissions.findAutoMarked(seat, live.id()).stream()
+                .flatMap(submission -> MarkingRevision.of(submission, live.sheet()).stream())
                 .toList();
-    }
-
-    private List<GradedSubmission> submitted(long courseId, long seat, LiveWorksheet live) {
-        List<Long> ids = jdbc.sql("""
-                        select s.id from sitting t join question_result r on r.sitting_id = t.id
-                        join submission s on s.result_id = r.id
-                        where t.enrolment_id = ? and t.worksheet_id = ? and t.counts and not s.by_hand""")
-                .params(seat, live.id())
-                .query((row, n) -> row.getLong(1))
-                .list();
-        return ids.isEmpty() ? List.of() : answers.find(courseId, ids);
     }
 }

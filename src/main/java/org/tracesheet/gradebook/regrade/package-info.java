@@ -1,7 +1,7 @@
 /**
- * TODO say what lives here.
+ * Marks a worksheet’s submissions again, with a preview and an undo.
  *
- * <p>May use: gradebook, gradebook.insight, account, attempt.*, course.*, exercise.*, language, web, worksheet.*.
+ * <p>May use: gradebook, account, attempt.*, course.*, exercise.*, language, web, worksheet.*.
  */
 @NullMarked
 package org.tracesheet.gradebook.regrade;

@@ -15,14 +15,15 @@ import java.util.stream.Stream;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import org.tracesheet.roster.file.AmbiguousFileException;
+import org.tracesheet.roster.file.AmbiguousFileException.Interpretation;
 import org.tracesheet.roster.file.CellText;
 import org.tracesheet.roster.file.FileRow;
 import org.tracesheet.roster.file.ReadOptions;
 import org.tracesheet.roster.file.StudentField;
 import org.tracesheet.roster.file.TableHeader;
 
-/** Settles which column holds which field: by the owner’s answer, else by its heading, else by asking. */
-public final class ColumnMapping {
+/** Decides which column holds which field: by the uploader’s answer, else by its heading, else by asking. */
+final class ColumnMapping {
 
     private static final String NONE = "none";
     private static final int MOST_OPTIONS = 20;
@@ -32,15 +33,15 @@ public final class ColumnMapping {
     private final Set<StudentField> settled = EnumSet.noneOf(StudentField.class);
     private final List<Integer> free = new ArrayList<>();
 
-    ColumnMapping(TableHeader header, LmsDownload download, ReadOptions answers) {
+    ColumnMapping(TableHeader header, LmsDownload download, ReadOptions options) {
         this.header = header;
         IntStream.range(0, header.width()).forEach(free::add);
         for (StudentField field : StudentField.values()) {
-            answers.to(field.parameter()).ifPresent(answer -> follow(field, answer));
+            options.get(field.parameter()).ifPresent(answer -> useAnswer(field, answer));
         }
         download.canvasIdColumn().ifPresent(free::remove);
-        Stream.of(StudentField.values()).forEach(field -> byHeading(field, StudentField::headed));
-        Stream.of(StudentField.values()).forEach(field -> byHeading(field, StudentField::looselyHeaded));
+        Stream.of(StudentField.values()).forEach(field -> byHeading(field, StudentField::byHeading));
+        Stream.of(StudentField.values()).forEach(field -> byHeading(field, StudentField::byLooseHeading));
         if (download.lms().isEmpty()) {
             byContent();
         }
@@ -63,15 +64,11 @@ public final class ColumnMapping {
         return column == null ? "" : row.cell(column);
     }
 
-    public static String shorten(String value) {
-        return value.length() <= 40 ? value : value.substring(0, 39) + "…";
-    }
-
     private boolean hasKey() {
         return has(StudentField.ID) || has(StudentField.EMAIL) || has(StudentField.USERNAME);
     }
 
-    private void follow(StudentField field, String answer) {
+    private void useAnswer(StudentField field, String answer) {
         settled.add(field);
         if (!answer.equalsIgnoreCase(NONE)) {
             Optional<Integer> column =
@@ -84,29 +81,23 @@ public final class ColumnMapping {
         if (settled.contains(field)) {
             return;
         }
-        // Columns that hold the same are no choice, and nor is an empty one beside one that is filled.
-        Map<List<String>, Integer> rivals = new LinkedHashMap<>();
+        // There is nothing to ask about columns with the same values, or about an empty one beside a filled one.
+        Map<List<String>, Integer> candidates = new LinkedHashMap<>();
         free.stream()
                 .filter(column -> meaning.apply(header.heading(column)).equals(Optional.of(field)))
-                .forEach(column -> rivals.putIfAbsent(header.values(column), column));
-        if (rivals.size() > 1) {
-            rivals.remove(List.of());
+                .forEach(column -> candidates.putIfAbsent(header.values(column), column));
+        if (candidates.size() > 1) {
+            candidates.remove(List.of());
         }
-        if (rivals.size() > 1) {
-            throw ask(field, List.copyOf(rivals.values()));
+        if (candidates.size() > 1) {
+            throw ask(field, List.copyOf(candidates.values()));
         }
-        rivals.values().forEach(column -> take(field, column));
+        candidates.values().forEach(column -> take(field, column));
     }
 
-    /** Only an email gives itself away. Anything else that might be an id or a name is asked about. */
+    /** Only emails can be recognised by their values. A column that might hold ids or names is asked about. */
     private void byContent() {
-        List<Integer> emails = unclaimed(
-                StudentField.EMAIL,
-                values -> values.stream()
-                                        .filter(value -> CellText.isEmail(CellText.email(value)))
-                                        .count()
-                                * 2
-                        > values.size());
+        List<Integer> emails = unclaimed(StudentField.EMAIL, ColumnMapping::areMostlyEmails);
         if (emails.size() == 1 && !header.exists()) {
             take(StudentField.EMAIL, emails.get(0));
         } else {
@@ -123,9 +114,15 @@ public final class ColumnMapping {
         return free.stream()
                 .filter(column ->
                         !settled.contains(field) && !header.values(column).isEmpty())
-                .filter(column -> StudentField.headed(header.heading(column)).isEmpty())
+                .filter(column -> StudentField.byHeading(header.heading(column)).isEmpty())
                 .filter(column -> fits.test(header.values(column)))
                 .toList();
+    }
+
+    private static boolean areMostlyEmails(List<String> values) {
+        long emails =
+                values.stream().map(CellText::email).filter(CellText::isEmail).count();
+        return 2 * emails > values.size();
     }
 
     private static boolean couldBeIds(List<String> values) {
@@ -150,18 +147,17 @@ public final class ColumnMapping {
     }
 
     private AmbiguousFileException ask(StudentField field, List<Integer> columns) {
-        List<AmbiguousFileException.Interpretation> options = new ArrayList<>();
+        List<Interpretation> options = new ArrayList<>();
         for (int column : columns.stream().limit(MOST_OPTIONS).toList()) {
-            String heading = shorten(header.heading(column));
+            String heading = CellText.shorten(header.heading(column));
             List<String> examples = header.values(column).stream()
                     .limit(3)
-                    .map(ColumnMapping::shorten)
+                    .map(CellText::shorten)
                     .toList();
             String key = heading.isEmpty() ? "roster-file.column" : "roster-file.headed-column";
-            options.add(new AmbiguousFileException.Interpretation(
-                    String.valueOf(column + 1), Text.of(key, column + 1, examples, heading)));
+            options.add(new Interpretation(String.valueOf(column + 1), Text.of(key, column + 1, examples, heading)));
         }
-        options.add(new AmbiguousFileException.Interpretation(NONE, Text.of("roster-file.no-column")));
+        options.add(new Interpretation(NONE, Text.of("roster-file.no-column")));
         return new AmbiguousFileException(field.parameter(), field.question(), options);
     }
 }

@@ -10,29 +10,29 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.tracesheet.language.BadInputException;
 
-/** The students of one file, each once. Someone listed again, as for a second section, is one student. */
+/** Collects the students of one file, merging the rows of someone who is listed again for another section. */
 final class DistinctStudents {
 
-    private record StudentIdentifier(String kind, String value) {}
+    private record StudentKey(String kind, String value) {}
 
     private final List<ListedStudent> students = new ArrayList<>();
-    private final Map<StudentIdentifier, Integer> positions = new HashMap<>();
+    private final Map<StudentKey, Integer> positions = new HashMap<>();
 
     /** @throws BadInputException if a different student already has one of this one’s keys */
     void add(ListedStudent student) {
-        List<StudentIdentifier> keys = keys(student);
-        for (StudentIdentifier studentIdentifier : keys) {
-            Integer position = positions.get(studentIdentifier);
+        List<StudentKey> keys = keys(student);
+        for (StudentKey key : keys) {
+            Integer position = positions.get(key);
             if (position != null) {
                 ListedStudent earlier = students.get(position);
                 if (!keys(earlier).equals(keys) || !earlier.name().equalsIgnoreCase(student.name())) {
-                    throw new BadInputException("roster-file.shared-key", studentIdentifier.value(), earlier.line());
+                    throw new BadInputException("roster-file.shared-key", key.value(), earlier.line());
                 }
                 students.set(position, earlier.inSection(union(earlier.section(), student.section())));
                 return;
             }
         }
-        keys.forEach(studentIdentifier -> positions.put(studentIdentifier, students.size()));
+        keys.forEach(key -> positions.put(key, students.size()));
         students.add(student);
     }
 
@@ -44,14 +44,13 @@ final class DistinctStudents {
         return List.copyOf(students);
     }
 
-    private static List<StudentIdentifier> keys(ListedStudent student) {
+    private static List<StudentKey> keys(ListedStudent student) {
         return Stream.of(
-                        new StudentIdentifier("id", student.id().toLowerCase(Locale.ROOT)),
-                        new StudentIdentifier("email", student.email()),
-                        new StudentIdentifier(
-                                "username", student.keys().username().toLowerCase(Locale.ROOT)),
-                        new StudentIdentifier("canvas", student.keys().canvasId()))
-                .filter(studentIdentifier -> !studentIdentifier.value().isEmpty())
+                        new StudentKey("id", student.id().toLowerCase(Locale.ROOT)),
+                        new StudentKey("email", student.email()),
+                        new StudentKey("username", student.keys().username().toLowerCase(Locale.ROOT)),
+                        new StudentKey("canvas", student.keys().canvasId()))
+                .filter(key -> !key.value().isEmpty())
                 .toList();
     }
 

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.tracesheet.roster.file.FileRow;
 import org.tracesheet.roster.file.StudentField;
 
-/** Puts a name together from the columns that a list has for it. */
+/** Builds a student’s full name from the name columns of a class list. */
 final class FullNames {
 
     private static final Pattern FAMILY_NAME_FIRST =

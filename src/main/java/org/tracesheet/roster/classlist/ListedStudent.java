@@ -5,14 +5,14 @@ import org.tracesheet.roster.file.CellText;
 import org.tracesheet.roster.lms.LmsKeys;
 
 /**
- * A student as a class list has them. What the list does not say is empty.
+ * A student in a class list. A value that the list does not give is empty.
  *
- * @param line where they stand in the file
- * @param id the school’s own, as text
+ * @param line their line or row in the file
+ * @param id the id that their school gave them
  */
 public record ListedStudent(int line, String id, String name, String email, String section, LmsKeys keys) {
 
-    public static final int LONGEST = 200;
+    static final int LONGEST = 200;
 
     /** @throws BadInputException if nothing identifies the student, or a value cannot be what it claims to be */
     public ListedStudent {

@@ -13,15 +13,9 @@ import org.tracesheet.roster.file.TableHeader;
 import org.tracesheet.roster.lms.Lms;
 import org.tracesheet.roster.lms.LmsColumn;
 
-/** Which LMS a file came from, if any, and what that system puts in it besides students. */
+/** Recognises which LMS a file came from, if any, and the rows and columns that it adds besides students. */
 final class LmsDownload {
 
-    private static final Pattern CANVAS_GRADE = Pattern.compile("(?<title>.+) \\(\\d+\\)");
-    private static final Pattern MOODLE_GRADE = Pattern.compile("(?:[^:]+: )?(?<title>.+) \\([^()]+\\)");
-    private static final Pattern BLACKBOARD_GRADE =
-            Pattern.compile("(?<title>.+?)(?: \\[[^\\[\\]\\d]*(?<maximum>[\\d.,]*)[^\\[\\]]*])? ?\\|\\d+");
-    private static final Pattern BRIGHTSPACE_GRADE =
-            Pattern.compile("(?i)(?<title>.+) Points Grade(?: <(?:[^<>]*?MaxPoints:(?<maximum>[\\d.,]+))?[^<>]*>)?");
     private static final int LONGEST_HEADING = 500;
 
     private final TableHeader header;
@@ -35,7 +29,7 @@ final class LmsDownload {
         this.header = header;
         pointsPossible =
                 header.sample().stream().filter(LmsDownload::isPointsPossible).findFirst();
-        lms = Stream.of(Lms.values()).filter(this::wrote).findFirst();
+        lms = Stream.of(Lms.values()).filter(this::isWrittenBy).findFirst();
         canvasIdColumn = header.column("ID").filter(column -> is(Lms.CANVAS));
         availability = header.column("Availability").filter(column -> is(Lms.BLACKBOARD));
         suspended = header.column("Suspended").filter(column -> is(Lms.MOODLE));
@@ -53,7 +47,7 @@ final class LmsDownload {
         return canvasIdColumn;
     }
 
-    /** Canvas’s rows of posting policies and of points possible, and the stand-ins that teachers preview a course as. */
+    /** Whether a row is Canvas’s posting policies or points possible, or an LMS’s test student. */
     boolean isFiller(FileRow row, String id, String name, String username) {
         if (canvasIdColumn.isPresent()) {
             boolean nobody = (row.cell(canvasIdColumn.get()) + id + username).isEmpty();
@@ -80,7 +74,7 @@ final class LmsDownload {
         return columns;
     }
 
-    private boolean wrote(Lms system) {
+    private boolean isWrittenBy(Lms system) {
         int last = header.row().width() - 1;
         return switch (system) {
             case CANVAS -> has("ID") && has("Section") && (has("SIS Login ID") || pointsPossible.isPresent());
@@ -100,12 +94,13 @@ final class LmsDownload {
     }
 
     private static Pattern gradeHeading(Lms system) {
-        return switch (system) {
-            case CANVAS -> CANVAS_GRADE;
-            case MOODLE -> MOODLE_GRADE;
-            case BLACKBOARD -> BLACKBOARD_GRADE;
-            case BRIGHTSPACE -> BRIGHTSPACE_GRADE;
+        String regex = switch (system) {
+            case CANVAS -> "(?<title>.+) \\(\\d+\\)";
+            case MOODLE -> "(?:[^:]+: )?(?<title>.+) \\([^()]+\\)";
+            case BLACKBOARD -> "(?<title>.+?)(?: \\[[^\\[\\]\\d]*(?<maximum>[\\d.,]*)[^\\[\\]]*])? ?\\|\\d+";
+            case BRIGHTSPACE -> "(?i)(?<title>.+) Points Grade(?: <(?:[^<>]*?MaxPoints:(?<maximum>[\\d.,]+))?[^<>]*>)?";
         };
+        return Pattern.compile(regex);
     }
 
     private @Nullable BigDecimal maximum(int column, Matcher heading) {
@@ -114,7 +109,7 @@ final class LmsDownload {
             case MOODLE -> null;
             case BLACKBOARD, BRIGHTSPACE -> heading.group("maximum");
         };
-        // Three digits after a mark could be thousands, so such a maximum stays unknown.
+        // Three digits after a point or a comma could be thousands, so such a maximum stays unknown.
         return text != null && text.matches("\\d{1,6}([.,]\\d{1,2})?") ? new BigDecimal(text.replace(',', '.')) : null;
     }
 

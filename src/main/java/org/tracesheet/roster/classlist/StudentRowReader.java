@@ -24,7 +24,7 @@ final class StudentRowReader {
     private static final Pattern STAFF = Pattern.compile(
             "(?iu)ta|.*(teacher|instructor|assistant|professor|lecturer|tutor|grader|designer|observer|교수|조교|강사).*");
 
-    /** Rows that repeat a student add none, so they need a limit of their own. */
+    /** Rows that repeat a student do not count as students, so rows need a limit of their own. */
     private static final int MOST_ROWS = 5 * ClassList.MOST_STUDENTS;
 
     private final TableHeader header;
@@ -55,7 +55,7 @@ final class StudentRowReader {
         } catch (BadInputException bad) {
             errors.add(Text.of("roster-file.at-line", row.line(), bad.text()));
         }
-        if (errors.size() >= BadLinesException.SHOWN) {
+        if (errors.size() >= BadLinesException.MOST_SHOWN) {
             throw new BadLinesException(errors);
         }
         if (students.count() > ClassList.MOST_STUDENTS || notes.size() > ClassList.MOST_STUDENTS) {
@@ -90,21 +90,21 @@ final class StudentRowReader {
         if (download.isInactive(row)) {
             return skip(row, "roster-file.skipped.inactive", name);
         }
-        if (STAFF.matcher(ColumnMapping.shorten(columns.read(row, StudentField.ROLE)))
+        if (STAFF.matcher(CellText.shorten(columns.read(row, StudentField.ROLE)))
                 .matches()) {
             return skip(row, "roster-file.skipped.staff", name);
         }
         if (columns.hasName() && name.isEmpty() && email.isEmpty() && username.isEmpty()) {
             throw new BadInputException(
-                    "roster-file.no-name", ColumnMapping.shorten(row.filled().get(0)));
+                    "roster-file.no-name", CellText.shorten(row.filled().get(0)));
         }
         if (name.contains("?") || name.contains("\uFFFD")) {
-            notes.add(Text.of("roster-file.lost-letters", row.line(), ColumnMapping.shorten(name)));
+            notes.add(Text.of("roster-file.lost-letters", row.line(), CellText.shorten(name)));
         }
         String canvasId =
                 download.canvasIdColumn().map(row::cell).map(CellText::key).orElse("");
         if (!canvasId.matches("\\d*")) {
-            throw new BadInputException("roster-file.bad-canvas-id", ColumnMapping.shorten(canvasId));
+            throw new BadInputException("roster-file.bad-canvas-id", CellText.shorten(canvasId));
         }
         return Optional.of(new ListedStudent(
                 row.line(),
@@ -120,7 +120,7 @@ final class StudentRowReader {
         return download.is(Lms.BRIGHTSPACE) && key.startsWith("#") ? key.substring(1) : key;
     }
 
-    /** Several sections are kept apart by commas, where Canvas writes “A and B” or “A, B, and C”. */
+    /** Separates several sections by commas, where Canvas writes “A and B” or “A, B, and C”. */
     private String section(FileRow row) {
         String section = columns.read(row, StudentField.SECTION);
         return download.is(Lms.CANVAS) ? section.replaceFirst(",? and (?!.* and )", ", ") : section;
@@ -131,14 +131,14 @@ final class StudentRowReader {
         return !person && FOOTER.matcher(row.filled().get(0)).matches();
     }
 
-    /** As where two lists were pasted one below the other. */
+    /** A header is repeated where two lists were pasted one below the other. */
     private boolean repeatsHeader(FileRow row) {
         return row.cell(0).equals(header.heading(0))
                 && row.filled().equals(header.row().filled());
     }
 
     private Optional<ListedStudent> skip(FileRow row, String reason, String what) {
-        notes.add(Text.of(reason, row.line(), ColumnMapping.shorten(what)));
+        notes.add(Text.of(reason, row.line(), CellText.shorten(what)));
         return Optional.empty();
     }
 }

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * Reads the students out of an uploaded table: which column is which, and which rows are students. Uses no database.
  *
  * <p>May use: roster.file, roster.lms, language.
  */

@@ -4,10 +4,10 @@ import java.util.List;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
-/** The file can be read in more than one way, and only its owner knows which is right. */
+/** A file can be read in more than one way, so the uploader has to say which is right. */
 public final class AmbiguousFileException extends BadInputException {
 
-    /** One answer: what to give for the parameter, and what the file then looks like. */
+    /** One possible answer: the parameter’s value, and a label that shows how the file then reads. */
     public record Interpretation(String value, Text label) {}
 
     private final String parameter;

@@ -2,8 +2,11 @@ package org.tracesheet.roster.file;
 
 import static java.util.Comparator.comparingLong;
 
+import java.lang.Character.UnicodeScript;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,14 +17,14 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
-import org.tracesheet.roster.classlist.ColumnMapping;
+import org.tracesheet.roster.file.AmbiguousFileException.Interpretation;
 import org.tracesheet.textfile.TextFile;
 
 /**
  * Decodes a class list. A file that is not Unicode does not say which code page it is in, so each usual one is tried.
- * Those that lose the headings or turn names into nonsense drop out, and if the rest disagree, we ask.
+ * Those that lose the headings or garble the names are dropped. If the rest disagree, the uploader is asked.
  */
-public final class CodePages {
+final class CodePages {
 
     private static final List<String> USUAL = List.of(
             "cp1252",
@@ -52,17 +55,27 @@ public final class CodePages {
             Pattern.compile("(?<![A-Za-z])[A-Za-z]*+[^\\p{ASCII}][A-Za-z\\P{ASCII}]*+");
     private static final int MOST_WORDS = 20_000;
 
+    private static final Pattern PUNCTUATION = Pattern.compile("[\\p{Z}‘’‚“”„«»–—…°·´・（），、：]");
+
+    /** A symbol or a loose accent against a letter, a capital after a small letter, or accents on four letters running. */
+    private static final Pattern GARBLED = Pattern.compile("\\p{L}[^\\p{L}\\p{M}]|[^\\p{L}\\p{M}]\\p{L}"
+            + "|[A-Za-z]\\p{M}|\\p{Ll}[\\p{Lu}&&\\P{ASCII}]|[\\p{IsLatin}&&\\P{ASCII}]{4}");
+
+    /** @param words those with a letter beyond ASCII */
     private record Decoding(String codePage, List<String> words, int headings) {
 
+        /** Whether every word could have been written by someone, and is not what a wrong code page makes of one. */
         boolean isPlausible() {
-            return words.stream().allMatch(PlausibleWords::isPlausible);
+            return words.stream()
+                    .flatMap(PUNCTUATION::splitAsStream)
+                    .allMatch(word -> !GARBLED.matcher(word).find() && scripts(word) <= 1);
         }
     }
 
     private CodePages() {}
 
-    public static String decode(byte[] bytes, ReadOptions options) {
-        Optional<String> named = options.to(ReadOptions.ENCODING);
+    static String decode(byte[] bytes, ReadOptions options) {
+        Optional<String> named = options.get(ReadOptions.ENCODING);
         if (named.isPresent() && !hasByteOrderMark(bytes)) {
             return decode(bytes, named.get());
         }
@@ -71,38 +84,40 @@ public final class CodePages {
     }
 
     private static String choose(byte[] bytes) {
-        List<Decoding> readings = new ArrayList<>();
-        USUAL.forEach(codePage -> read(bytes, codePage).ifPresent(readings::add));
-        int headings = readings.stream().mapToInt(Decoding::headings).max().orElse(0);
-        readings.removeIf(decoding -> decoding.headings() < headings);
-        if (readings.stream().anyMatch(Decoding::isPlausible)) {
-            readings.removeIf(decoding -> !decoding.isPlausible());
+        List<Decoding> decodings = new ArrayList<>();
+        USUAL.forEach(codePage -> read(bytes, codePage).ifPresent(decodings::add));
+        int headings = decodings.stream().mapToInt(Decoding::headings).max().orElse(0);
+        decodings.removeIf(decoding -> decoding.headings() < headings);
+        if (decodings.stream().anyMatch(Decoding::isPlausible)) {
+            decodings.removeIf(decoding -> !decoding.isPlausible());
         }
         Map<List<String>, Decoding> different = new LinkedHashMap<>();
-        readings.forEach(decoding -> different.putIfAbsent(decoding.words(), decoding));
+        decodings.forEach(decoding -> different.putIfAbsent(decoding.words(), decoding));
         if (different.size() == 1) {
-            return readings.get(0).codePage();
+            return decodings.get(0).codePage();
         }
-        List<Decoding> rivals = List.copyOf(different.values());
+        List<Decoding> candidates = List.copyOf(different.values());
         throw new AmbiguousFileException(
                 ReadOptions.ENCODING,
                 Text.of("roster-file.which-encoding"),
-                rivals.stream().map(decoding -> option(decoding, rivals)).toList());
+                candidates.stream()
+                        .map(decoding -> option(decoding, candidates))
+                        .toList());
     }
 
-    /** Shows first the words that the fewest other readings share, since those tell them apart. */
-    private static AmbiguousFileException.Interpretation option(Decoding decoding, List<Decoding> rivals) {
-        List<Set<String>> all =
-                rivals.stream().map(rival -> Set.copyOf(rival.words())).toList();
+    /** Shows first the words that the fewest other decodings share, since those tell them apart. */
+    private static Interpretation option(Decoding decoding, List<Decoding> candidates) {
+        List<Set<String>> all = candidates.stream()
+                .map(candidate -> Set.copyOf(candidate.words()))
+                .toList();
         List<String> telling = decoding.words().stream()
                 .sorted(comparingLong(word ->
                         all.stream().filter(words -> words.contains(word)).count()))
                 .limit(4)
-                .map(ColumnMapping::shorten)
+                .map(CellText::shorten)
                 .toList();
         Text script = Text.of("roster-file.encoding." + decoding.codePage());
-        return new AmbiguousFileException.Interpretation(
-                decoding.codePage(), Text.of("roster-file.reading", telling, script));
+        return new Interpretation(decoding.codePage(), Text.of("roster-file.reading", telling, script));
     }
 
     private static Optional<Decoding> read(byte[] bytes, String codePage) {
@@ -115,10 +130,8 @@ public final class CodePages {
                     .map(MatchResult::group)
                     .distinct()
                     .toList();
-            return Optional.of(new Decoding(
-                    codePage,
-                    words,
-                    TableHeader.mostKnown(DelimitedText.of(text).readableTop())));
+            int headings = TableHeader.mostKnown(DelimitedText.of(text).readableTop());
+            return Optional.of(new Decoding(codePage, words, headings));
         } catch (BadInputException notThisOne) {
             return Optional.empty();
         }
@@ -135,8 +148,19 @@ public final class CodePages {
     }
 
     private static boolean hasByteOrderMark(byte[] bytes) {
-        return FileSignature.begins(bytes, "efbbbf")
-                || FileSignature.begins(bytes, "fffe")
-                || FileSignature.begins(bytes, "feff");
+        return HexFormat.of().formatHex(Arrays.copyOf(bytes, 3)).matches("efbbbf|fffe..|feff..");
+    }
+
+    private static long scripts(String word) {
+        return word.codePoints()
+                .filter(Character::isLetter)
+                .mapToObj(UnicodeScript::of)
+                .filter(script -> script != UnicodeScript.COMMON)
+                .map(script -> switch (script) {
+                    case HIRAGANA, KATAKANA -> UnicodeScript.HAN;
+                    default -> script;
+                })
+                .distinct()
+                .count();
     }
 }

@@ -21,48 +21,45 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.language.BadInputException;
 
-/** CSV and its relatives. */
-public record DelimitedText(String text, char separator) implements FileTable {
+/** A table as text, separated by commas, semicolons, tabs, bars or colons. */
+record DelimitedText(String text, char separator) implements FileTable {
 
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*\n");
     private static final String SEPARATORS = ",;\t|:";
     private static final int LONGEST_ROW = 200_000;
 
     /** Takes the separator that a {@code sep=} line names, or else the one under which the header makes most sense. */
-    public static DelimitedText of(String text) {
+    static DelimitedText of(String text) {
         Matcher declared = DECLARED.matcher(text);
         if (declared.lookingAt()) {
             return new DelimitedText(
                     text.substring(declared.end() - 1), declared.group(1).charAt(0));
         }
-        return Collections.max(
-                SEPARATORS
-                        .chars()
-                        .mapToObj(separator -> new DelimitedText(text, (char) separator))
-                        .toList(),
-                comparingLong(DelimitedText::fit));
+        List<DelimitedText> candidates = SEPARATORS
+                .chars()
+                .mapToObj(separator -> new DelimitedText(text, (char) separator))
+                .toList();
+        return Collections.max(candidates, comparingLong(DelimitedText::fit));
     }
 
     /** The rows at the top, as far as they can be read. */
     List<FileRow> readableTop() {
         List<FileRow> top = new ArrayList<>();
         try {
-            rows().limit(TOP).forEach(top::add);
-            return top;
+            rows().limit(TOP_ROWS).forEach(top::add);
         } catch (BadInputException brokenRow) {
-            return top;
+            // The rows before it are enough to judge a separator or a code page by.
         }
+        return top;
     }
 
     @Override
     public Stream<FileRow> rows() {
-        BoundedRowReader boundedRowReader = new BoundedRowReader(text, separator);
-        return Stream.generate(boundedRowReader::next)
-                .takeWhile(Objects::nonNull)
-                .filter(row -> row.width() > 0);
+        BoundedRowReader reader = new BoundedRowReader(text, separator);
+        return Stream.generate(reader::next).takeWhile(Objects::nonNull).filter(row -> row.width() > 0);
     }
 
-    /** Headings that we know count most; then how many rows split into the same number of cells. */
+    /** Rates the separator: first by the known headings, then by how many rows have the same number of cells. */
     private long fit() {
         List<FileRow> top = readableTop();
         long alike = top.stream()
@@ -72,8 +69,8 @@ public record DelimitedText(String text, char separator) implements FileTable {
                 .stream()
                 .reduce(0L, Math::max);
         int known = TableHeader.mostKnown(top);
-        // Times and “mailto:” have colons too, so only headings can vouch for one.
-        return known * (TOP + 1L) + (separator == ':' && known < 2 ? 0 : alike);
+        // Times and “mailto:” have colons too, so a colon counts only where it gives known headings.
+        return known * (TOP_ROWS + 1L) + (separator == ':' && known < 2 ? 0 : alike);
     }
 
     /** Feeds the parser, and stops it before one endless row can fill the memory. */
@@ -107,11 +104,7 @@ public record DelimitedText(String text, char separator) implements FileTable {
             try {
                 FileRow row =
                         records.hasNext() ? new FileRow(line, records.next().toList()) : null;
-                if (row != null && row.cells().size() > MOST_COLUMNS) {
-                    row = new FileRow(line, List.copyOf(row.cells().subList(0, row.width())));
-                    FileTable.checkWidth(row.line(), row.cells().size());
-                }
-                return row;
+                return row != null && row.cells().size() > MOST_COLUMNS ? row.trimmed() : row;
             } catch (UncheckedIOException e) {
                 throw new BadInputException("roster-file.bad-quotes", line);
             }

@@ -1,8 +1,9 @@
 package org.tracesheet.roster.file;
 
 import java.util.List;
+import org.tracesheet.language.BadInputException;
 
-/** A row of a table, with the line or row number that its owner would look for. */
+/** A row of a file, with its line or row number for messages. */
 public record FileRow(int line, List<String> cells) {
 
     /** Tidied only on demand, since most cells of an LMS file are grades that nobody reads. */
@@ -17,6 +18,15 @@ public record FileRow(int line, List<String> cells) {
             width--;
         }
         return width;
+    }
+
+    /** Drops the empty cells at its end, and refuses it if it is still too wide. */
+    FileRow trimmed() {
+        int width = width();
+        if (width > FileTable.MOST_COLUMNS) {
+            throw new BadInputException("roster-file.too-wide", line, FileTable.MOST_COLUMNS);
+        }
+        return new FileRow(line, List.copyOf(cells.subList(0, width)));
     }
 
     public List<String> filled() {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** What the file’s owner has answered so far, by {@link AmbiguousFileException#parameter()}. */
-public record ReadOptions(Map<String, String> given) {
+/** The uploader’s answers on how to read a file, by {@link AmbiguousFileException#parameter()}. */
+public record ReadOptions(Map<String, String> answers) {
 
     static final String ENCODING = "encoding";
     static final String SHEET = "sheet";
@@ -20,12 +20,12 @@ public record ReadOptions(Map<String, String> given) {
 
     /** Keeps only the parameters that answer a question. */
     public ReadOptions {
-        given = new TreeMap<>(given);
-        given.keySet().retainAll(PARAMETERS);
-        given.values().removeIf(String::isBlank);
+        answers = new TreeMap<>(answers);
+        answers.keySet().retainAll(PARAMETERS);
+        answers.values().removeIf(String::isBlank);
     }
 
-    public Optional<String> to(String parameter) {
-        return Optional.ofNullable(given.get(parameter)).map(String::strip);
+    public Optional<String> get(String parameter) {
+        return Optional.ofNullable(answers.get(parameter)).map(String::strip);
     }
 }

@@ -3,18 +3,18 @@ package org.tracesheet.roster.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.support.EncodedResource;
+import org.springframework.core.io.support.PropertiesLoaderUtils;
 import org.tracesheet.language.KebabCase;
 import org.tracesheet.language.Text;
 
@@ -34,15 +34,15 @@ public enum StudentField {
     private static final int LONGEST_HEADING = 80;
     private static final Map<String, StudentField> BY_HEADING = readHeadings();
 
-    public static Optional<StudentField> headed(String heading) {
+    public static Optional<StudentField> byHeading(String heading) {
         return heading.length() > LONGEST_HEADING
                 ? Optional.empty()
                 : Optional.ofNullable(BY_HEADING.get(bare(heading)));
     }
 
     /** Also knows a heading with a remark, such as “Name (required)” or “학번(Student ID)”. */
-    public static Optional<StudentField> looselyHeaded(String heading) {
-        return headed(heading).or(() -> headed(BRACKETS.split(heading, 2)[0]));
+    public static Optional<StudentField> byLooseHeading(String heading) {
+        return byHeading(heading).or(() -> byHeading(BRACKETS.split(heading, 2)[0]));
     }
 
     static String bare(String heading) {
@@ -51,30 +51,26 @@ public enum StudentField {
     }
 
     public String parameter() {
-        return key() + "-column";
+        return KebabCase.of(this) + "-column";
     }
 
     public Text question() {
-        return Text.of("roster-file.which-column." + key());
-    }
-
-    private String key() {
-        return KebabCase.of(this);
+        return Text.of("roster-file.which-column." + KebabCase.of(this));
     }
 
     private static Map<String, StudentField> readHeadings() {
-        Properties lists = new Properties();
-        try (Reader reader = new InputStreamReader(
-                Objects.requireNonNull(StudentField.class.getResourceAsStream("/roster/headings.properties")), UTF_8)) {
-            lists.load(reader);
+        Properties lists;
+        try {
+            lists = PropertiesLoaderUtils.loadProperties(
+                    new EncodedResource(new ClassPathResource("roster/headings.properties"), UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        Map<String, StudentField> byHeading = new HashMap<>();
+        Map<String, StudentField> fields = new HashMap<>();
         for (StudentField field : values()) {
-            Arrays.stream(lists.getProperty(field.key(), "").split(","))
-                    .forEach(heading -> byHeading.put(bare(heading), field));
+            Arrays.stream(lists.getProperty(KebabCase.of(field), "").split(","))
+                    .forEach(heading -> fields.put(bare(heading), field));
         }
-        return byHeading;
+        return fields;
     }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The row that names a table’s columns, wherever titles and notes have pushed it.
+ * A table’s header row, which may come after titles and notes.
  *
  * @param row has no cells if the table has no header
  * @param sample the first few rows below it
@@ -58,7 +58,7 @@ public record TableHeader(FileRow row, List<FileRow> sample) {
                 .findFirst();
     }
 
-    /** What the sample has in a column, but for its empty cells. */
+    /** What the sample has in a column, without its empty cells. */
     public List<String> values(int column) {
         return sample.stream()
                 .map(below -> below.cell(column))
@@ -69,7 +69,7 @@ public record TableHeader(FileRow row, List<FileRow> sample) {
     private static int known(FileRow row) {
         return (int) row.cells().stream()
                 .filter(cell -> cell.chars().anyMatch(Character::isLetter))
-                .flatMap(cell -> StudentField.looselyHeaded(cell).stream())
+                .flatMap(cell -> StudentField.byLooseHeading(cell).stream())
                 .distinct()
                 .count();
     }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.jspecify.annotations.Nullable;
 
-/** A workbook’s cell as Excel shows it. An id is often a number whose leading zeros are only in its format. */
+/** Formats a cell as Excel shows it. An id is often a number whose leading zeros are only in its format. */
 final class WorkbookCell {
 
     private static final int EXCEL_DIGITS = 15;
@@ -17,7 +17,7 @@ final class WorkbookCell {
 
     private WorkbookCell() {}
 
-    static String of(@Nullable Cell cell) {
+    static String text(@Nullable Cell cell) {
         if (cell == null || cell.getValue() == null) {
             return "";
         }

@@ -11,7 +11,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.tracesheet.language.BadInputException;
 
-/** A small .xlsx can unpack to anything, and the library that reads it trusts it. So it is measured first. */
+/** Refuses a zip bomb or an oversized .xlsx before the workbook library, which checks no sizes, reads it. */
 final class WorkbookLimits {
 
     static final int UNPACKED_MEGABYTES = 20;
@@ -42,7 +42,7 @@ final class WorkbookLimits {
         }
     }
 
-    /** Counts, because the size that an archive declares may be false. */
+    /** Counts the bytes, because the size that an archive declares may be false. */
     private static long unpackedSize(ZipFile zip, ZipArchiveEntry part, long room) throws IOException {
         byte[] buffer = new byte[1 << 16];
         long size = 0;

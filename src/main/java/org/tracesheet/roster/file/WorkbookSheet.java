@@ -10,27 +10,28 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
+import org.tracesheet.roster.file.AmbiguousFileException.Interpretation;
 
 /** A sheet of an .xlsx file. */
-public record WorkbookSheet(Sheet sheet) implements FileTable {
+record WorkbookSheet(Sheet sheet) implements FileTable {
 
     private static final int MOST_SHEETS = 50;
 
     /** The workbook is all in memory, so there is nothing to close. */
-    public static WorkbookSheet of(byte[] bytes, ReadOptions options) throws IOException, XMLStreamException {
+    static WorkbookSheet of(byte[] bytes, ReadOptions options) throws IOException, XMLStreamException {
         WorkbookLimits.check(bytes);
-        List<WorkbookSheet> sheets = new ReadableWorkbook(
-                        new ByteArrayInputStream(bytes), new ReadingOptions(true, true))
-                .getSheets()
+        ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
+        List<WorkbookSheet> sheets = book.getSheets()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                 .limit(MOST_SHEETS)
                 .map(WorkbookSheet::new)
                 .toList();
-        Optional<String> named = options.to(ReadOptions.SHEET);
+        Optional<String> named = options.get(ReadOptions.SHEET);
         if (named.isPresent()) {
             return sheets.stream()
                     .filter(sheet -> sheet.name().equalsIgnoreCase(named.get()))
@@ -54,11 +55,7 @@ public record WorkbookSheet(Sheet sheet) implements FileTable {
         try {
             return sheet.openStream()
                     .filter(row -> row.getPhysicalCellCount() > 0)
-                    .map(row -> row(
-                            row.getRowNum(),
-                            IntStream.range(0, row.getCellCount())
-                                    .mapToObj(column -> WorkbookCell.of(row.getCell(column)))
-                                    .toList()))
+                    .map(WorkbookSheet::read)
                     .filter(row -> row.width() > 0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -70,18 +67,15 @@ public record WorkbookSheet(Sheet sheet) implements FileTable {
     }
 
     private static AmbiguousFileException whichOf(List<WorkbookSheet> sheets) {
-        return new AmbiguousFileException(
-                ReadOptions.SHEET,
-                Text.of("roster-file.which-sheet"),
-                sheets.stream()
-                        .map(sheet ->
-                                new AmbiguousFileException.Interpretation(sheet.name(), Text.verbatim(sheet.name())))
-                        .toList());
+        List<Interpretation> options = sheets.stream()
+                .map(sheet -> new Interpretation(sheet.name(), Text.verbatim(sheet.name())))
+                .toList();
+        return new AmbiguousFileException(ReadOptions.SHEET, Text.of("roster-file.which-sheet"), options);
     }
 
-    private static FileRow row(int number, List<String> cells) {
-        int width = new FileRow(number, cells).width();
-        FileTable.checkWidth(number, width);
-        return new FileRow(number, List.copyOf(cells.subList(0, width)));
+    private static FileRow read(Row row) {
+        Stream<String> cells =
+                IntStream.range(0, row.getCellCount()).mapToObj(row::getCell).map(WorkbookCell::text);
+        return new FileRow(row.getRowNum(), cells.toList()).trimmed();
     }
 }

@@ -1,7 +1,7 @@
 /**
- * Reads a class list from the file that a spreadsheet or an LMS saved. Knows nothing of the database.
+ * Finds the table in an uploaded CSV or .xlsx file: its encoding, separator or sheet, and its header. Uses no database.
  *
- * <p>May use: roster.classlist, language, textfile.
+ * <p>May use: language, textfile.
  */
 @NullMarked
 package org.tracesheet.roster.file;

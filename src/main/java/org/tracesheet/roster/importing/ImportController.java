@@ -13,7 +13,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import org.tracesheet.course.Member;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
@@ -23,8 +22,9 @@ import org.tracesheet.roster.file.AmbiguousFileException;
 import org.tracesheet.roster.file.ReadOptions;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
+import org.tracesheet.web.Flash;
 
-/** Uploading a class list: any questions, then a preview, and only then the import. */
+/** The pages that import a class list: the upload, any questions about the file, a preview, and its confirmation. */
 @Controller
 @Allow(Audience.INSTRUCTOR)
 @RequestMapping("/courses/{course}/students/import")
@@ -51,12 +51,12 @@ class ImportController {
         ReadOptions options = new ReadOptions(form);
         ModelAndView page;
         try {
-            page = new ModelAndView(
-                    "roster/preview", "plan", imports.preview(member.courseId(), ClassList.read(bytes, options)));
+            ImportPlan plan = imports.preview(member.courseId(), ClassList.read(bytes, options));
+            page = new ModelAndView("roster/preview", "plan", plan);
         } catch (AmbiguousFileException ambiguity) {
             page = new ModelAndView("roster/question", "question", ambiguity);
         }
-        return page.addObject("packed", PackedUpload.pack(bytes)).addObject("answers", options.given());
+        return page.addObject("packed", PackedUpload.pack(bytes)).addObject("answers", options.answers());
     }
 
     @PostMapping("/confirm")
@@ -65,14 +65,13 @@ class ImportController {
             @RequestParam String packed,
             @RequestParam String fingerprint,
             @RequestParam(defaultValue = "false") boolean drop,
-            @RequestParam Map<String, String> form,
-            RedirectAttributes flash)
+            @RequestParam Map<String, String> form)
             throws IOException {
         ClassList list = ClassList.read(PackedUpload.unpack(packed), new ReadOptions(form));
         if (!imports.confirm(member.courseId(), list, fingerprint, drop)) {
             return preview(member, null, form).addObject("notice", Text.of("roster.import.stale"));
         }
-        flash.addFlashAttribute("notice", Text.of("roster.import.done"));
+        Flash.notice("roster.import.done");
         return new ModelAndView("redirect:" + member.path() + "/students");
     }
 

@@ -15,7 +15,7 @@ import org.tracesheet.roster.lms.LmsKeys;
 import org.tracesheet.security.Tokens;
 
 /**
- * What importing a class list would do. Working it out changes nothing.
+ * What importing a class list would do. Making the plan changes nothing.
  *
  * @param absent the students of the course whom the list does not have; never staff
  */
@@ -53,11 +53,8 @@ public record ImportPlan(ClassList list, List<StudentChange> changes, List<Enrol
         return new ImportPlan(list, changes, absent, notes);
     }
 
-    public List<StudentDetails> added() {
-        return changes.stream()
-                .filter(StudentChange::isNew)
-                .map(StudentChange::after)
-                .toList();
+    public List<StudentChange> added() {
+        return changes.stream().filter(change -> change.seat() == null).toList();
     }
 
     public List<StudentChange> changed() {
@@ -70,9 +67,9 @@ public record ImportPlan(ClassList list, List<StudentChange> changes, List<Enrol
         return changes.size() - added().size() - changed().size();
     }
 
-    /** Stays the same for as long as the preview does. */
+    /** A hash of what the preview shows, by which a confirmation can tell that it is out of date. */
     public String fingerprint() {
-        return Tokens.hash(added() + " "
+        return Tokens.hash(added().stream().map(StudentChange::after).toList() + " "
                 + changed().stream().map(StudentChange::differences).toList()
                 + absent.stream().map(Enrolment::id).toList());
     }

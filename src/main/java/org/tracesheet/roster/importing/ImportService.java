@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tracesheet.course.CourseRepository;
 import org.tracesheet.course.Enrolment;
@@ -13,29 +13,29 @@ import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.Role;
 import org.tracesheet.roster.classlist.ClassList;
 import org.tracesheet.roster.link.IssuedLink;
-import org.tracesheet.roster.link.Recipients;
 import org.tracesheet.roster.link.SignInLinkService;
+import org.tracesheet.roster.link.SignInLinkService.Recipients;
 import org.tracesheet.roster.lms.LmsKeys;
 import org.tracesheet.roster.lms.LmsRecordRepository;
 
-/** Brings a class list into a course: all of it, or nothing. */
-@Component
+/** Imports a class list into a course, in one transaction. */
+@Service
 @Transactional
 public class ImportService {
 
     private final CourseRepository courses;
     private final EnrolmentRepository enrolments;
-    private final LmsRecordRepository records;
+    private final LmsRecordRepository lms;
     private final SignInLinkService links;
 
     ImportService(
             CourseRepository courses,
             EnrolmentRepository enrolments,
-            LmsRecordRepository records,
+            LmsRecordRepository lms,
             SignInLinkService links) {
         this.courses = courses;
         this.enrolments = enrolments;
-        this.records = records;
+        this.lms = lms;
         this.links = links;
     }
 
@@ -43,16 +43,17 @@ public class ImportService {
         List<Enrolment> seats = Stream.of(Role.values())
                 .flatMap(role -> enrolments.findByCourseIdAndRoleOrderByName(courseId, role).stream())
                 .toList();
-        return ImportPlan.of(list, seats, records.keys(courseId));
+        List<Long> ids = seats.stream().map(Enrolment::id).toList();
+        return ImportPlan.of(list, seats, lms.findKeys(ids));
     }
 
-    /** Imports the list, unless the course has changed so that this would no longer do what its preview showed. */
+    /** Imports the list, or returns false if the course has changed so that the preview no longer holds. */
     boolean confirm(long courseId, ClassList list, String fingerprint, boolean dropAbsent) {
         courses.getLockedById(courseId);
         ImportPlan plan = preview(courseId, list);
         boolean asShown = plan.fingerprint().equals(fingerprint);
         if (asShown) {
-            carryOut(courseId, plan, dropAbsent);
+            apply(courseId, plan, dropAbsent);
         }
         return asShown;
     }
@@ -60,12 +61,12 @@ public class ImportService {
     /** Imports the list, and returns its students with a link for each of the recipients among them. */
     public List<IssuedLink> importWithLinks(long courseId, ClassList list, boolean dropAbsent, Recipients recipients) {
         courses.getLockedById(courseId);
-        return carryOut(courseId, preview(courseId, list), dropAbsent).stream()
-                .map(seat -> links.includes(recipients, seat) ? links.issue(seat) : IssuedLink.of(seat, null))
+        return apply(courseId, preview(courseId, list), dropAbsent).stream()
+                .map(seat -> links.issueIfAmong(recipients, seat))
                 .toList();
     }
 
-    private List<Enrolment> carryOut(long courseId, ImportPlan plan, boolean dropAbsent) {
+    private List<Enrolment> apply(long courseId, ImportPlan plan, boolean dropAbsent) {
         List<Enrolment> listed = new ArrayList<>();
         Map<Long, LmsKeys> newKeys = new HashMap<>();
         for (StudentChange change : plan.changes()) {
@@ -84,8 +85,8 @@ public class ImportService {
         if (dropAbsent) {
             plan.absent().forEach(Enrolment::drop);
         }
-        records.replaceKeys(newKeys);
-        records.replaceColumns(courseId, plan.list().gradeColumns());
+        lms.replaceKeys(newKeys);
+        lms.replaceColumns(courseId, plan.list().gradeColumns());
         return listed;
     }
 }

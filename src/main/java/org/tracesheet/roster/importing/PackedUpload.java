@@ -10,10 +10,10 @@ import java.util.zip.GZIPOutputStream;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.roster.classlist.ClassList;
 
-/** An uploaded file, packed to ride in the form from question to preview, so that the server keeps nothing meanwhile. */
+/** Compresses an uploaded file into a hidden form field, so that the server stores nothing between the steps. */
 public final class PackedUpload {
 
-    /** Within the server’s limit on the fields of a form. */
+    /** Below the server’s limit on the size of a form. */
     private static final int LONGEST_PACKED = 4_000_000;
 
     private PackedUpload() {}

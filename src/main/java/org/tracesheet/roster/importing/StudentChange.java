@@ -10,15 +10,11 @@ import org.tracesheet.language.Text;
 /**
  * What an import does to one listed student.
  *
- * @param seat theirs, unless they are new
+ * @param seat null for a new student
  */
 public record StudentChange(@Nullable Enrolment seat, StudentDetails before, StudentDetails after) {
 
-    boolean isNew() {
-        return seat == null;
-    }
-
-    /** Nothing, for a student who is new or who stays as they are. */
+    /** The changes in words. Empty for a student who is new or unchanged. */
     public List<Text> differences() {
         List<Text> differences = new ArrayList<>();
         if (seat == null) {

@@ -9,21 +9,18 @@ import org.tracesheet.roster.classlist.ListedStudent;
 import org.tracesheet.roster.file.CellText;
 import org.tracesheet.roster.lms.LmsKeys;
 
-/** All that a class list can say of a student. What is not known is empty. */
+/** The details of a student that a class list can set. A value that is not known is empty. */
 public record StudentDetails(String id, String name, String email, List<String> sections, LmsKeys keys) {
 
     static final StudentDetails UNKNOWN = new StudentDetails("", "", "", List.of(), LmsKeys.NONE);
 
     public static StudentDetails of(Enrolment seat, LmsKeys keys) {
-        return new StudentDetails(
-                Objects.requireNonNullElse(seat.rosterId(), ""),
-                seat.name(),
-                Objects.requireNonNullElse(seat.email(), ""),
-                seat.sections(),
-                keys);
+        String id = Objects.requireNonNullElse(seat.rosterId(), "");
+        String email = Objects.requireNonNullElse(seat.email(), "");
+        return new StudentDetails(id, seat.name(), email, seat.sections(), keys);
     }
 
-    public static List<String> sectionsIn(String cell) {
+    public static List<String> parseSections(String cell) {
         return Stream.of(cell.split(","))
                 .map(CellText::tidy)
                 .filter(section -> !section.isEmpty())
@@ -32,7 +29,7 @@ public record StudentDetails(String id, String name, String email, List<String> 
                 .toList();
     }
 
-    /** A list overrides what it states, and erases nothing. Someone with no id or email signs in by their LMS’s key. */
+    /** An empty cell erases nothing. Someone with no id or email gets their LMS key as an id, to sign in with. */
     StudentDetails updatedFrom(ListedStudent listed) {
         LmsKeys theirs = listed.keys();
         LmsKeys newKeys = new LmsKeys(
@@ -41,17 +38,11 @@ public record StudentDetails(String id, String name, String email, List<String> 
                 first(theirs.username(), keys.username()));
         String newEmail = first(listed.email(), email);
         boolean lostZeros = id.length() > listed.id().length() && unpadded(id).equals(unpadded(listed.id()));
-        String newId = first(
-                lostZeros ? id : listed.id(),
-                id,
-                newEmail.isEmpty() ? first(newKeys.username(), newKeys.canvasId()) : "");
-        List<String> newSections = sectionsIn(listed.section());
-        return new StudentDetails(
-                newId,
-                first(listed.name(), name, newKeys.username(), newEmail, newId),
-                newEmail,
-                newSections.isEmpty() ? sections : newSections,
-                newKeys);
+        String standIn = newEmail.isEmpty() ? first(newKeys.username(), newKeys.canvasId()) : "";
+        String newId = first(lostZeros ? id : listed.id(), id, standIn);
+        List<String> newSections = parseSections(listed.section());
+        String newName = first(listed.name(), name, newKeys.username(), newEmail, newId);
+        return new StudentDetails(newId, newName, newEmail, newSections.isEmpty() ? sections : newSections, newKeys);
     }
 
     void writeTo(Enrolment seat) {

@@ -1,14 +1,14 @@
 package org.tracesheet.roster.importing;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 import org.tracesheet.account.Names;
 import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.Role;
@@ -18,25 +18,21 @@ import org.tracesheet.roster.lms.LmsKeys;
 
 /**
  * Finds the seat that a listed student already has. A wrong match would give one person another’s work, so a shared key
- * counts only if nothing else speaks against it, and a name alone never does.
+ * counts only if no other detail contradicts it, and a name alone never does.
  */
 final class StudentMatcher {
 
     private final Map<Long, LmsKeys> keys;
-    private final Map<String, List<Enrolment>> byKey = new HashMap<>();
-    private final Map<String, List<Enrolment>> byUnpaddedId = new HashMap<>();
+    private final MultiValueMap<String, Enrolment> byKey = new LinkedMultiValueMap<>();
+    private final MultiValueMap<String, Enrolment> byUnpaddedId = new LinkedMultiValueMap<>();
 
     StudentMatcher(List<Enrolment> seats, Map<Long, LmsKeys> keys) {
         this.keys = keys;
         for (Enrolment seat : seats) {
             StudentDetails known = details(seat);
-            keysOf(known.id(), known.email(), known.keys())
-                    .forEach(key -> byKey.computeIfAbsent(key, none -> new ArrayList<>())
-                            .add(seat));
+            keysOf(known.id(), known.email(), known.keys()).forEach(key -> byKey.add(key, seat));
             if (!known.id().isEmpty()) {
-                byUnpaddedId
-                        .computeIfAbsent(StudentDetails.unpadded(known.id()), none -> new ArrayList<>())
-                        .add(seat);
+                byUnpaddedId.add(StudentDetails.unpadded(known.id()), seat);
             }
         }
     }
@@ -81,7 +77,7 @@ final class StudentMatcher {
             return false;
         }
         if (seat.isSelfEnrolled() && known.keys().equals(LmsKeys.NONE)) {
-            // They typed their own id, and a slip makes it a classmate’s.
+            // They typed their own id, and a typo can make it a classmate’s.
             return !listed.email().isEmpty() && !differ(known.email(), listed.email());
         }
         return !seat.isClaimed() || !differ(known.email(), listed.email());

@@ -11,10 +11,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.course.Enrolment;
-import org.tracesheet.textfile.CsvFormulas;
 import org.tracesheet.textfile.ExcelCsv;
 
-/** A student, and the sign-in link that has just been made for them, if one has. */
+/** A student with the sign-in link that has just been issued to them; the link is null if none was. */
 @JsonTypeName("Slip")
 public record IssuedLink(
         @JsonIgnore long seat,
@@ -23,22 +22,22 @@ public record IssuedLink(
         @Nullable String email,
         @JsonProperty("sign-in-link") @Nullable String link) {
 
-    public static IssuedLink of(Enrolment seat, @Nullable String link) {
+    static IssuedLink of(Enrolment seat, @Nullable String link) {
         return new IssuedLink(seat.id(), seat.rosterId(), seat.name(), seat.email(), link);
     }
 
-    /** The link with its secret cut into fours, for someone who has to type it from paper. */
+    /** The link with its secret split into groups of four, to make it easier to type from paper. */
     public List<String> pieces() {
         return link == null ? List.of() : List.of(link.split("(?=(\\w{4})+$)"));
     }
 
-    static byte[] csv(List<IssuedLink> slips) throws IOException {
+    static byte[] csv(List<IssuedLink> links) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (CSVPrinter csv = ExcelCsv.open(bytes, CSVFormat.DEFAULT)) {
             csv.printRecord("id", "name", "email", "sign-in-link");
-            for (IssuedLink issued : slips) {
+            for (IssuedLink issued : links) {
                 csv.printRecord(Stream.of(issued.id, issued.name, issued.email, issued.link)
-                        .map(cell -> cell == null ? "" : CsvFormulas.asText(cell))
+                        .map(cell -> cell == null ? "" : ExcelCsv.asText(cell))
                         .toList());
             }
         }

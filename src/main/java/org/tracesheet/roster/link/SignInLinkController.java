@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -15,102 +14,95 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import org.tracesheet.course.Enrolment;
+import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.Member;
 import org.tracesheet.language.BadInputException;
-import org.tracesheet.language.Text;
-import org.tracesheet.roster.RosterService;
+import org.tracesheet.roster.link.SignInLinkService.Recipients;
 import org.tracesheet.security.OneTimeLink;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
+import org.tracesheet.web.Flash;
 import org.tracesheet.web.Forms;
 
-/** Hands sign-in links out: as a file, as slips to print, or by mail. */
+/** Hands out sign-in links: as a CSV file, as a page to print, or by mail. */
 @Controller
 @Allow(Audience.INSTRUCTOR)
 @RequestMapping("/courses/{course}/students")
 class SignInLinkController {
 
-    private static final int NAMED = 10;
+    private static final int MOST_NAMED = 10;
+    private static final long DAYS = OneTimeLink.LIFETIME.toDays();
 
     private final SignInLinkService links;
-    private final RosterService students;
-    private final SignInLinkMailer mail;
+    private final EnrolmentRepository enrolments;
+    private final SignInLinkMailer mailer;
 
-    SignInLinkController(SignInLinkService links, RosterService students, SignInLinkMailer mail) {
+    SignInLinkController(SignInLinkService links, EnrolmentRepository enrolments, SignInLinkMailer mailer) {
         this.links = links;
-        this.students = students;
-        this.mail = mail;
+        this.enrolments = enrolments;
+        this.mailer = mailer;
     }
 
     @GetMapping("/links")
     ModelAndView page(Member member) {
-        return new ModelAndView("roster/links", "canMail", mail.isSetUp())
-                .addObject("days", OneTimeLink.LIFETIME.toDays())
-                .addObject(
-                        "unlinked",
-                        links.seatsOf(member.courseId(), Recipients.NEW).size())
-                .addObject(
-                        "waiting",
-                        links.seatsOf(member.courseId(), Recipients.WAITING).size());
+        int unlinked = links.seatsOf(member.courseId(), Recipients.NEW).size();
+        int waiting = links.seatsOf(member.courseId(), Recipients.WAITING).size();
+        return new ModelAndView("roster/links", Map.of("unlinked", unlinked, "waiting", waiting, "days", DAYS))
+                .addObject("canMail", mailer.isSetUp());
     }
 
     @PostMapping("/links/csv")
     ResponseEntity<byte[]> download(Member member, @RequestParam String to) throws IOException {
+        var attachment = ContentDisposition.attachment().filename(member.slug() + "-sign-in-links.csv");
         return ResponseEntity.ok()
                 .contentType(MediaType.parseMediaType("text/csv;charset=UTF-8"))
-                .header(
-                        HttpHeaders.CONTENT_DISPOSITION,
-                        ContentDisposition.attachment()
-                                .filename(member.slug() + "-sign-in-links.csv")
-                                .build()
-                                .toString())
+                .headers(headers -> headers.setContentDisposition(attachment.build()))
                 .body(IssuedLink.csv(issue(member, to)));
     }
 
     @PostMapping("/links/slips")
     ModelAndView print(Member member, @RequestParam String to) {
-        return new ModelAndView(
-                "roster/slips", Map.of("slips", issue(member, to), "days", OneTimeLink.LIFETIME.toDays()));
+        return new ModelAndView("roster/printed-links", Map.of("links", issue(member, to), "days", DAYS));
     }
 
     @PostMapping("/links/mail")
-    ModelAndView mailAll(Member member, @RequestParam String to, Locale locale, RedirectAttributes flash) {
+    ModelAndView mailAll(Member member, @RequestParam String to, Locale locale) {
         return Forms.submit(() -> page(member), () -> {
-            report(mail.send(member, links.seatsOf(member.courseId(), Recipients.named(to)), locale), flash);
+            mail(member, links.seatsOf(member.courseId(), Recipients.named(to)), locale);
             return member.path() + "/students/links";
         });
     }
 
     @PostMapping("/{seat:\\d+}/link")
-    String reissue(Member member, @PathVariable long seat, RedirectAttributes flash) {
-        flash.addFlashAttribute("issued", links.reissue(member.courseId(), seat).link());
+    String reissue(Member member, @PathVariable long seat) {
+        Flash.put(
+                "issued", String.valueOf(links.reissue(member.courseId(), seat).link()));
         return "redirect:" + member.path() + "/students/" + seat;
     }
 
     @PostMapping("/{seat:\\d+}/mail")
-    String mailOne(Member member, @PathVariable long seat, Locale locale, RedirectAttributes flash) {
-        report(mail.send(member, List.of(students.get(member.courseId(), seat)), locale), flash);
+    String mailOne(Member member, @PathVariable long seat, Locale locale) {
+        mail(member, List.of(enrolments.getStudent(member.courseId(), seat)), locale);
         return "redirect:" + member.path() + "/students/" + seat;
     }
 
     private List<IssuedLink> issue(Member member, String to) {
-        List<IssuedLink> slips = links.issue(member.courseId(), Recipients.named(to));
-        if (slips.isEmpty()) {
+        List<IssuedLink> issued = links.issueAll(member.courseId(), Recipients.named(to));
+        if (issued.isEmpty()) {
             throw new BadInputException("roster.links.nobody");
         }
-        return slips;
+        return issued;
     }
 
-    private static void report(SignInLinkMailer.MailingResult mailingResult, RedirectAttributes flash) {
-        flash.addFlashAttribute("notice", Text.of("roster.mail.sent", mailingResult.sent()));
-        if (!mailingResult.missed().isEmpty()) {
-            flash.addFlashAttribute(
-                    "trouble",
-                    Text.of(
-                            "roster.mail.missed",
-                            mailingResult.missed().size(),
-                            mailingResult.missed().stream().limit(NAMED).toList()));
+    private void mail(Member member, List<Enrolment> seats, Locale locale) {
+        List<String> missed = mailer.send(member, seats, locale);
+        Flash.notice("roster.mail.sent", seats.size() - missed.size());
+        if (!missed.isEmpty()) {
+            Flash.trouble(
+                    "roster.mail.missed",
+                    missed.size(),
+                    missed.stream().limit(MOST_NAMED).toList());
         }
     }
 }

@@ -23,52 +23,49 @@ import org.tracesheet.security.OneTimeLink;
 @Component
 public class SignInLinkMailer {
 
-    /** @param missed the names of those who got no mail */
-    public record MailingResult(int sent, List<String> missed) {}
-
     private static final Logger LOG = LoggerFactory.getLogger(SignInLinkMailer.class);
-    private static final String PATIENCE_MILLIS = "20000";
+    private static final String TIMEOUT_MILLIS = "20000";
     private static final int MOST_FAILURES_IN_A_ROW = 10;
 
     private final Optional<JavaMailSenderImpl> sender;
     private final String from;
     private final SignInLinkService links;
 
-    public SignInLinkMailer(
+    SignInLinkMailer(
             Optional<JavaMailSenderImpl> sender,
             @Value("${tracesheet.mail-from:}") String from,
             SignInLinkService links) {
         this.sender = sender;
         this.from = from;
         this.links = links;
-        // Left to itself, JavaMail waits for a silent server for ever.
+        // By default JavaMail waits for a silent server for ever.
         sender.ifPresent(smtp -> Stream.of(
                         "smtp.connectiontimeout", "smtp.timeout", "smtps.connectiontimeout", "smtps.timeout")
-                .forEach(key -> smtp.getJavaMailProperties().putIfAbsent("mail." + key, PATIENCE_MILLIS)));
+                .forEach(key -> smtp.getJavaMailProperties().putIfAbsent("mail." + key, TIMEOUT_MILLIS)));
     }
 
     public boolean isSetUp() {
         return sender.isPresent() && !from.isBlank();
     }
 
-    /** No link is replaced unless the mail server answers and the student has an address. */
-    public MailingResult send(Member teacher, List<Enrolment> seats, Locale locale) {
+    /** Returns the names of those who got no mail. A link is replaced only if there is a server and an address. */
+    List<String> send(Member teacher, List<Enrolment> seats, Locale locale) {
         JavaMailSenderImpl smtp = reachableServer();
         List<String> missed = new ArrayList<>();
-        int sent = 0;
+
         int failuresInARow = 0;
         for (Enrolment seat : seats) {
             if (seat.email() == null) {
                 missed.add(seat.name());
             } else if (failuresInARow < MOST_FAILURES_IN_A_ROW && deliver(smtp, teacher, seat, locale)) {
-                sent++;
+
                 failuresInARow = 0;
             } else {
                 missed.add(seat.name());
                 failuresInARow++;
             }
         }
-        return new MailingResult(sent, missed);
+        return missed;
     }
 
     private JavaMailSenderImpl reachableServer() {
@@ -85,12 +82,8 @@ public class SignInLinkMailer {
 
     private boolean deliver(JavaMailSenderImpl smtp, Member teacher, Enrolment seat, Locale locale) {
         IssuedLink issued = links.reissue(teacher.courseId(), seat.id());
-        Text body = Text.of(
-                "roster.mail.body",
-                issued.name(),
-                teacher.title(),
-                String.valueOf(issued.link()),
-                OneTimeLink.LIFETIME.toDays());
+        long days = OneTimeLink.LIFETIME.toDays();
+        Text body = Text.of("roster.mail.body", issued.name(), teacher.title(), String.valueOf(issued.link()), days);
         try {
             smtp.send(message -> {
                 MimeMessageHelper mail = new MimeMessageHelper(message, "UTF-8");

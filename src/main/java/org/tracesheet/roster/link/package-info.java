@@ -1,7 +1,7 @@
 /**
- * TODO say what lives here.
+ * Issues students’ sign-in links, and hands them out as a file, on paper or by mail.
  *
- * <p>May use: roster, course, language, security, textfile, web.
+ * <p>May use: course, language, security, textfile, web.
  */
 @NullMarked
 package org.tracesheet.roster.link;

@@ -1,9 +1,9 @@
 package org.tracesheet.roster.lms;
 
-import java.util.Locale;
+import org.tracesheet.language.KebabCase;
 import org.tracesheet.language.Text;
 
-/** The learning management systems whose files we know. */
+/** The learning management systems whose class lists and grade files are supported. */
 public enum Lms {
     CANVAS,
     MOODLE,
@@ -11,6 +11,6 @@ public enum Lms {
     BRIGHTSPACE;
 
     public Text title() {
-        return Text.of("roster-file.lms." + name().toLowerCase(Locale.ROOT));
+        return Text.of("roster-file.lms." + KebabCase.of(this));
     }
 }

@@ -1,14 +1,17 @@
 package org.tracesheet.roster.lms;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.springframework.jdbc.core.DataClassRowMapper;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Repository;
 
-/** What class lists have told us of a course’s LMS, kept so that grades can find their way back. */
-@Component
+/** Stores the student keys and grade columns that came with an LMS’s class list, for exporting grades back to it. */
+@Repository
 public class LmsRecordRepository {
 
     private final JdbcTemplate jdbc;
@@ -17,52 +20,32 @@ public class LmsRecordRepository {
         this.jdbc = jdbc;
     }
 
-    /** By enrolment id. A student who is not here has {@link LmsKeys#NONE}. */
-    public Map<Long, LmsKeys> keys(long courseId) {
+    /** By seat. A student who is not in the map has {@link LmsKeys#NONE}. */
+    public Map<Long, LmsKeys> findKeys(List<Long> seats) {
         Map<Long, LmsKeys> keys = new HashMap<>();
         RowCallbackHandler collect = row -> {
-            String source = row.getString("source");
-            Lms lms = source == null ? null : Lms.valueOf(source);
-            keys.put(
-                    row.getLong("enrolment_id"),
-                    new LmsKeys(lms, row.getString("canvas_id"), row.getString("username")));
+            Lms source = row.getString(2) == null ? null : Lms.valueOf(row.getString(2));
+            keys.put(row.getLong(1), new LmsKeys(source, row.getString(3), row.getString(4)));
         };
-        jdbc.query(
-                "select k.* from lms_key k join enrolment e on e.id = k.enrolment_id where e.course_id = ?",
-                collect,
-                courseId);
+        String sql = "select enrolment_id, source, canvas_id, username from lms_key where enrolment_id = any(?)";
+        jdbc.query(sql, collect, (Object) seats.toArray(Long[]::new));
         return keys;
     }
 
-    public List<LmsColumn> columns(long courseId) {
-        return jdbc.query(
-                "select * from lms_column where course_id = ? order by id",
-                (row, n) -> new LmsColumn(
-                        Lms.valueOf(row.getString("lms")),
-                        row.getString("heading"),
-                        row.getString("title"),
-                        row.getBigDecimal("maximum")),
-                courseId);
+    public List<LmsColumn> findColumns(long courseId) {
+        String sql = "select lms, heading, title, maximum from lms_column where course_id = ? order by id";
+        return jdbc.query(sql, new DataClassRowMapper<>(LmsColumn.class), courseId);
     }
 
-    public void replaceKeys(Map<Long, LmsKeys> keys) {
-        int batch = 500;
-        jdbc.batchUpdate(
-                "delete from lms_key where enrolment_id = ?",
-                keys.keySet(),
-                batch,
-                (delete, id) -> delete.setLong(1, id));
-        jdbc.batchUpdate(
-                "insert into lms_key (enrolment_id, source, canvas_id, username) values (?, ?, ?, ?)",
-                keys.entrySet(),
-                batch,
-                (insert, entry) -> {
-                    Lms source = entry.getValue().source();
-                    insert.setLong(1, entry.getKey());
-                    insert.setString(2, source == null ? null : source.name());
-                    insert.setString(3, entry.getValue().canvasId());
-                    insert.setString(4, entry.getValue().username());
-                });
+    public void replaceKeys(Map<Long, LmsKeys> keysBySeat) {
+        List<Object[]> seats = new ArrayList<>();
+        List<Object[]> rows = new ArrayList<>();
+        keysBySeat.forEach((seat, keys) -> {
+            seats.add(new Object[] {seat});
+            rows.add(new Object[] {seat, Objects.toString(keys.source(), null), keys.canvasId(), keys.username()});
+        });
+        jdbc.batchUpdate("delete from lms_key where enrolment_id = ?", seats);
+        jdbc.batchUpdate("insert into lms_key (enrolment_id, source, canvas_id, username) values (?, ?, ?, ?)", rows);
     }
 
     /** A list with no grade columns says nothing about them, so the known ones stay. */
@@ -72,14 +55,7 @@ public class LmsRecordRepository {
         }
         String lms = columns.get(0).lms().name();
         jdbc.update("delete from lms_column where course_id = ? and lms = ?", courseId, lms);
-        for (LmsColumn column : columns) {
-            jdbc.update(
-                    "insert into lms_column (course_id, lms, heading, title, maximum) values (?, ?, ?, ?, ?)",
-                    courseId,
-                    lms,
-                    column.heading(),
-                    column.title(),
-                    column.maximum());
-        }
+        String sql = "insert into lms_column (course_id, lms, heading, title, maximum) values (?, ?, ?, ?, ?)";
+        columns.forEach(column -> jdbc.update(sql, courseId, lms, column.heading(), column.title(), column.maximum()));
     }
 }

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * What an LMS’s class list says about its students’ keys and its grade columns, stored for exporting grades.
  *
  * <p>May use: language.
  */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.web.util.UriUtils;
+import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.course.publishing.WorksheetPublisher;
 import org.tracesheet.gradebook.GradebookServerTest;
@@ -129,6 +130,18 @@ class ExportTest extends GradebookServerTest {
                 .asString()
                 .contains("set to practice")
                 .endsWith(": Quiz.");
+    }
+
+    @Test
+    void doesNotWarnOfTheScoresOfDroppedStudents() throws Exception {
+        worksheet(course, "quiz", QUIZ);
+        Person ann = student("Ann");
+        submit(ann, "quiz", 1, SampleAnswers::right);
+        bean(WorksheetPublisher.class).withdraw(course.id(), "quiz");
+        assertThat(read("/grades/warnings")).hasSize(1);
+
+        changeSeat(ann, Enrolment::drop);
+        assertThat(read("/grades/warnings")).isEmpty();
     }
 
     private MockHttpServletResponse download(String query) throws Exception {

@@ -3,9 +3,9 @@ package org.tracesheet.gradebook.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
+import static org.tracesheet.gradebook.SampleGrades.grades;
 import static org.tracesheet.gradebook.export.SampleTables.export;
 import static org.tracesheet.gradebook.export.SampleTables.outOfTen;
-import static org.tracesheet.gradebook.export.SampleTables.scores;
 import static org.tracesheet.gradebook.export.SampleTables.text;
 import static org.tracesheet.gradebook.export.SampleTables.warnings;
 
@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tracesheet.gradebook.GradeTable.GradeColumn;
 import org.tracesheet.gradebook.export.file.ExportTable;
-import org.tracesheet.gradebook.export.file.ExportTable.ExportColumn;
 import org.tracesheet.gradebook.export.file.ExportTable.ExportRow;
 import org.tracesheet.gradebook.export.file.GradeFile;
 import org.tracesheet.roster.classlist.ClassList;
@@ -76,7 +76,7 @@ class LmsExportTest {
 
     @Test
     void canvasKeepsATitleThatReadsLikeATotalAndNeverGetsAnIdItWouldAlter() {
-        ExportRow dotted = new ExportRow("1.234.567", "Ann", "ann@example.edu", "", LmsKeys.NONE, scores("EXCUSED"));
+        ExportRow dotted = new ExportRow("1.234.567", "Ann", "ann@example.edu", "", LmsKeys.NONE, grades("EXCUSED"));
         GradeFile file = export(new ExportTable(outOfTen("Final Score"), List.of(dotted), List.of()), "canvas", null);
 
         assertThat(LmsImporters.canvas(text(file))).containsOnly(entry("ann@example.edu/Final Result", "EX"));
@@ -86,7 +86,7 @@ class LmsExportTest {
     @Test
     void moodleNeverGetsAStudentItDidNotList() {
         ExportTable listed = table("moodle.csv", outOfTen("Worksheet 1"), "1");
-        ExportRow guest = new ExportRow("99", "Guest", "guest@example.edu", "", LmsKeys.NONE, scores("2"));
+        ExportRow guest = new ExportRow("99", "Guest", "guest@example.edu", "", LmsKeys.NONE, grades("2"));
         GradeFile file = export(
                 new ExportTable(listed.columns(), List.of(listed.students().get(0), guest), listed.lmsColumns()),
                 "moodle",
@@ -99,8 +99,8 @@ class LmsExportTest {
     @Test
     void moodleIsOfferedOnlyKeysThatEveryRowHas() {
         List<ExportRow> students = List.of(
-                new ExportRow("1", "Ann", "ann@example.edu", "", LmsKeys.NONE, scores("1")),
-                new ExportRow("", "Ben", "ben@example.edu", "", LmsKeys.NONE, scores("2")));
+                new ExportRow("1", "Ann", "ann@example.edu", "", LmsKeys.NONE, grades("1")),
+                new ExportRow("", "Ben", "ben@example.edu", "", LmsKeys.NONE, grades("2")));
 
         assertThat(text(export(new ExportTable(outOfTen("A"), students, List.of()), "moodle", null)))
                 .startsWith("\uFEFFFull name,Email address,A\r\n")
@@ -120,7 +120,7 @@ class LmsExportTest {
 
     @Test
     void pointsThatDoNotFitTheSystemsColumnAreWarnedOf() {
-        List<ExportColumn> outOfTwenty = List.of(new ExportColumn("Worksheet 1", new BigDecimal(20)));
+        List<GradeColumn> outOfTwenty = List.of(new GradeColumn("w", "Worksheet 1", new BigDecimal(20)));
 
         assertThat(warnings(export(table("brightspace.csv", outOfTwenty, "11", "12", "13", "14"), "brightspace", null)))
                 .satisfiesExactly(
@@ -130,12 +130,12 @@ class LmsExportTest {
                                 .endsWith("and 1 more."));
     }
 
-    private static ExportTable table(String sample, List<ExportColumn> columns, String... rows) {
+    private static ExportTable table(String sample, List<GradeColumn> columns, String... rows) {
         ClassList list = SampleLists.read(SampleLists.bytes(sample));
         List<ExportRow> students = new ArrayList<>();
         for (String row : rows) {
             ListedStudent who = list.students().get(students.size());
-            students.add(new ExportRow(who.id(), who.name(), who.email(), who.section(), who.keys(), scores(row)));
+            students.add(new ExportRow(who.id(), who.name(), who.email(), who.section(), who.keys(), grades(row)));
         }
         return new ExportTable(columns, students, list.gradeColumns());
     }

@@ -2,10 +2,10 @@ package org.tracesheet.gradebook.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.tracesheet.gradebook.SampleGrades.grades;
 import static org.tracesheet.gradebook.export.SampleTables.bytes;
 import static org.tracesheet.gradebook.export.SampleTables.export;
 import static org.tracesheet.gradebook.export.SampleTables.outOfTen;
-import static org.tracesheet.gradebook.export.SampleTables.scores;
 import static org.tracesheet.gradebook.export.SampleTables.text;
 import static org.tracesheet.gradebook.export.SampleTables.warnings;
 
@@ -46,7 +46,7 @@ class PlainExportTest {
 
     @Test
     void germanExcelGetsSemicolonsAndDecimalCommas() {
-        GradeFile file = GradeFile.of(TABLE, ExportOptions.parse("plain", "zero", null, "comma"));
+        GradeFile file = ExportService.fileOf(TABLE, ExportOptions.parse("plain", "zero", null, "comma"));
 
         List<List<String>> rows = LmsImporters.split(text(file), ';');
 
@@ -90,6 +90,6 @@ class PlainExportTest {
     }
 
     private static ExportRow student(String id, String name, String scores) {
-        return new ExportRow(id, name, "", "", LmsKeys.NONE, scores(scores));
+        return new ExportRow(id, name, "", "", LmsKeys.NONE, grades(scores));
     }
 }

@@ -8,10 +8,9 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
+import org.tracesheet.gradebook.GradeTable.GradeColumn;
 import org.tracesheet.gradebook.export.file.ExportOptions;
-import org.tracesheet.gradebook.export.file.ExportScore;
 import org.tracesheet.gradebook.export.file.ExportTable;
-import org.tracesheet.gradebook.export.file.ExportTable.ExportColumn;
 import org.tracesheet.gradebook.export.file.GradeFile;
 import org.tracesheet.language.Text;
 
@@ -20,23 +19,14 @@ final class SampleTables {
 
     private SampleTables() {}
 
-    static List<ExportColumn> outOfTen(String... titles) {
+    static List<GradeColumn> outOfTen(String... titles) {
         return Stream.of(titles)
-                .map(title -> new ExportColumn(title, BigDecimal.TEN))
-                .toList();
-    }
-
-    /** Numbers and the names of {@link ExportScore.Absent}, between spaces. */
-    static List<ExportScore> scores(String row) {
-        return Stream.of(row.split(" "))
-                .map(cell -> Character.isLetter(cell.charAt(0))
-                        ? ExportScore.Absent.valueOf(cell)
-                        : ExportScore.of(new BigDecimal(cell)))
+                .map(title -> new GradeColumn(title, title, BigDecimal.TEN))
                 .toList();
     }
 
     static GradeFile export(ExportTable table, String format, String missing) {
-        return GradeFile.of(table, ExportOptions.parse(format, missing, null, null));
+        return ExportService.fileOf(table, ExportOptions.parse(format, missing, null, null));
     }
 
     static byte[] bytes(GradeFile file) {

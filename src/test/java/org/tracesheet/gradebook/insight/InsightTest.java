@@ -3,6 +3,7 @@ package org.tracesheet.gradebook.insight;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
@@ -82,6 +83,18 @@ class InsightTest extends GradebookServerTest {
         assertThat(answers.select(".contents a").eachText()).containsExactly("Ann Sample");
         assertThat(page(answers.select(".contents a").attr("href"), teacher).text())
                 .contains("Attempt 1");
+    }
+
+    @Test
+    void theAnswersWithAMistakeAreListedByName() throws Exception {
+        worksheet(course, "quiz", QUIZ.replace("abababca", "abaababaab"));
+        for (String name : List.of("Cy", "Ann", "Ben")) {
+            submit(student(name), "quiz", 1, SampleAnswers.table(0, 0, 1, 0, 0, 1, 2, 3, 4, 5));
+        }
+
+        String link = page(site + "/insight", teacher).select(".mistakes a").attr("href");
+
+        assertThat(page(link, teacher).select(".contents a").eachText()).containsExactly("Ann", "Ben", "Cy");
     }
 
     private static void assertFigures(JsonNode insight, String name, double... expected) {

@@ -16,6 +16,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.test.web.servlet.ResultActions;
+import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.Role;
 import org.tracesheet.gradebook.GradebookServerTest;
 
@@ -82,7 +83,7 @@ class ManualMarkingTest extends GradebookServerTest {
 
         mark(teacher, second, "{}").andExpect(status().isOk());
         claim(teacher, second).andExpect(status().isNoContent());
-        clock.advance(MarkingQueueService.CLAIM.plusSeconds(1));
+        clock.advance(MarkingQueueService.CLAIM_LIFETIME.plusSeconds(1));
         assertThat(next(teacher, second)).isEqualTo(first);
     }
 
@@ -141,6 +142,19 @@ class ManualMarkingTest extends GradebookServerTest {
         assertThat(read("/marking").at("/0/waiting").asInt()).isOne();
         excuse(ann, "borders", "");
         assertThat(read("/marking")).isEmpty();
+    }
+
+    @Test
+    void theQueueLeavesOutDroppedStudentsAndThoseWhoBecameStaff() throws Exception {
+        Person ben = student("Ben Sample");
+        write(ben, "Second answer");
+        changeSeat(ann, Enrolment::drop);
+        assertThat(read("/marking").at("/0/waiting").asInt()).isOne();
+        assertThat(json(claim(teacher, 0)).at("/submission/seat").asLong()).isEqualTo(ben.enrolmentId());
+
+        changeSeat(ben, seat -> seat.changeRole(Role.ASSISTANT));
+        assertThat(read("/marking")).isEmpty();
+        claim(teacher, 0).andExpect(status().isNoContent());
     }
 
     private ResultActions claim(Person marker, long after) throws Exception {

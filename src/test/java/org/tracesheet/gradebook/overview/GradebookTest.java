@@ -188,6 +188,25 @@ class GradebookTest extends GradebookServerTest {
         assertThat(read("/gradebook/log").get("count").asInt()).isZero();
     }
 
+    @Test
+    void theLogIsFilteredByCourseStudentAndWorksheet() throws Exception {
+        worksheet(course, "borders", BORDERS);
+        worksheet(course, "quiz", QUIZ);
+        Person ann = student("Ann");
+        override(ann, "borders", "", 1);
+        override(ann, "quiz", "", 2);
+        override(student("Ben"), "quiz", "", 3);
+        String ofAnn = "/gradebook/log?seat=" + ann.enrolmentId();
+
+        assertThat(read(ofAnn).findValuesAsString("worksheet")).containsExactly("quiz", "borders");
+        assertThat(read("/gradebook/log?worksheet=quiz").findValuesAsString("student"))
+                .containsExactly("Ben", "Ann");
+        assertThat(read(ofAnn + "&worksheet=quiz").get("count").asInt()).isOne();
+        assertThat(read(ofAnn + "&worksheet=none").get("count").asInt()).isZero();
+        openCourse();
+        assertThat(read(ofAnn).get("count").asInt()).isZero();
+    }
+
     private List<String> names(String query) throws Exception {
         return page(site + "/gradebook" + query, teacher).select("tbody th").eachText();
     }

@@ -103,9 +103,7 @@ class RegradeTest extends GradebookServerTest {
                     .asLong();
             bean(GradingService.class)
                     .mark(
-                            bean(GradedSubmissionRepository.class)
-                                    .find(course.id(), id)
-                                    .orElseThrow(),
+                            bean(GradedSubmissionRepository.class).find(id).orElseThrow(),
                             new MarkingResult(BigDecimal.ZERO, List.of("no-longer-known"), BigDecimal.ONE, false, ""));
         }
         assertThat(csv("")).contains("Ann Sample,0,0");

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import org.tracesheet.roster.file.AmbiguousFileException;
+import org.tracesheet.roster.file.AmbiguousFileException.Interpretation;
 
 class PlainListsTest {
 
@@ -40,6 +41,12 @@ class PlainListsTest {
             })
     void readsLikeTheCleanFile(String text) {
         assertThat(people(read(text))).containsExactly("0071|Zoë Sample|zoe@example.edu");
+    }
+
+    @Test
+    void oneStudentRepeatedWithoutEndIsRefused() {
+        assertThatThrownBy(() -> SampleLists.read("id,name\n" + "1,Kim\n".repeat(50_000)))
+                .hasMessageContaining("50,000 rows");
     }
 
     @Test
@@ -71,9 +78,7 @@ class PlainListsTest {
         AmbiguousFileException ambiguity = catchThrowableOfType(AmbiguousFileException.class, () -> read(text));
 
         assertThat(ambiguity.parameter()).isEqualTo("id-column");
-        assertThat(ambiguity.options())
-                .extracting(AmbiguousFileException.Interpretation::value)
-                .containsExactly("1", "2", "none");
+        assertThat(ambiguity.options()).extracting(Interpretation::value).containsExactly("1", "2", "none");
         assertThat(ambiguity.options().get(1).label().inEnglish()).isEqualTo("Column 2, “Student number”: 0071, 0072");
         assertThat(people(read(text, "id-column=2"))).containsExactly("0071|Ann|", "0072|Ben|");
         assertThat(people(read(text, "id-column=student number"))).containsExactly("0071|Ann|", "0072|Ben|");

@@ -1,7 +1,8 @@
 package org.tracesheet.gradebook.export.file;
 
-import java.math.BigDecimal;
 import java.util.List;
+import org.tracesheet.gradebook.Grade;
+import org.tracesheet.gradebook.GradeTable.GradeColumn;
 import org.tracesheet.roster.lms.LmsColumn;
 import org.tracesheet.roster.lms.LmsKeys;
 
@@ -11,7 +12,7 @@ import org.tracesheet.roster.lms.LmsKeys;
  * @param columns one per worksheet, or one per question
  * @param lmsColumns the grade columns that came with the class list
  */
-public record ExportTable(List<ExportColumn> columns, List<ExportRow> students, List<LmsColumn> lmsColumns) {
+public record ExportTable(List<GradeColumn> columns, List<ExportRow> students, List<LmsColumn> lmsColumns) {
 
     public ExportTable {
         if (students.stream().anyMatch(student -> student.scores().size() != columns.size())) {
@@ -19,17 +20,10 @@ public record ExportTable(List<ExportColumn> columns, List<ExportRow> students, 
         }
     }
 
-    public record ExportColumn(String title, BigDecimal maximum) {}
+    /** One student. Text that is not known is empty. */
+    public record ExportRow(String id, String name, String email, String section, LmsKeys keys, List<Grade> scores) {
 
-    /**
-     * A row. Text that is not known is empty.
-     *
-     * @param scores one per column; never copied, so it may be a view that works each out on demand
-     */
-    public record ExportRow(
-            String id, String name, String email, String section, LmsKeys keys, List<ExportScore> scores) {
-
-        /** Someone listed with nothing but a username has that for an id here, which it is not in the LMS. */
+        /** The id that the LMS knows. It is empty if the id is only the username, standing in for a missing one. */
         public String schoolId() {
             return id.equals(keys.username()) ? "" : id;
         }

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 
-/** Hands out the headings of one file, no two alike, since whatever reads it finds a column by its heading. */
+/** Keeps the headings of one file distinct by numbering repeats, since a reader finds a column by its heading. */
 public final class UniqueHeadings {
 
     private final Set<String> taken = new HashSet<>();
@@ -16,7 +16,7 @@ public final class UniqueHeadings {
     }
 
     public String claim(String title) {
-        String wanted = title.strip().replaceAll("\\s+", " ");
+        String wanted = tidy(title);
         String heading = wanted;
         for (int n = 2; !taken.add(comparable(heading)); n++) {
             heading = wanted + " #" + n;
@@ -25,9 +25,10 @@ public final class UniqueHeadings {
     }
 
     public static String comparable(String title) {
-        return Normalizer.normalize(title, Normalizer.Form.NFKC)
-                .strip()
-                .replaceAll("\\s+", " ")
-                .toLowerCase(Locale.ROOT);
+        return tidy(Normalizer.normalize(title, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
+    }
+
+    private static String tidy(String title) {
+        return title.strip().replaceAll("\\s+", " ");
     }
 }

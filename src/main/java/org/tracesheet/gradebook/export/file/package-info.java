@@ -1,7 +1,7 @@
 /**
- * TODO say what lives here.
+ * The table to export, its options, and the plain CSV and workbook. Uses no database.
  *
- * <p>May use: gradebook.export.lms, language, roster.*, textfile.
+ * <p>May use: gradebook, language, roster.*, textfile.
  */
 @NullMarked
 package org.tracesheet.gradebook.export.file;

@@ -5,9 +5,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 import org.tracesheet.gradebook.export.file.ExportTable.ExportRow;
 import org.tracesheet.roster.lms.Lms;
-import org.tracesheet.textfile.CsvFormulas;
+import org.tracesheet.textfile.ExcelCsv;
 
-/** The upload of Blackboard’s Grade Center, which finds a student by username alone. */
+/** The layout for Blackboard’s Grade Center, which finds a student by username alone. */
 public final class BlackboardLayout implements LmsLayout {
 
     @Override
@@ -16,8 +16,8 @@ public final class BlackboardLayout implements LmsLayout {
     }
 
     @Override
-    public boolean finds(ExportRow exportRow) {
-        return !LmsLayout.safe(exportRow.keys().username()).isEmpty();
+    public boolean identifies(ExportRow student) {
+        return !LmsLayout.safe(student.keys().username()).isEmpty();
     }
 
     @Override
@@ -26,11 +26,11 @@ public final class BlackboardLayout implements LmsLayout {
     }
 
     @Override
-    public List<String> keyCells(ExportRow exportRow) {
-        return List.of(exportRow.keys().username(), CsvFormulas.asText(exportRow.schoolId()));
+    public List<String> keyCells(ExportRow student) {
+        return List.of(student.keys().username(), ExcelCsv.asText(student.schoolId()));
     }
 
-    /** What follows a bar would be taken for the id of another column. */
+    /** Blackboard would take what follows a “|” for the id of another column. */
     @Override
     public String heading(String title) {
         return title.replace('|', '/');

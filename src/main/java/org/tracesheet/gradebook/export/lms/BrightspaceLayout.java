@@ -1,21 +1,20 @@
 package org.tracesheet.gradebook.export.lms;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.tracesheet.gradebook.export.file.ExportTable.ExportRow;
 import org.tracesheet.roster.lms.Lms;
 
-/** Brightspace’s grade import: keys first, no names, and a mark at the end of every row. */
+/** The layout for Brightspace’s grade import: keys first, no names, and a “#” at the end of every row. */
 public final class BrightspaceLayout implements LmsLayout {
 
     private final boolean withUsernames;
     private final boolean withIds;
 
     public BrightspaceLayout(List<ExportRow> students) {
-        withUsernames = students.stream()
-                .anyMatch(exportRow -> !exportRow.keys().username().isEmpty());
+        withUsernames =
+                students.stream().anyMatch(student -> !student.keys().username().isEmpty());
         withIds = !withUsernames
-                || students.stream().anyMatch(exportRow -> !exportRow.schoolId().isEmpty());
+                || students.stream().anyMatch(student -> !student.schoolId().isEmpty());
     }
 
     @Override
@@ -24,8 +23,8 @@ public final class BrightspaceLayout implements LmsLayout {
     }
 
     @Override
-    public boolean finds(ExportRow exportRow) {
-        return !exportRow.schoolId().isEmpty() || !exportRow.keys().username().isEmpty();
+    public boolean identifies(ExportRow student) {
+        return !student.schoolId().isEmpty() || !student.keys().username().isEmpty();
     }
 
     @Override
@@ -34,8 +33,8 @@ public final class BrightspaceLayout implements LmsLayout {
     }
 
     @Override
-    public List<String> keyCells(ExportRow exportRow) {
-        return keys(marked(exportRow.schoolId()), marked(exportRow.keys().username()));
+    public List<String> keyCells(ExportRow student) {
+        return keys(prefixed(student.schoolId()), prefixed(student.keys().username()));
     }
 
     /** Angle brackets would be read as the item’s settings. */
@@ -50,18 +49,11 @@ public final class BrightspaceLayout implements LmsLayout {
     }
 
     private List<String> keys(String id, String username) {
-        List<String> keys = new ArrayList<>();
-        if (withIds) {
-            keys.add(id);
-        }
-        if (withUsernames) {
-            keys.add(username);
-        }
-        return keys;
+        return !withUsernames ? List.of(id) : withIds ? List.of(id, username) : List.of(username);
     }
 
-    /** Brightspace’s own way to keep a key text in a spreadsheet. */
-    private static String marked(String key) {
+    /** Brightspace puts “#” before a key, so that a spreadsheet keeps it as text. */
+    private static String prefixed(String key) {
         return key.isEmpty() ? "" : "#" + key;
     }
 }

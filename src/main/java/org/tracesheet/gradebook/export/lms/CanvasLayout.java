@@ -1,14 +1,15 @@
 package org.tracesheet.gradebook.export.lms;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tracesheet.gradebook.GradeTable.GradeColumn;
 import org.tracesheet.gradebook.export.file.ExportTable;
-import org.tracesheet.gradebook.export.file.ExportTable.ExportColumn;
 import org.tracesheet.gradebook.export.file.ExportTable.ExportRow;
-import org.tracesheet.gradebook.export.file.ExportWarnings;
 import org.tracesheet.roster.lms.Lms;
 import org.tracesheet.roster.lms.LmsColumn;
-import org.tracesheet.textfile.CsvFormulas;
+import org.tracesheet.textfile.ExcelCsv;
 
 /** Canvas’s gradebook import. There is no “Points Possible” row, since a value in it would change the assignment. */
 public final class CanvasLayout implements LmsLayout {
@@ -23,7 +24,7 @@ public final class CanvasLayout implements LmsLayout {
 
     /** Canvas falls back on the name, and shows the teacher any row that it cannot place. */
     @Override
-    public boolean finds(ExportRow exportRow) {
+    public boolean identifies(ExportRow student) {
         return true;
     }
 
@@ -33,14 +34,14 @@ public final class CanvasLayout implements LmsLayout {
     }
 
     @Override
-    public List<String> keyCells(ExportRow exportRow) {
-        String username = exportRow.keys().username();
+    public List<String> keyCells(ExportRow student) {
+        String username = student.keys().username();
         return List.of(
-                CsvFormulas.asText(exportRow.name()),
-                LmsLayout.safe(exportRow.keys().canvasId()),
-                unaltered(exportRow.schoolId()),
-                unaltered(username.isEmpty() ? exportRow.email() : username),
-                CsvFormulas.asText(exportRow.section()));
+                ExcelCsv.asText(student.name()),
+                LmsLayout.safe(student.keys().canvasId()),
+                unaltered(student.schoolId()),
+                unaltered(username.isEmpty() ? student.email() : username),
+                ExcelCsv.asText(student.section()));
     }
 
     @Override
@@ -59,21 +60,19 @@ public final class CanvasLayout implements LmsLayout {
     }
 
     @Override
-    public void warn(ExportTable table, ExportWarnings warnings) {
-        warnings.about(
+    public Map<String, List<String>> warnings(ExportTable table) {
+        Stream<String> titles = table.columns().stream().map(GradeColumn::title);
+        return Map.of(
                 "export.canvas.renamed",
-                table.columns().stream()
-                        .map(ExportColumn::title)
-                        .filter(CanvasLayout::readsAsTotal)
-                        .toList());
+                titles.filter(CanvasLayout::readsAsTotal).toList());
     }
 
-    /** Canvas takes such a column for one of its own totals, and drops it without a word. */
+    /** Canvas takes such a column for one of its own totals, and silently drops it. */
     private static boolean readsAsTotal(String title) {
         return PERIOD.matcher(title).find() && MEASURE.matcher(title).find();
     }
 
-    /** Canvas rewrites digits with dots or commas as a number, which could then be another student’s key. */
+    /** Empties a key such as 1.234.567, which Canvas would rewrite as a number that could be another student’s key. */
     private static String unaltered(String key) {
         return key.matches("[\\d.,]+") && !key.matches("\\d*\\.?\\d*") ? "" : LmsLayout.safe(key);
     }

@@ -2,27 +2,33 @@ package org.tracesheet.gradebook.export.lms;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
+import org.tracesheet.gradebook.GradeTable.GradeColumn;
 import org.tracesheet.gradebook.export.file.ExportOptions;
-import org.tracesheet.gradebook.export.file.ExportOptions.Missing;
-import org.tracesheet.gradebook.export.file.ExportScore;
+import org.tracesheet.gradebook.export.file.ExportOptions.MissingScores;
 import org.tracesheet.gradebook.export.file.ExportTable;
 import org.tracesheet.gradebook.export.file.ExportTable.ExportRow;
-import org.tracesheet.gradebook.export.file.ExportWarnings;
 import org.tracesheet.gradebook.export.file.GradeFile;
+import org.tracesheet.gradebook.export.file.UniqueHeadings;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.KebabCase;
 import org.tracesheet.language.Text;
+import org.tracesheet.roster.lms.LmsColumn;
 import org.tracesheet.textfile.ExcelCsv;
 
-/** A file to upload to an LMS. An empty cell there erases a grade, so none is written without a warning. */
+/** A file of grades to upload to an LMS. An empty cell there erases a grade, so none is written without a warning. */
 public final class LmsGradeFile implements GradeFile {
 
-    /** What becomes of a student’s row. All but a full one are warned of. */
+    /** What becomes of a student’s row. Each but {@code FULL} has a warning, whose message key is made from its name. */
     private enum RowStatus {
         FULL,
         EMPTY_CELLS,
@@ -33,9 +39,9 @@ public final class LmsGradeFile implements GradeFile {
 
     private final ExportOptions options;
     private final LmsLayout layout;
-    private final LmsHeadings headings;
+    private final List<String> headings = new ArrayList<>();
     private final List<ExportRow> written = new ArrayList<>();
-    private final ExportWarnings warnings;
+    private final List<Text> warnings = new ArrayList<>();
 
     public LmsGradeFile(ExportTable table, ExportOptions options, LmsLayout layout) {
         this.options = options;
@@ -43,76 +49,116 @@ public final class LmsGradeFile implements GradeFile {
         if (table.columns().isEmpty()) {
             throw new BadInputException("export.no-columns", layout.lms().title());
         }
-        if (!table.students().isEmpty() && table.students().stream().noneMatch(layout::finds)) {
+        if (!table.students().isEmpty() && table.students().stream().noneMatch(layout::identifies)) {
             throw new BadInputException("export.no-keys", layout.lms().title());
         }
-        headings = new LmsHeadings(table, layout);
-        warnings = new ExportWarnings(layout.lms());
         chooseStudents(table.students());
-        headings.warn(written, warnings);
-        layout.warn(table, warnings);
+        List<BigDecimal> maxima = pairColumns(table);
+        List<ExportRow> outOfRange = written.stream()
+                .filter(student -> isOutOfRange(student, maxima))
+                .toList();
+        warn("export.out-of-range", outOfRange.stream().map(ExportRow::name).toList());
+        layout.warnings(table).forEach(this::warn);
     }
 
     @Override
     public List<Text> warnings() {
-        return warnings.all();
+        return List.copyOf(warnings);
     }
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
         CSVPrinter csv = ExcelCsv.open(out, layout.dialect());
-        csv.printRecord(row(layout.keyHeadings(), headings.all(), layout.ending(true)));
-        for (ExportRow exportRow : written) {
-            csv.printRecord(row(layout.keyCells(exportRow), cells(exportRow), layout.ending(false)));
+        csv.printRecord(
+                Stream.of(layout.keyHeadings(), headings, layout.ending(true)).flatMap(List::stream));
+        for (ExportRow student : written) {
+            csv.printRecord(Stream.of(layout.keyCells(student), cells(student), layout.ending(false))
+                    .flatMap(List::stream));
         }
         csv.flush();
     }
 
     private void chooseStudents(List<ExportRow> students) {
         Map<RowStatus, List<String>> names = new EnumMap<>(RowStatus.class);
-        for (ExportRow exportRow : students) {
-            RowStatus rowStatus = fate(exportRow);
-            names.computeIfAbsent(rowStatus, none -> new ArrayList<>()).add(exportRow.name());
-            if (rowStatus == RowStatus.FULL || rowStatus == RowStatus.EMPTY_CELLS) {
-                written.add(exportRow);
+        for (ExportRow student : students) {
+            RowStatus status = statusOf(student);
+            names.computeIfAbsent(status, none -> new ArrayList<>()).add(student.name());
+            if (status == RowStatus.FULL || status == RowStatus.EMPTY_CELLS) {
+                written.add(student);
             }
         }
         names.remove(RowStatus.FULL);
-        names.forEach((rowStatus, concerned) -> warnings.about("export." + KebabCase.of(rowStatus), concerned));
-        if (!written.isEmpty() && written.stream().noneMatch(s -> s.keys().source() == layout.lms())) {
-            warnings.add("export.other-source");
+        names.forEach((status, concerned) -> warn("export." + KebabCase.of(status), concerned));
+        if (!written.isEmpty() && written.stream().noneMatch(row -> row.keys().source() == layout.lms())) {
+            warnings.add(Text.of("export.other-source", layout.lms().title()));
         }
     }
 
-    private RowStatus fate(ExportRow exportRow) {
-        if (!layout.finds(exportRow)) {
+    private RowStatus statusOf(ExportRow student) {
+        if (!layout.identifies(student)) {
             return RowStatus.NO_KEY;
         }
-        List<String> cells = cells(exportRow);
+        List<String> cells = cells(student);
         if (!cells.contains("")) {
             return RowStatus.FULL;
         }
         if (cells.stream().allMatch(String::isEmpty)) {
             return RowStatus.NO_SCORES;
         }
-        return options.missing() == Missing.LEAVE_OUT ? RowStatus.LEFT_OUT : RowStatus.EMPTY_CELLS;
+        return options.missing() == MissingScores.LEAVE_OUT ? RowStatus.LEFT_OUT : RowStatus.EMPTY_CELLS;
     }
 
-    private List<String> cells(ExportRow exportRow) {
-        return exportRow.scores().stream().map(options::fill).map(this::cell).toList();
-    }
-
-    private String cell(ExportScore score) {
-        if (score instanceof ExportScore.ExportPoints exportPoints) {
-            return exportPoints.digits();
+    /**
+     * Heads each column as the LMS’s own column of the same title, so that the upload fills it and makes no second one.
+     * Returns each column’s maximum in the LMS.
+     */
+    private List<BigDecimal> pairColumns(ExportTable table) {
+        Map<String, List<LmsColumn>> theirs = table.lmsColumns().stream()
+                .filter(column -> column.lms() == layout.lms())
+                .collect(Collectors.groupingBy(column -> UniqueHeadings.comparable(column.title())));
+        UniqueHeadings unique = new UniqueHeadings(layout.keyHeadings());
+        List<BigDecimal> maxima = new ArrayList<>();
+        List<String> unpaired = new ArrayList<>();
+        List<String> otherMaximum = new ArrayList<>();
+        for (GradeColumn column : table.columns()) {
+            String title = unique.claim(column.title());
+            List<LmsColumn> sameTitle = theirs.getOrDefault(UniqueHeadings.comparable(title), List.of());
+            BigDecimal maximum = column.points();
+            if (sameTitle.size() == 1) {
+                headings.add(ExcelCsv.asText(layout.heading(sameTitle.get(0))));
+                maximum = Objects.requireNonNullElse(sameTitle.get(0).maximum(), maximum);
+            } else {
+                headings.add(ExcelCsv.asText(layout.heading(title)));
+                unpaired.add(title);
+            }
+            maxima.add(maximum);
+            if (maximum.compareTo(column.points()) != 0) {
+                otherMaximum.add(title);
+            }
         }
-        return score == ExportScore.Absent.EXCUSED ? layout.excused() : "";
+        warn("export.new-columns." + KebabCase.of(layout.lms()), unpaired);
+        warn("export.other-maximum", otherMaximum);
+        return maxima;
     }
 
-    private static List<String> row(List<String> keys, List<String> grades, List<String> ending) {
-        List<String> row = new ArrayList<>(keys);
-        row.addAll(grades);
-        row.addAll(ending);
-        return row;
+    private static boolean isOutOfRange(ExportRow student, List<BigDecimal> maxima) {
+        return IntStream.range(0, maxima.size()).anyMatch(column -> {
+            BigDecimal points = student.scores().get(column).earned();
+            return points.signum() < 0 || points.compareTo(maxima.get(column)) > 0;
+        });
+    }
+
+    private List<String> cells(ExportRow student) {
+        return student.scores().stream()
+                .map(options::fillMissing)
+                .map(grade -> grade.scored() ? grade.earned().toPlainString() : grade.excused() ? layout.excused() : "")
+                .toList();
+    }
+
+    /** Adds a message about the LMS {0}, a count {1} and some names {2}, unless it concerns nothing. */
+    private void warn(String key, List<String> names) {
+        if (!names.isEmpty()) {
+            warnings.add(Text.of(key, layout.lms().title(), names.size(), GradeFile.firstFew(names)));
+        }
     }
 }

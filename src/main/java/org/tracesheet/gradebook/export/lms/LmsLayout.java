@@ -1,28 +1,28 @@
 package org.tracesheet.gradebook.export.lms;
 
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.tracesheet.gradebook.export.file.ExportTable;
 import org.tracesheet.gradebook.export.file.ExportTable.ExportRow;
-import org.tracesheet.gradebook.export.file.ExportWarnings;
 import org.tracesheet.roster.lms.Lms;
 import org.tracesheet.roster.lms.LmsColumn;
-import org.tracesheet.textfile.CsvFormulas;
+import org.tracesheet.textfile.ExcelCsv;
 
-/** One system’s rules for an uploaded file. */
-interface LmsLayout {
+/** One LMS’s rules for an uploaded file of grades. */
+public interface LmsLayout {
 
     Lms lms();
 
-    /** Whether the system can tell who this is. Other students are left out. */
-    boolean finds(ExportRow exportRow);
+    /** Whether the LMS can tell who this is. Other students are left out of the file. */
+    boolean identifies(ExportRow student);
 
     /** The headings before the grades. */
     List<String> keyHeadings();
 
-    List<String> keyCells(ExportRow exportRow);
+    List<String> keyCells(ExportRow student);
 
-    /** The heading that fills a column which the system already has. */
+    /** The heading that fills a column which the LMS already has. */
     default String heading(LmsColumn column) {
         return column.heading();
     }
@@ -46,11 +46,13 @@ interface LmsLayout {
         return CSVFormat.DEFAULT;
     }
 
-    /** Adds the warnings that only this system needs. */
-    default void warn(ExportTable table, ExportWarnings warnings) {}
+    /** The warnings that only this LMS needs: each message’s key, with the titles or names that it concerns. */
+    default Map<String, List<String>> warnings(ExportTable table) {
+        return Map.of();
+    }
 
-    /** A key must arrive unchanged, so one that a spreadsheet would run is dropped where other text is escaped. */
+    /** Empties a key that a spreadsheet would run as a formula. It cannot be escaped, as it must arrive unchanged. */
     static String safe(String key) {
-        return CsvFormulas.looksLikeOne(key) ? "" : key;
+        return ExcelCsv.looksLikeFormula(key) ? "" : key;
     }
 }

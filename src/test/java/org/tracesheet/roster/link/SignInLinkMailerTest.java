@@ -1,4 +1,4 @@
-package org.tracesheet.roster;
+package org.tracesheet.roster.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,11 +14,10 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
-import org.tracesheet.roster.link.SignInLinkMailer;
-import org.tracesheet.roster.link.SignInLinkService;
+import org.tracesheet.roster.RosterServerTest;
 import tools.jackson.databind.JsonNode;
 
-class SignInLinkMailTest extends RosterServerTest {
+class SignInLinkMailerTest extends RosterServerTest {
 
     @RegisterExtension
     final GreenMailExtension smtp = new GreenMailExtension(ServerSetupTest.SMTP.dynamicPort());
@@ -27,10 +26,10 @@ class SignInLinkMailTest extends RosterServerTest {
     void eachStudentWithAnAddressGetsTheirOwnWorkingLink() throws Exception {
         JsonNode before = load("", "1,Ann Sample,", "2,김민준,kim@example.edu");
 
-        SignInLinkMailer.MailingResult mailingResult =
-                mail("course@example.edu").send(member(course, teacher), seats(), Locale.ENGLISH);
+        List<String> missed = mail("course@example.edu").send(member(course, teacher), seats(), Locale.ENGLISH);
 
-        assertThat(mailingResult).isEqualTo(new SignInLinkMailer.MailingResult(1, List.of("Ann Sample")));
+        assertThat(missed).containsExactly("Ann Sample");
+        assertThat(smtp.getReceivedMessages()).hasSize(1);
         MimeMessage message = smtp.getReceivedMessages()[0];
         assertThat(message.getAllRecipients()).extracting(Object::toString).containsExactly("kim@example.edu");
         String body = (String) message.getContent();
@@ -56,9 +55,7 @@ class SignInLinkMailTest extends RosterServerTest {
     void aStudentWhoseMailFailsCountsAsHavingNoLink() throws Exception {
         load("", "1,Ann Sample,ann@example.edu");
 
-        assertThat(mail("not <an address")
-                        .send(member(course, teacher), seats(), Locale.ENGLISH)
-                        .missed())
+        assertThat(mail("not <an address").send(member(course, teacher), seats(), Locale.ENGLISH))
                 .containsExactly("Ann Sample");
         assertThat(roster()).containsExactly("1|Ann Sample|no-link");
     }

@@ -1,124 +1,173 @@
-// Draws an automaton while it is being edited. States stand in a line, and arcs run in lanes above and below it, as in
-// the drawings that the server makes; here there is more room, since states and labels have to be pressed.
+// Draws an automaton while it is being edited. Where its states and arcs go is decided by the server (DiagramLayout),
+// which is asked after each change. Until it answers, and while it cannot be reached, a new arc is a plain curve.
 
 /** @typedef {{symbol: string, row: number, css: string}} Label */
-/** @typedef {{from: number, to: number, labels: Label[], lit: boolean}} Arc */
-/** @typedef {{arc: Arc, side: number, lane: number}} Route */
+/** @typedef {{spot: string, from: number, to: number, labels: Label[], lit: boolean}} Arc */
 /** @typedef {{name: string, accepting: boolean, chosen: boolean, lit: boolean}} State */
+/** @typedef {{path: string, head: string, labelX: number, labelY: number}} Arrow */
+/**
+ * @typedef {object} Layout
+ * @property {number} top
+ * @property {number} width
+ * @property {number} height
+ * @property {number[]} centres
+ * @property {(Arrow & {spot: string})[]} arrows
+ */
+/** @typedef {Record<string, string | number | boolean>} Attributes */
 
-const RADIUS = 17;
-const MARGIN = 44;
-const LANE = 25;
-const LABEL = 20;
-const CORNER = 14;
-const LOOP_LANES = 2;
+const LABEL_WIDTH = 20;
+
+/**
+ * @param {Element} element
+ * @param {Attributes} attributes
+ */
+function setAttributes(element, attributes) {
+  Object.entries(attributes).forEach(([key, value]) => element.setAttribute(key, String(value)));
+}
 
 /**
  * @param {string} name
- * @param {Record<string, string | number | boolean>} attributes
+ * @param {Attributes} attributes
  * @param {(Node | string)[]} children
  */
-export function shape(name, attributes, ...children) {
+export function svgElement(name, attributes, ...children) {
   const element = document.createElementNS("http://www.w3.org/2000/svg", name);
-  Object.entries(attributes).forEach(([key, value]) => element.setAttribute(key, String(value)));
+  setAttributes(element, attributes);
   element.append(...children);
   return element;
 }
 
-const left = (/** @type {Arc} */ arc) => Math.min(arc.from, arc.to);
-const right = (/** @type {Arc} */ arc) => Math.max(arc.from, arc.to);
-const laneY = (/** @type {number} */ lane) => 20 + LANE * lane;
-
-/**
- * The nearest lane on one side that is clear of shorter arcs, and what it costs in crossings and depth.
- * @param {Arc} arc
- * @param {number} side
- * @param {Route[]} placed
- */
-function offer(arc, side, placed) {
-  const beside = placed.filter((other) => other.side === side);
-  const overlapping = beside.filter((other) => left(arc) < right(other.arc) && left(other.arc) < right(arc));
-  const crossed = overlapping.filter((other) => left(other.arc) < left(arc) || right(arc) < right(other.arc));
-  const meetsALoop = beside.some(({ arc: other }) => other.from === other.to && [arc.from, arc.to].includes(other.from));
-  const lane = 1 + Math.max(0, ...overlapping.map((other) => other.lane));
-  return { arc, side, lane, cost: meetsALoop ? Infinity : 10 * crossed.length + lane };
-}
-
-/** @param {Arc[]} arcs */
-function route(arcs) {
-  /** @type {Route[]} */
-  const placed = [];
-  for (const arc of [...arcs].sort((a, b) => right(a) - left(a) - (right(b) - left(b)))) {
-    const [below, above] = [offer(arc, 1, placed), offer(arc, -1, placed)];
-    if (arc.to === arc.from + 1) placed.push({ arc, side: 0, lane: 0 });
-    else if (arc.to === arc.from) placed.push({ arc, side: -1, lane: LOOP_LANES });
-    else placed.push(below.cost <= above.cost ? below : above);
-  }
-  return placed;
-}
-
-/**
- * The line of an arc, its arrowhead, and the middle of its label.
- * @param {Route} route
- * @param {number} spacing
- * @returns {[string, string, number, number]}
- */
-function course({ arc, side, lane }, spacing) {
-  const [from, to] = [arc.from, arc.to].map((state) => MARGIN + state * spacing);
-  if (side === 0) return [`M${from + RADIUS} 0H${to - RADIUS - 6}`, `M${to - RADIUS} 0l-8 -4v8z`, from + spacing / 2 - 2, -14];
-  if (from === to) return [`M${from - 8} -15C${from - 20} -48 ${from + 18} -48 ${from + 10} -22`, `M${from + 8} -15l-2 -9l8 2z`, from, -54];
-  const way = Math.sign(to - from);
-  const [port, rim] = way < 0 ? [5, side * 16] : [12, side * 12];
-  const [start, end, y] = [from + way * port, to - way * port, side * laneY(lane)];
-  const bend = y - side * CORNER;
-  const line = `M${start} ${rim}V${bend}Q${start} ${y} ${start + way * CORNER} ${y}H${end - way * CORNER}Q${end} ${y} ${end} ${bend}V${rim + side * 6}`;
-  return [line, `M${end} ${rim}l-4 ${side * 8}h8z`, from + (way * spacing) / 2, y];
-}
-
-/** @param {Route} route @param {number} spacing */
-function arrow(route, spacing) {
-  const [line, head, middle, y] = course(route, spacing);
-  const { from, labels, lit } = route.arc;
+/** @param {Arc} arc */
+function arcElement({ from, labels, lit }) {
   const tags = labels.map(({ symbol, row, css }, i) => {
-    const x = middle + (i - (labels.length - 1) / 2) * LABEL;
-    return shape(
+    const x = (i - (labels.length - 1) / 2) * LABEL_WIDTH;
+    return svgElement(
       "g",
       { class: `label ${css}`, "data-from": from, "data-row": row },
-      shape("rect", { x: x - LABEL / 2, y: y - 11, width: LABEL, height: 22, rx: 5 }),
-      shape("text", { x, y }, symbol),
+      svgElement("rect", { x: x - LABEL_WIDTH / 2, y: -11, width: LABEL_WIDTH, height: 22, rx: 5 }),
+      svgElement("text", { x }, symbol),
     );
   });
-  return shape("g", { class: lit ? "arc lit" : "arc", "aria-hidden": true }, shape("path", { d: line }), shape("path", { class: "head", d: head }), ...tags);
+  const line = [svgElement("path", {}), svgElement("path", { class: "head" })];
+  return svgElement("g", { class: lit ? "arc lit" : "arc", "aria-hidden": true }, ...line, ...tags);
 }
 
-/** @param {State} state @param {number} number @param {number} x */
-function circle({ name, accepting, chosen, lit }, number, x) {
-  return shape(
+/**
+ * @param {State} state
+ * @param {number} number
+ */
+function stateElement({ name, accepting, chosen, lit }, number) {
+  const button = { role: "button", tabindex: 0, "aria-label": name, "aria-pressed": chosen };
+  return svgElement(
     "g",
-    { class: lit ? "state lit" : "state", role: "button", tabindex: 0, "aria-label": name, "aria-pressed": chosen, "data-state": number },
-    shape("rect", { class: "reach", x: x - 22, y: -22, width: 44, height: 44, rx: 22 }),
-    ...(accepting ? [RADIUS, 13.5] : [RADIUS]).map((r) => shape("circle", { cx: x, r })),
-    shape("text", { x }, String(number)),
+    { class: lit ? "state lit" : "state", "data-state": number, ...button },
+    svgElement("rect", { class: "reach", x: -22, y: -22, width: 44, height: 44, rx: 22 }),
+    ...(accepting ? [17, 13.5] : [17]).map((r) => svgElement("circle", { r })),
+    svgElement("text", {}, String(number)),
   );
 }
 
 /**
- * @param {SVGElement} svg
- * @param {State[]} states
- * @param {Arc[]} arcs
+ * Stands in for an arc that has not been laid out.
+ * @param {number} from the x of its first state
+ * @param {number} to the x of its second
+ * @returns {Arrow}
  */
-export function drawAutomaton(svg, states, arcs) {
-  const routes = route(arcs);
-  const spacing = 50 + LABEL * Math.max(1, ...routes.map(({ arc, side }) => arc.labels.length - Math.abs(side)));
-  // Room for the usual arcs is kept from the start, so that the states seldom move under the pointer.
-  const [above, below] = [-1, 1].map((side) => 14 + laneY(Math.max(2, ...routes.filter((r) => r.side === side).map((r) => r.lane))));
-  const width = 2 * MARGIN + (states.length - 1) * spacing - 16;
-  svg.setAttribute("viewBox", `0 ${-above} ${width} ${above + below}`);
-  svg.setAttribute("width", String(width));
-  svg.setAttribute("height", String(above + below));
-  svg.replaceChildren(
-    shape("g", { class: "arc" }, shape("path", { d: "M6 0H21" }), shape("path", { class: "head", d: "M27 0l-8 -4v8z" })),
-    ...routes.map((each) => arrow(each, spacing)),
-    ...states.map((state, number) => circle(state, number, MARGIN + number * spacing)),
-  );
+function plainCurve(from, to) {
+  const path = `M${from - 8} -15C${from - 20} -60 ${to + 18} -60 ${to + 10} -22`;
+  return { path, head: `M${to + 8} -15l-2 -9l8 2z`, labelX: (from + to) / 2, labelY: -50 };
+}
+
+export class Drawing {
+  /** @type {Map<Arc, Element>} */
+  #arcs = new Map();
+  /** @type {Element[]} */
+  #states = [];
+  /** The query that `#layout` answers; the page's own layout fits the first drawing. @type {string | undefined} */
+  #laidOut;
+  #asking = false;
+  #svg;
+  #layout;
+  #address;
+
+  /**
+   * @param {SVGElement} svg
+   * @param {Layout} layout of the automaton as the page has it
+   * @param {string} address where to ask for other layouts
+   */
+  constructor(svg, layout, address) {
+    this.#svg = svg;
+    this.#layout = layout;
+    this.#address = address;
+    window.addEventListener("online", () => this.#askForLayout());
+  }
+
+  /**
+   * @param {State[]} states
+   * @param {Arc[]} arcs
+   */
+  draw(states, arcs) {
+    this.#arcs = new Map(arcs.map((arc) => [arc, arcElement(arc)]));
+    this.#states = states.map(stateElement);
+    const start = [svgElement("path", { d: "M6 0H21" }), svgElement("path", { class: "head", d: "M27 0l-8 -4v8z" })];
+    this.#svg.replaceChildren(svgElement("g", { class: "arc" }, ...start), ...this.#arcs.values(), ...this.#states);
+    this.#arrange();
+    // A browser that restores a form, as on going back, may have changed the table since the page was laid out.
+    const asOnThePage = arcs.length === this.#layout.arrows.length && !this.#svg.querySelector(".unrouted");
+    this.#laidOut ??= asOnThePage ? this.#query() : "";
+    this.#askForLayout();
+  }
+
+  /**
+   * The x of a state. Those added since the last layout continue its line.
+   * @param {number} state
+   */
+  centreOf(state) {
+    const [first, second] = this.#layout.centres;
+    return first + state * (second - first);
+  }
+
+  /** Moves the elements rather than replacing them, so that a layout that arrives late spoils no click and no focus. */
+  #arrange() {
+    const { top, height, centres, arrows } = this.#layout;
+    const width = this.#layout.width + this.centreOf(this.#states.length) - this.centreOf(centres.length);
+    setAttributes(this.#svg, { viewBox: `0 ${top} ${width} ${height}`, width, height });
+    this.#states.forEach((state, number) => state.setAttribute("transform", `translate(${this.centreOf(number)})`));
+    for (const [{ spot, from, to }, element] of this.#arcs) {
+      const routed = arrows.find((arrow) => arrow.spot === spot);
+      const arrow = routed ?? plainCurve(this.centreOf(from), this.centreOf(to));
+      const [line, head, ...labels] = element.children;
+      element.classList.toggle("unrouted", !routed);
+      line.setAttribute("d", arrow.path);
+      head.setAttribute("d", arrow.head);
+      labels.forEach((label) => label.setAttribute("transform", `translate(${arrow.labelX} ${arrow.labelY})`));
+    }
+  }
+
+  #query() {
+    const arcs = [...this.#arcs.keys()].flatMap(({ from, to, labels }) => [from, to, labels.length]);
+    return `?states=${this.#states.length}&arcs=${arcs.join(",")}`;
+  }
+
+  /** Asks one request at a time, until the layout is that of the latest drawing. */
+  async #askForLayout() {
+    if (this.#asking) return;
+    this.#asking = true;
+    this.#svg.classList.add("arranging");
+    try {
+      for (let query = this.#query(); query !== this.#laidOut; query = this.#query()) {
+        // With no cookies, the server looks nobody up in the database.
+        const reply = await fetch(this.#address + query, { credentials: "omit", signal: AbortSignal.timeout(10_000) });
+        if (!reply.ok) return;
+        this.#layout = await reply.json();
+        this.#laidOut = query;
+        this.#arrange();
+      }
+    } catch {
+      // The plain curves stay until the next change, or until the connection is back.
+    } finally {
+      this.#asking = false;
+      this.#svg.classList.remove("arranging");
+    }
+  }
 }

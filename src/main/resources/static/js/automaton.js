@@ -1,28 +1,38 @@
 // The automaton editor. Dragging, pressing and typing arcs all write into the table, and the drawing follows the table.
 
-import { drawAutomaton, shape } from "./automaton-drawing.js";
-import { enter, numberIn, words } from "./fields.js";
+import { Drawing, svgElement } from "./automaton-drawing.js";
+import { message, numberIn, setValue } from "./fields.js";
+
+/** An arc typed as "2 a 1" or "2, a, 1". */
+const SPACED_ARC = /^(\S+?)[\s,]+(\S)[\s,]+(\S+)$/u;
+/** An arc typed as "2a1" or "2 -a-> 1". */
+const ARROWED_ARC = /^(\d+)\s*-?\s*(\D)\s*(?:->|→)?\s*(\d+)$/u;
 
 /** @param {HTMLElement} editor */
-function enliven(editor) {
+function startEditor(editor) {
   const pickers = [...editor.querySelectorAll(".symbols button")];
   const symbols = pickers.map((picker) => picker.textContent ?? "");
   const cells = [...editor.querySelectorAll("tbody tr")].map((row) => [...row.querySelectorAll("td")]);
   const heads = [...editor.querySelectorAll("thead th[scope=col]")];
   const typedArc = /** @type {HTMLInputElement} */ (editor.querySelector(".typed-arc"));
   const acceptingField = /** @type {HTMLInputElement | null} */ (editor.querySelector("input.accepting"));
-  const svg = /** @type {SVGSVGElement} */ (shape("svg", { class: "diagram", role: "group", "aria-label": words(editor, "drawing") }));
+  const svg = /** @type {SVGSVGElement} */ (
+    svgElement("svg", { class: "diagram", role: "group", "aria-label": message(editor, "drawing") })
+  );
+  const drawing = new Drawing(svg, JSON.parse(editor.dataset.layout ?? ""), editor.dataset.layoutAddress ?? "");
   /** What the feedback points at stays lit until the automaton changes. */
   const lit = new Set([...editor.querySelectorAll("svg .lit")].map((spot) => spot.getAttribute("data-spot")));
   const say = (/** @type {string} */ text) => editor.querySelector(".said")?.replaceChildren(text);
   const asState = (/** @type {string} */ text) => (numberIn(text) < heads.length ? numberIn(text) : NaN);
-  const target = (/** @type {Element} */ cell) => asState(cell.querySelector("input")?.value ?? cell.textContent ?? "") || 0;
+  const target = (/** @type {Element} */ cell) =>
+    asState(cell.querySelector("input")?.value ?? cell.textContent ?? "") || 0;
   let shown = heads.filter((head) => !head.matches(".spare")).length;
+  /** The row of the symbol that the next arc is on. */
   let picked = 0;
   /** @type {number | null} The state that the next arc leaves. */
   let chosen = null;
   /** @type {number | null} The state on which the pointer went down. */
-  let grabbed = null;
+  let dragStart = null;
 
   function arcs() {
     /** @type {Map<string, import("./automaton-drawing.js").Arc>} */
@@ -31,7 +41,7 @@ function enliven(editor) {
       line.forEach((cell, from) => {
         const to = target(cell);
         const spot = `arc.${from}.${to}`;
-        if (to > 0 && !found.has(spot)) found.set(spot, { from, to, labels: [], lit: lit.has(spot) });
+        if (to > 0 && !found.has(spot)) found.set(spot, { spot, from, to, labels: [], lit: lit.has(spot) });
         const css = ["given", "wrong", "carried"].filter((name) => cell.classList.contains(name)).join(" ");
         found.get(spot)?.labels.push({ symbol: symbols[row], row, css });
       }),
@@ -41,18 +51,20 @@ function enliven(editor) {
 
   function draw() {
     const drawn = arcs();
-    const accepting = ((acceptingField?.value.trim() || words(editor, "accepting")).normalize("NFKC").match(/\d+/g) ?? []).map(asState);
-    shown = Math.max(shown, ...[...drawn.flatMap((arc) => [arc.from, arc.to]), ...accepting].map((state) => state + 1 || 0));
+    const listed = acceptingField?.value.trim() || message(editor, "accepting");
+    const accepting = (listed.normalize("NFKC").match(/\d+/g) ?? []).map(asState);
+    const used = [...drawn.flatMap((arc) => [arc.from, arc.to]), ...accepting];
+    shown = Math.max(shown, ...used.map((state) => state + 1 || 0));
     [heads, ...cells].forEach((line) => line.forEach((cell, state) => cell.classList.toggle("spare", state >= shown)));
     editor.querySelector(".add-state")?.setAttribute("aria-disabled", String(shown === heads.length));
     const focused = stateAt(document.activeElement);
     const states = heads.slice(0, shown).map((_, state) => ({
-      name: words(editor, accepting.includes(state) ? "acceptingState" : "state", state),
+      name: message(editor, accepting.includes(state) ? "acceptingState" : "state", state),
       accepting: accepting.includes(state),
       chosen: state === chosen,
       lit: lit.has(`state.${state}`),
     }));
-    drawAutomaton(svg, states, drawn);
+    drawing.draw(states, drawn);
     if (focused !== null) circleOf(focused)?.focus({ preventScroll: true });
   }
 
@@ -71,15 +83,15 @@ function enliven(editor) {
   function connect(from, row, to) {
     const input = cells[row][from].querySelector("input");
     choose(null);
-    if (input) enter(input, to === 0 ? "" : String(to));
-    say(words(editor, !input ? "given" : to === 0 ? "removed" : "added", from, symbols[row], to));
+    if (input) setValue(input, to === 0 ? "" : String(to));
+    say(message(editor, !input ? "given" : to === 0 ? "removed" : "added", from, symbols[row], to));
   }
 
   /** @param {number | null} state */
   function choose(state) {
     chosen = state;
     svg.querySelectorAll(".state").forEach((circle, i) => circle.setAttribute("aria-pressed", String(i === state)));
-    say(state === null ? "" : words(editor, "from", state, symbols[picked]));
+    say(state === null ? "" : message(editor, "from", state, symbols[picked]));
   }
 
   /** @param {number} row */
@@ -97,30 +109,31 @@ function enliven(editor) {
 
   /** Case is ignored, unless that would be ambiguous. @param {string} typed */
   function rowOf(typed) {
-    return symbols.includes(typed) ? symbols.indexOf(typed) : symbols.findIndex((symbol) => symbol.toLowerCase() === typed.toLowerCase());
+    return symbols.includes(typed)
+      ? symbols.indexOf(typed)
+      : symbols.findIndex((symbol) => symbol.toLowerCase() === typed.toLowerCase());
   }
 
   function addTypedArc() {
     const text = typedArc.value.normalize("NFC").trim();
-    const [, from = "", symbol = "", to = ""] = /^(\S+?)[\s,]+(\S)[\s,]+(\S+)$/u.exec(text) ?? /^(\d+)\s*-?\s*(\D)\s*(?:->|→)?\s*(\d+)$/u.exec(text) ?? [];
+    const [, from = "", symbol = "", to = ""] = SPACED_ARC.exec(text) ?? ARROWED_ARC.exec(text) ?? [];
     const readable = asState(from) >= 0 && rowOf(symbol) >= 0 && asState(to) >= 0;
-    if (!readable) return say(words(editor, "unreadable", symbols[0]));
+    if (!readable) return say(message(editor, "unreadable", symbols[0]));
     connect(asState(from), rowOf(symbol), asState(to));
     typedArc.value = "";
   }
 
-  svg.addEventListener("pointerdown", (event) => (grabbed = event.button === 0 ? stateAt(event.target) : null));
+  svg.addEventListener("pointerdown", (event) => (dragStart = event.button === 0 ? stateAt(event.target) : null));
   svg.addEventListener("pointermove", (event) => {
-    if (grabbed === null) return;
-    const from = circleOf(grabbed)?.querySelector("circle")?.getAttribute("cx");
+    if (dragStart === null) return;
     const to = new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM()?.inverse());
     svg.querySelector(".rubber")?.remove();
-    svg.prepend(shape("path", { class: "rubber", d: `M${from} 0L${to.x} ${to.y}` }));
+    svg.prepend(svgElement("path", { class: "rubber", d: `M${drawing.centreOf(dragStart)} 0L${to.x} ${to.y}` }));
   });
   for (const type of /** @type {const} */ (["pointerup", "pointercancel"])) {
     document.addEventListener(type, (event) => {
-      const [from, to] = [grabbed, stateAt(document.elementFromPoint(event.clientX, event.clientY))];
-      grabbed = null;
+      const [from, to] = [dragStart, stateAt(document.elementFromPoint(event.clientX, event.clientY))];
+      dragStart = null;
       svg.querySelector(".rubber")?.remove();
       if (type === "pointerup" && from !== null && to !== null && from !== to) connect(from, picked, to);
     });
@@ -153,7 +166,7 @@ function enliven(editor) {
   editor.querySelector(".add-state")?.addEventListener("click", () => {
     shown = Math.min(heads.length, shown + 1);
     draw();
-    say(words(editor, "state", shown - 1));
+    say(message(editor, "state", shown - 1));
   });
   // On the window, so that a cell's old mark has been cleared by the time its arc is drawn.
   window.addEventListener("input", (event) => {
@@ -167,4 +180,6 @@ function enliven(editor) {
   draw();
 }
 
-document.querySelectorAll(".automaton.editable").forEach((editor) => editor instanceof HTMLElement && enliven(editor));
+document
+  .querySelectorAll(".automaton.editable")
+  .forEach((editor) => editor instanceof HTMLElement && startEditor(editor));

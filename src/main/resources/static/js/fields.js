@@ -1,15 +1,31 @@
-// What the editors share. An editor only ever writes into the form's own fields, so the answer is saved, marked and
-// submitted just as if it had been typed.
+// What the scripts for answering share. An editor only ever writes into the form's own fields, so the answer is saved,
+// marked and submitted just as if it had been typed.
 
 /**
+ * Changes a field, and tells its listeners as typing would.
  * @param {HTMLInputElement} input
  * @param {string} value
  */
-export function enter(input, value) {
+export function setValue(input, value) {
   if (input.value === value) return;
   input.value = value;
   input.dispatchEvent(new Event("input", { bubbles: true }));
   input.dispatchEvent(new Event("change", { bubbles: true }));
+}
+
+/**
+ * Takes a field's mark off the page, and out of what a screen reader says for it.
+ * @param {HTMLInputElement} input
+ */
+export function clearMark(input) {
+  const spot = input.closest(".grid td, .line");
+  if (!spot) return;
+  if (spot.matches("td:is(.correct, .carried, .wrong, .blank)")) {
+    input.ariaLabel = input.ariaLabel?.replace(/, [^,]*$/, "") ?? null;
+  }
+  spot.classList.remove("correct", "carried", "wrong", "blank");
+  spot.querySelector(".mark")?.replaceChildren();
+  input.removeAttribute("aria-invalid");
 }
 
 /**
@@ -27,6 +43,6 @@ export function numberIn(text) {
  * @param {string} key
  * @param {(string | number)[]} values
  */
-export function words(editor, key, ...values) {
+export function message(editor, key, ...values) {
   return (editor.dataset[key] ?? "").replace(/\{(\d)\}/g, (_, index) => String(values[index]));
 }

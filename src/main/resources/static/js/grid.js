@@ -1,5 +1,7 @@
 // Fast typing in tables: arrow keys, Enter and Space move between cells, and a paste fills a row or a block.
 
+import { clearMark } from "./fields.js";
+
 /** @typedef {(HTMLInputElement | null)[][]} Cells A table's inputs by row and column; a given cell is null. */
 
 /**
@@ -7,7 +9,9 @@
  * @returns {Cells}
  */
 function cellsOf(table) {
-  return [...table.tBodies[0].rows].map((row) => [...row.querySelectorAll("td")].map((td) => td.querySelector("input")));
+  return [...table.tBodies[0].rows].map((row) =>
+    [...row.querySelectorAll("td")].map((td) => td.querySelector("input")),
+  );
 }
 
 /**
@@ -47,8 +51,12 @@ function workingOrder(sheet) {
   return [...sheet.querySelectorAll("table.grid, .line input")].flatMap((element) => {
     if (!(element instanceof HTMLTableElement)) return [/** @type {HTMLInputElement} */ (element)];
     const cells = cellsOf(element);
-    const lines = element.dataset.order === "columns" ? cells[0].map((_, column) => cells.map((row) => row[column])) : cells;
-    return lines.flat().filter((cell) => cell !== null).filter((cell) => cell.offsetParent);
+    const lines =
+      element.dataset.order === "columns" ? cells[0].map((_, column) => cells.map((row) => row[column])) : cells;
+    return lines
+      .flat()
+      .filter((cell) => cell !== null)
+      .filter((cell) => cell.offsetParent);
   });
 }
 
@@ -130,12 +138,5 @@ document.addEventListener("paste", (event) => {
 
 // A mark belongs to what was marked, so it goes when the answer changes.
 document.addEventListener("input", (event) => {
-  const spot = event.target instanceof HTMLInputElement ? event.target.closest(".grid td, .line") : null;
-  if (!spot || !(event.target instanceof HTMLInputElement)) return;
-  if (spot.matches("td:is(.correct, .carried, .wrong, .blank)")) {
-    event.target.ariaLabel = event.target.ariaLabel?.replace(/, [^,]*$/, "") ?? null;
-  }
-  spot.classList.remove("correct", "carried", "wrong", "blank");
-  spot.querySelector(".mark")?.replaceChildren();
-  event.target.removeAttribute("aria-invalid");
+  if (event.target instanceof HTMLInputElement) clearMark(event.target);
 });

@@ -1,6 +1,8 @@
 // Step-by-step practice: each cell is marked as soon as it is entered.
 
-/** @typedef {{mark: string, name: string, advice: string}} Verdict */
+import { clearMark } from "./fields.js";
+
+/** @typedef {{mark: string, name: string, advice: string}} FieldMark */
 
 const form = document.querySelector("form[data-marks]");
 const status = document.querySelector("#step-status");
@@ -14,22 +16,24 @@ async function check(form, entered) {
   const mine = ++latest;
   const body = new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)]));
   const reply = await fetch(form.dataset.marks ?? "", { method: "POST", body });
-  /** @type {Record<string, Verdict>} */
-  const verdicts = await reply.json();
+  /** @type {Record<string, FieldMark>} */
+  const marks = await reply.json();
   if (mine !== latest) return;
   for (const input of form.querySelectorAll("input")) {
     const spot = input.closest(".grid td, .line");
-    const verdict = verdicts[input.name];
+    const marked = marks[input.name];
     // A cell that was typed in since is not the cell that was marked.
     if (!spot || input.value !== body.get(input.name)) continue;
-    const place = spot.matches("td:is(.correct, .carried, .wrong, .blank)") ? input.ariaLabel?.replace(/, [^,]*$/, "") : input.ariaLabel;
-    spot.classList.remove("correct", "carried", "wrong", "blank");
-    if (verdict?.mark) spot.classList.add(verdict.mark);
-    if (spot.matches("td")) input.ariaLabel = verdict?.mark ? `${place}, ${verdict.name}` : (place ?? null);
-    spot.querySelector(".mark")?.replaceChildren(verdict?.name ?? "");
-    input.ariaInvalid = verdict && !verdict.mark ? "true" : null;
+    clearMark(input);
+    if (marked?.mark) {
+      spot.classList.add(marked.mark);
+      spot.querySelector(".mark")?.replaceChildren(marked.name);
+      if (spot.matches("td")) input.ariaLabel += `, ${marked.name}`;
+    } else if (marked) {
+      input.ariaInvalid = "true";
+    }
   }
-  status?.replaceChildren(verdicts[entered.name]?.advice ?? "");
+  status?.replaceChildren(marks[entered.name]?.advice ?? "");
 }
 
 if (form instanceof HTMLFormElement) {
@@ -38,5 +42,3 @@ if (form instanceof HTMLFormElement) {
     check(form, event.target).catch(() => status?.replaceChildren(form.dataset.offline ?? ""));
   });
 }
-
-export {};

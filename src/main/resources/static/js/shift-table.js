@@ -1,6 +1,6 @@
 // The shift table: press under the text to place the pattern, and press its symbols to circle them.
 
-import { enter, numberIn, words } from "./fields.js";
+import { message, numberIn, setValue } from "./fields.js";
 
 /**
  * The numbers in a text such as "3-5, 8".
@@ -15,7 +15,10 @@ function positionsIn(text, most) {
   return /** @type {Set<number>} */ (positions);
 }
 
-/** @param {Set<number>} positions */
+/**
+ * Positions as text, with neighbours joined into a span.
+ * @param {Set<number>} positions
+ */
 function spans(positions) {
   const sorted = [...positions].sort((a, b) => a - b);
   const ends = sorted.filter((at) => !positions.has(at + 1));
@@ -31,11 +34,17 @@ function spans(positions) {
  * @param {string} ariaLabel
  */
 function button(css, text, ariaLabel) {
-  return Object.assign(document.createElement("button"), { type: "button", className: `glyph ${css}`, textContent: text, ariaLabel, tabIndex: -1 });
+  return Object.assign(document.createElement("button"), {
+    type: "button",
+    className: `glyph ${css}`,
+    textContent: text,
+    ariaLabel,
+    tabIndex: -1,
+  });
 }
 
 /** @param {HTMLElement} editor */
-function enliven(editor) {
+function startEditor(editor) {
   const rows = [...editor.querySelectorAll("tbody tr")].filter((row) => row instanceof HTMLTableRowElement);
   const heads = [...editor.querySelectorAll("thead .symbol")];
   const pattern = [...(editor.dataset.pattern ?? "")];
@@ -56,16 +65,18 @@ function enliven(editor) {
     const cells = heads.map((head, column) => {
       const cell = Object.assign(document.createElement("td"), { className: "slot" });
       const symbol = placed ? pattern[column + base - shift] : undefined;
-      if (symbol && inputs[row][1]) cell.append(button("symbol", symbol, words(editor, "symbol", column + base, symbol, head.textContent ?? "")));
-      else if (symbol) cell.append(Object.assign(document.createElement("span"), { className: "glyph", textContent: symbol }));
-      else if (!placed) cell.append(button("place", "+", words(editor, "place", column + base)));
+      if (symbol && inputs[row][1])
+        cell.append(button("symbol", symbol, message(editor, "symbol", column + base, symbol, head.textContent ?? "")));
+      else if (symbol)
+        cell.append(Object.assign(document.createElement("span"), { className: "glyph", textContent: symbol }));
+      else if (!placed) cell.append(button("place", "+", message(editor, "place", column + base)));
       cell.classList.toggle("covered", Boolean(symbol));
       return cell;
     });
     slots(row).forEach((cell) => cell.remove());
     const end = rows[row].cells[rows[row].cells.length - 1];
     end.before(...cells);
-    end.replaceChildren(...(placed ? [button("remove", "×", words(editor, "remove", row + 1))] : []));
+    end.replaceChildren(...(placed ? [button("remove", "×", message(editor, "remove", row + 1))] : []));
     if (placed && shift + pattern.length - 1 > last) end.append("…");
     [".symbol", ".remove"].forEach((css) => rows[row].querySelector(css)?.setAttribute("tabindex", "0"));
   }
@@ -88,24 +99,31 @@ function enliven(editor) {
   function circle(row, position, on) {
     const circled = circles(row);
     circled[on ? "add" : "delete"](position);
-    enter(inputs[row][1], spans(circled));
+    setValue(inputs[row][1], spans(circled));
   }
 
-  /** Circles move with the pattern, so that a stray press is undone by pressing where it was.
-   * @param {number} row @param {number} shift */
+  /**
+   * Circles move with the pattern, so that a stray press is undone by pressing where it was.
+   * @param {number} row
+   * @param {number} shift
+   */
   function place(row, shift) {
     const by = shift - numberIn(inputs[row][0].value) || 0;
     const moved = [...circles(row)].map((at) => at + by).filter((at) => at >= base && at <= last);
-    enter(inputs[row][0], String(shift));
-    if (inputs[row][1]) enter(inputs[row][1], spans(new Set(moved)));
-    say(words(editor, "placed", row + 1, shift));
+    setValue(inputs[row][0], String(shift));
+    if (inputs[row][1]) setValue(inputs[row][1], spans(new Set(moved)));
+    say(message(editor, "placed", row + 1, shift));
     focusOn(slots(row)[shift - base].querySelector("button") ?? rows[row].querySelector(".remove"));
   }
 
   /** @param {number} row */
   function remove(row) {
-    inputs.slice(row).forEach((fields, below) => fields.forEach((input, i) => enter(input, inputs[row + below + 1]?.[i].value ?? "")));
-    say(words(editor, "removed", row + 1));
+    inputs
+      .slice(row)
+      .forEach((fields, below) =>
+        fields.forEach((input, i) => setValue(input, inputs[row + below + 1]?.[i].value ?? "")),
+      );
+    say(message(editor, "removed", row + 1));
     focusOn(rows[row].querySelector(".remove") ?? inputs[row][0]);
   }
 
@@ -138,12 +156,14 @@ function enliven(editor) {
     editor.addEventListener(type, (event) => {
       const { row, column, symbol } = locate(event);
       heads.forEach((head, i) => head.classList.toggle("here", i === column));
-      if (symbol && painting !== null && event instanceof PointerEvent && event.buttons) circle(row, column + base, painting);
+      if (symbol && painting !== null && event instanceof PointerEvent && event.buttons)
+        circle(row, column + base, painting);
     });
   }
   editor.addEventListener("keydown", (event) => {
     const { row, column, symbol } = locate(event);
-    const [down, right] = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[event.key] ?? [];
+    const [down, right] =
+      { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[event.key] ?? [];
     if (!symbol || down === undefined || !rows[row + down] || event.altKey || event.metaKey) return;
     event.preventDefault();
     const next = slots(row + down)[column + right]?.querySelector(".symbol");
@@ -155,4 +175,4 @@ function enliven(editor) {
   draw();
 }
 
-document.querySelectorAll(".run.editable").forEach((editor) => editor instanceof HTMLElement && enliven(editor));
+document.querySelectorAll(".run.editable").forEach((editor) => editor instanceof HTMLElement && startEditor(editor));

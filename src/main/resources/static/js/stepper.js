@@ -1,7 +1,7 @@
-// Turns a worked solution's list of steps into one step at a time, filling and lighting the sheet as it goes.
+// Turns a worked solution's list of steps into one step at a time, filling in and highlighting the answer as it goes.
 
 /** @param {Element} solution */
-function step(solution) {
+function startStepper(solution) {
   const steps = [...solution.querySelectorAll(".steps > li")].filter((item) => item instanceof HTMLElement);
   const spots = [...solution.querySelectorAll("[data-spot]")];
   const panel = solution.querySelector(".stepper");
@@ -60,6 +60,6 @@ function step(solution) {
   show();
 }
 
-document.querySelectorAll(".solution").forEach(step);
+document.querySelectorAll(".solution").forEach(startStepper);
 
 export {};

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.tracesheet.language.BadInputException;
 
-/** How large and how tangled a generated problem is. */
+/** How large and how intricate a generated problem is. */
 public enum Difficulty {
     EASY,
     NORMAL,

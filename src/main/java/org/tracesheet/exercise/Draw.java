@@ -1,7 +1,6 @@
 package org.tracesheet.exercise;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,14 +12,10 @@ import org.tracesheet.exercise.param.WordRecipe;
 import org.tracesheet.exercise.random.OffensiveWords;
 import org.tracesheet.exercise.random.SeededRandom;
 
-/** One try at a problem. A kind asks it for each given, and gets the author's value where there is one. */
+/** One try at generating a problem. The kind asks it for each given, and gets the author's value if there is one. */
 public final class Draw {
 
-    /** Makes a word of exactly this length from this alphabet. */
-    @FunctionalInterface
-    public interface WordMaker {
-        Word make(SeededRandom random, int length, Word alphabet);
-    }
+    public interface WordMaker extends org.tracesheet.exercise.random.WordMaker {}
 
     private final Recipe recipe;
     private final SeededRandom random;
@@ -30,7 +25,7 @@ public final class Draw {
     Draw(Recipe recipe, SeededRandom random) {
         this.recipe = recipe;
         this.random = random;
-        this.values = new HashMap<>(recipe.fixed());
+        this.values = new HashMap<>(recipe.fixedValues);
     }
 
     public SeededRandom random() {
@@ -42,7 +37,11 @@ public final class Draw {
     }
 
     public <T> T byDifficulty(T easy, T normal, T hard) {
-        return List.of(easy, normal, hard).get(List.of(Difficulty.values()).indexOf(difficulty()));
+        return switch (difficulty()) {
+            case EASY -> easy;
+            case NORMAL -> normal;
+            case HARD -> hard;
+        };
     }
 
     /** The value that the author fixed or that was drawn already, else the param's default. */
@@ -50,22 +49,19 @@ public final class Draw {
         return given().find(param);
     }
 
-    /** The author's word, or one from {@code maker}; the author's recipe overrides {@code length} and {@code alphabet}. */
-    public Word word(Param<Word> param, int length, Word alphabet, WordMaker maker) {
+    /** The author's word, or one from {@code maker}. A recipe for it overrides {@code length} and {@code alphabet}. */
+    public Word word(Param<Word> param, int length, Word alphabet, org.tracesheet.exercise.random.WordMaker maker) {
         return value(param, () -> {
-            WordRecipe shape = recipe.shapes().getOrDefault(param.name(), WordRecipe.ANY);
-            NumberRange lengths = shape.length();
-            return screened(maker.make(
-                    random,
-                    lengths == null ? length : random.between(lengths.least(), lengths.most()),
-                    Objects.requireNonNullElse(shape.alphabet(), alphabet)));
+            WordRecipe word = recipe.words.getOrDefault(param.name(), WordRecipe.ANY);
+            int wanted = word.length() == null ? length : word.length().draw(random);
+            return screened(maker.make(random, wanted, Objects.requireNonNullElse(word.alphabet(), alphabet)));
         });
     }
 
     /** The author's number, or one from the author's range, or else from this range. */
     public int number(Param<Integer> param, int least, int most) {
-        NumberRange range = recipe.ranges().getOrDefault(param.name(), new NumberRange(least, most));
-        return value(param, () -> random.between(range.least(), range.most()));
+        NumberRange range = recipe.ranges.getOrDefault(param.name(), new NumberRange(least, most));
+        return value(param, () -> range.draw(random));
     }
 
     /** The author's value, or else the one from {@code maker}. */
@@ -87,21 +83,19 @@ public final class Draw {
         return inner.finish();
     }
 
-    /** Spoils this draw if a word made outside {@link #word} spells something offensive. */
+    /** Has this draw rejected if the word, made outside {@link #word}, spells something offensive. */
     public Word screened(Word word) {
         offensive |= OffensiveWords.occurIn(word);
         return word;
     }
 
-    boolean offensive() {
+    boolean isOffensive() {
         return offensive;
     }
 
-    /** Settles what the author left open but the kind never asked for. */
+    /** The givens, after drawing each number that the author gave a range for but the kind never asked for. */
     Given finish() {
-        recipe.ranges()
-                .forEach((name, range) ->
-                        values.computeIfAbsent(name, key -> random.between(range.least(), range.most())));
+        recipe.ranges.forEach((name, range) -> values.computeIfAbsent(name, key -> range.draw(random)));
         return given();
     }
 

@@ -6,13 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.exercise.param.BadGivensException;
+import org.tracesheet.exercise.param.BadGivensException.GivenFault;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** All that defines one problem. This, not a seed, is what is stored when a problem is handed out. */
+/** The data that defines one problem. This, not a seed, is what is stored when a problem is handed out. */
 public final class Given {
 
     private final Kind kind;
@@ -23,20 +24,19 @@ public final class Given {
         this.values = Map.copyOf(values);
     }
 
-    /** Reads fixed givens; throws {@link BadInputException} if any is missing, unknown or out of range. */
+    /** Reads fixed givens; throws {@code BadInputException} if any is missing, unknown or out of range. */
     public static Given read(Kind kind, JsonNode json) {
         if (!json.isObject()) {
             throw new BadInputException("given.not-an-object");
         }
         Map<String, Object> values = new HashMap<>();
-        List<BadGivensException.GivenFault> faults = BadGivensException.collect(
-                kind,
+        List<GivenFault> faults = BadGivensException.collect(
+                kind.params(),
                 json,
                 (param, node) -> values.put(param.name(), param.reader().apply(node)));
         for (Param<?> param : kind.params()) {
             if (param.required() && !json.has(param.name())) {
-                faults.add(new BadGivensException.GivenFault(
-                        param.name(), Text.of("given.missing", kind.name(), param.name())));
+                faults.add(new GivenFault(param.name(), Text.of("given.missing", kind.name(), param.name())));
             }
         }
         if (!faults.isEmpty()) {
@@ -74,6 +74,7 @@ public final class Given {
         find(param).ifPresent(value -> json.set(param.name(), param.writer().apply(value)));
     }
 
+    /** The code printed on a paper variant is computed from this, so it must not change. */
     @Override
     public String toString() {
         return kind.name() + " " + json();

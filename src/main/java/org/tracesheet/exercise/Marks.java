@@ -14,8 +14,6 @@ import tools.jackson.databind.node.ObjectNode;
 /** The marking of a whole answer: a pure function of the problem and what was typed. */
 public record Marks(Problem problem, Map<String, Verdict> verdicts, BigDecimal carryCredit) {
 
-    private static final BigDecimal ALMOST = BigDecimal.ONE.subtract(BigDecimal.ONE.movePointLeft(Tally.SCALE));
-
     public Verdict of(Part part) {
         return Objects.requireNonNull(verdicts.get(part.name()));
     }
@@ -26,12 +24,7 @@ public record Marks(Problem problem, Map<String, Verdict> verdicts, BigDecimal c
 
     /** From 0 to 1: the weighted mean of the parts. While {@link #isWaiting()}, it is not yet a score to show. */
     public BigDecimal score() {
-        BigDecimal earned = problem.parts().stream()
-                .map(part -> score(part).multiply(BigDecimal.valueOf(part.weight())))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
-        BigDecimal score = Tally.share(
-                earned, problem.parts().stream().mapToInt(Part::weight).sum());
-        return isPerfect() ? score : score.min(ALMOST);
+        return Tally.weightedMean(problem.parts(), this::score, isPerfect());
     }
 
     public boolean isPerfect() {

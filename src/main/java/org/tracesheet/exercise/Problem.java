@@ -21,11 +21,11 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A problem as a student meets it.
+ * One student's instance of a question: what the page says and shows, and the parts to answer.
  *
  * @param statement its paragraphs
  * @param conventions the notes under the statement, each with a tiny example that is not the problem
- * @param illustrations figures that only the worked solution shows
+ * @param solutionFigures figures that only the worked solution shows
  * @param allParts every part that the kind has for these givens
  * @param parts those that are asked
  */
@@ -42,7 +42,6 @@ public record Problem(
         return new Problem(kind, List.of(statement), List.of(), List.of(), List.of(), List.of(parts), List.of(parts));
     }
 
-    /** Adds a paragraph to the statement. */
     public Problem withParagraph(Text paragraph) {
         return new Problem(kind, plus(statement, paragraph), conventions, figures, solutionFigures, allParts, parts);
     }
@@ -90,7 +89,7 @@ public record Problem(
         return key;
     }
 
-    /** A JSON answer, an entry per part, as a student would have typed it. */
+    /** Turns a JSON answer, with an entry for each part, into what a student would have typed. */
     public RawAnswer readJson(JsonNode answer) {
         RawAnswer typed = RawAnswer.NOTHING;
         for (Map.Entry<String, JsonNode> entry : answer.properties()) {

@@ -18,8 +18,8 @@ import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Draws until a problem is worth setting. A pilot run, the same on every JVM, finds what the recipe can offer: whether
- * it can show its mistakes clearly, and how much work is typical. Every seed is then held to that.
+ * Draws problems from a recipe until one is worth setting. First a pilot run, the same on every JVM, finds whether the
+ * recipe can expose its mistakes clearly, and how much work is typical. Every seed's problem must then match that.
  */
 final class ProblemGenerator {
 
@@ -64,7 +64,7 @@ final class ProblemGenerator {
         return generate(seed, candidate -> (candidate.clear() || !clearOnly) && isTypical(candidate));
     }
 
-    /** For practice, where showing up the mistake matters more than being like everyone else's problem. */
+    /** For practice, where exposing the mistake matters more than being as hard as everyone else's problem. */
     Given generateExposing(String mistake, long seed) {
         return generate(seed, candidate -> candidate.mistakes().contains(mistake));
     }
@@ -73,9 +73,13 @@ final class ProblemGenerator {
         SeededRandom random =
                 new SeededRandom(seed + ((long) recipe.kind().name().hashCode() << 32));
         for (int i = 0; i < DRAWS && !fixed; i++) {
-            Optional<Candidate> candidate = tryDraw(random).filter(wanted);
-            if (candidate.isPresent()) {
-                return candidate.get().given();
+            try {
+                Candidate candidate = draw(random);
+                if (wanted.test(candidate)) {
+                    return candidate.given();
+                }
+            } catch (BadInputException unfit) {
+                // Many draws are unfit. The pilot run has shown that not all are.
             }
         }
         return random.pick(samples).given();
@@ -91,20 +95,17 @@ final class ProblemGenerator {
         try {
             recipe.kind().draw(draw);
         } catch (BadInputException unfit) {
-            if (!random.rolled()) {
+            if (!random.isUsed()) {
                 throw unfit;
             }
         }
         Given given = draw.finish();
-        if (random.rolled()) {
-            return Optional.empty();
-        }
-        return Optional.of(candidate(given));
+        return random.isUsed() ? Optional.empty() : Optional.of(candidate(given));
     }
 
     private List<Candidate> pilot(SeededRandom random) {
         Map<JsonNode, Candidate> found = new LinkedHashMap<>();
-        Map<String, List<Text>> objections = new TreeMap<>();
+        List<Text> rejections = new ArrayList<>();
         int clear = 0;
         for (int i = 0; i < PILOT_DRAWS && clear < PILOT_SIZE; i++) {
             try {
@@ -113,30 +114,22 @@ final class ProblemGenerator {
                     clear++;
                 }
             } catch (BadInputException unfit) {
-                objections
-                        .computeIfAbsent(unfit.text().key(), key -> new ArrayList<>())
-                        .add(unfit.text());
+                rejections.add(unfit.text());
             }
         }
         if (found.isEmpty()) {
-            List<Text> commonest = Collections.max(objections.values(), Comparator.comparingInt(List::size));
+            Map<String, List<Text>> byReason =
+                    rejections.stream().collect(Collectors.groupingBy(Text::key, TreeMap::new, Collectors.toList()));
+            List<Text> commonest = Collections.max(byReason.values(), Comparator.comparingInt(List::size));
             throw new BadInputException("recipe.unmet", commonest.get(0));
         }
         return List.copyOf(found.values());
     }
 
-    private Optional<Candidate> tryDraw(SeededRandom random) {
-        try {
-            return Optional.of(draw(random));
-        } catch (BadInputException unfit) {
-            return Optional.empty();
-        }
-    }
-
     private Candidate draw(SeededRandom random) {
         Draw draw = new Draw(recipe, random);
         recipe.kind().draw(draw);
-        if (draw.offensive()) {
+        if (draw.isOffensive()) {
             throw new BadInputException("recipe.offensive");
         }
         Candidate candidate = candidate(draw.finish());
@@ -148,11 +141,11 @@ final class ProblemGenerator {
 
     /** An easy problem is too short to show every mistake twice and still be varied, so it need not. */
     private Candidate candidate(Given given) {
-        List<ExposedMistake> traps =
+        List<ExposedMistake> exposed =
                 given.pose().asking(given.kind().diagnosticParts()).exposedMistakes();
         return new Candidate(
                 given,
-                traps.stream().map(ExposedMistake::mistake).collect(Collectors.toSet()),
-                recipe.difficulty() == Difficulty.EASY || traps.stream().noneMatch(ExposedMistake::likeASlip));
+                exposed.stream().map(ExposedMistake::mistake).collect(Collectors.toSet()),
+                recipe.difficulty() == Difficulty.EASY || exposed.stream().noneMatch(ExposedMistake::likeASlip));
     }
 }

@@ -11,14 +11,17 @@ import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.WordRecipe;
 import tools.jackson.databind.JsonNode;
 
-/** What an author says about a question's givens: some fixed, some shaped, the rest left to the kind. */
+/** How to generate a question's problems: the author fixes some givens, limits some, and leaves the rest to the kind. */
 public final class Recipe {
+
+    final Map<String, Object> fixedValues = new HashMap<>();
+    final Map<String, WordRecipe> words = new HashMap<>();
+
+    /** Sorted, because the order of drawing decides what a seed gives. */
+    final Map<String, NumberRange> ranges = new TreeMap<>();
 
     private final Kind kind;
     private final Difficulty difficulty;
-    private final Map<String, Object> fixed = new HashMap<>();
-    private final Map<String, WordRecipe> shapes = new HashMap<>();
-    private final Map<String, NumberRange> ranges = new TreeMap<>();
     private volatile @Nullable ProblemGenerator generator;
 
     private Recipe(Kind kind, Difficulty difficulty) {
@@ -34,7 +37,7 @@ public final class Recipe {
     /** Reads values and recipes; throws {@link BadGivensException} with every one that is wrong. */
     public static Recipe read(Kind kind, JsonNode givens, Difficulty difficulty) {
         Recipe recipe = new Recipe(kind, difficulty);
-        List<BadGivensException.GivenFault> faults = BadGivensException.collect(kind, givens, recipe::take);
+        List<BadGivensException.GivenFault> faults = BadGivensException.collect(kind.params(), givens, recipe::take);
         if (!faults.isEmpty()) {
             throw new BadGivensException(faults);
         }
@@ -43,15 +46,15 @@ public final class Recipe {
 
     private void take(Param<?> param, JsonNode node) {
         if (param.open() instanceof Param.Open.AsWord limits && node.isObject()) {
-            shapes.put(param.name(), WordRecipe.read(node, limits));
+            words.put(param.name(), WordRecipe.read(node, limits));
         } else if (param.open() instanceof Param.Open.AsRange limits && NumberRange.isSpan(node)) {
             ranges.put(param.name(), NumberRange.read(node, limits.least(), limits.most()));
         } else {
-            fixed.put(param.name(), param.reader().apply(node));
+            fixedValues.put(param.name(), param.reader().apply(node));
         }
     }
 
-    /** Throws {@link BadInput} with the reason if the recipe cannot be met. Once it passes, no seed fails. */
+    /** Throws {@code BadInputException} with the reason if the recipe cannot be met. Once it passes, no seed fails. */
     public void check() {
         generator();
     }
@@ -60,7 +63,7 @@ public final class Recipe {
         return generator().generate(seed);
     }
 
-    /** A problem that shows up the named mistake, if the recipe has any. */
+    /** A problem that exposes the named mistake, if the recipe allows one. */
     public Given generateExposing(String mistake, long seed) {
         return generator().generateExposing(mistake, seed);
     }
@@ -76,18 +79,6 @@ public final class Recipe {
 
     public Difficulty difficulty() {
         return difficulty;
-    }
-
-    Map<String, Object> fixed() {
-        return fixed;
-    }
-
-    Map<String, WordRecipe> shapes() {
-        return shapes;
-    }
-
-    Map<String, NumberRange> ranges() {
-        return ranges;
     }
 
     private ProblemGenerator generator() {

@@ -11,7 +11,7 @@ import org.tracesheet.exercise.marking.Step;
 /** The next step of the worked solution that a student has not got right, and its number among all the steps. */
 record Hint(int number, Part part, Step step) {
 
-    /** Where an answer takes several steps, each request gives the one after {@code last}. */
+    /** Where several steps lead up to one field, each request gives the step after the one numbered {@code last}. */
     static Optional<Hint> next(Marks marks, int last) {
         List<Hint> leadingUp = new ArrayList<>();
         int number = 0;

@@ -28,6 +28,7 @@ import org.tracesheet.view.html.Percent;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
 
+/** The practice pages. They need no account and store nothing: the address says which problem it is. */
 @Controller
 @Allow(Audience.ANYONE)
 @RequestMapping("/practice")
@@ -47,8 +48,8 @@ class PracticeController {
 
     @GetMapping(path = "/{kind}", params = "!seed")
     String pick(@PathVariable String kind, @RequestParam Map<String, String> query) {
-        return "redirect:"
-                + drill(kind, ThreadLocalRandom.current().nextInt(SEEDS), query).address("");
+        int seed = ThreadLocalRandom.current().nextInt(SEEDS);
+        return "redirect:" + find(kind, seed, query).address("");
     }
 
     @GetMapping(path = "/{kind}", params = "seed")
@@ -58,8 +59,8 @@ class PracticeController {
             @RequestParam Map<String, String> query,
             Locale locale,
             Model model) {
-        PracticeProblem drill = drill(kind, seed, query);
-        return page(drill, ProblemView.of(drill.pose(), locale), model);
+        PracticeProblem practice = find(kind, seed, query);
+        return page(practice, ProblemView.of(practice.pose(), locale), model);
     }
 
     @PostMapping("/{kind}")
@@ -71,8 +72,8 @@ class PracticeController {
             @RequestParam Map<String, String> form,
             Locale locale,
             Model model) {
-        PracticeProblem drill = drill(kind, seed, form);
-        Problem problem = drill.pose();
+        PracticeProblem practice = find(kind, seed, form);
+        Problem problem = practice.pose();
         RawAnswer typed = problem.readForm(form);
         Map<String, Text> unreadable = problem.unreadable(typed);
         ProblemView sheet = ProblemView.of(problem, locale).withAnswer(typed).withUnreadable(unreadable);
@@ -88,16 +89,16 @@ class PracticeController {
             model.addAttribute("remark", Text.of("practice.unreadable"));
         } else {
             sheet.withMarks(marks);
-            report(marks, drill, model);
+            report(marks, model);
         }
-        return page(drill, sheet, model);
+        return page(practice, sheet, model);
     }
 
     @PostMapping("/{kind}/marks")
     @ResponseBody
     Map<String, FieldMark> markEachField(
             @PathVariable String kind, @RequestParam long seed, @RequestParam Map<String, String> form, Locale locale) {
-        Problem problem = drill(kind, seed, form).pose();
+        Problem problem = find(kind, seed, form).pose();
         RawAnswer typed = problem.readForm(form);
         Marks marks = problem.mark(typed);
         Map<String, FieldMark> fields = new HashMap<>();
@@ -105,12 +106,11 @@ class PracticeController {
             for (String field : part.fields()) {
                 Mark mark = part.markOf(field, marks.of(part));
                 if (mark != Mark.BLANK) {
+                    String advice = Text.of("practice.step." + mark).in(locale);
                     fields.put(
                             field,
                             new FieldMark(
-                                    mark.toString(),
-                                    Text.of("mark." + mark).in(locale),
-                                    Text.of("practice.step." + mark).in(locale)));
+                                    mark.toString(), Text.of("mark." + mark).in(locale), advice));
                 }
             }
         }
@@ -119,33 +119,23 @@ class PracticeController {
         return fields;
     }
 
-    private static void report(Marks marks, PracticeProblem drill, Model model) {
+    private static void report(Marks marks, Model model) {
         if (marks.isWaiting()) {
             model.addAttribute("remark", Text.of("practice.self-mark"));
             return;
         }
         model.addAttribute("score", Percent.of(marks.score()));
         model.addAttribute("perfect", marks.isPerfect());
-        marks.mistakes().stream()
-                .findFirst()
-                .ifPresent(mistake ->
-                        model.addAttribute("similar", drill.next(mistake).address("")));
+        model.addAttribute("mistake", marks.mistakes().stream().findFirst().orElse(null));
     }
 
-    private static String page(PracticeProblem drill, ProblemView sheet, Model model) {
-        model.addAttribute("title", drill.kind().title());
-        model.addAttribute("kind", drill.kind().name());
+    private static String page(PracticeProblem practice, ProblemView sheet, Model model) {
+        model.addAttribute("practice", practice);
         model.addAttribute("sheet", sheet);
-        model.addAttribute("here", drill.address(""));
-        model.addAttribute("marksAddress", drill.stepwise() ? drill.address("/marks") : null);
-        model.addAttribute("otherMode", drill.inTheOtherMode().address(""));
-        model.addAttribute("another", drill.next("").address(""));
-        model.addAttribute("difficulty", drill.difficulty().toString());
-        model.addAttribute("settings", drill.settings());
         return "practice/problem";
     }
 
-    private static PracticeProblem drill(String kind, long seed, Map<String, String> query) {
+    private static PracticeProblem find(String kind, long seed, Map<String, String> query) {
         return PracticeProblem.of(
                 Kinds.find(kind).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND)), seed, query);
     }

@@ -20,7 +20,8 @@ import tools.jackson.databind.node.ObjectNode;
  * One practice problem, as its address names it.
  *
  * @param options the chosen value of each given that has a list of options
- * @param exposing a mistake that the problem should show up, or nothing
+ * @param exposing a mistake that the problem should expose, or empty
+ * @param stepwise whether each cell is marked as it is entered
  */
 record PracticeProblem(
         Kind kind, long seed, Difficulty difficulty, Map<String, String> options, String exposing, boolean stepwise) {
@@ -30,7 +31,7 @@ record PracticeProblem(
 
     private record RecipeChoice(String kind, Difficulty difficulty, Map<String, String> options) {}
 
-    /** Only listed options get in, so this stays small. */
+    /** A recipe is slow at its first use, so each is kept. Only listed options get in, so this stays small. */
     private static final Map<RecipeChoice, Recipe> RECIPES = new ConcurrentHashMap<>();
 
     private static final Pattern MISTAKE = Pattern.compile("[a-z0-9-]{1,60}");
@@ -62,31 +63,29 @@ record PracticeProblem(
         return (exposing.isEmpty() ? recipe.generate(seed) : recipe.generateExposing(exposing, seed)).pose();
     }
 
-    List<PracticeSetting> settings() {
+    public List<PracticeSetting> settings() {
         List<PracticeSetting> settings = new ArrayList<>();
         for (Param<?> param : kind.params()) {
             List<String> offered = optionsOf(param);
             if (!offered.isEmpty()) {
-                settings.add(new PracticeSetting(
-                        param.name(),
-                        kind.describe(param),
-                        offered,
-                        options.getOrDefault(param.name(), offered.get(0))));
+                String chosen = options.getOrDefault(param.name(), offered.get(0));
+                settings.add(new PracticeSetting(param.name(), kind.describe(param), offered, chosen));
             }
         }
         return settings;
     }
 
-    PracticeProblem next(String mistake) {
+    /** Another problem with the same settings, which exposes the mistake if one is named. */
+    public PracticeProblem next(String mistake) {
         return new PracticeProblem(kind, seed + 1, difficulty, options, mistake, stepwise);
     }
 
-    PracticeProblem inTheOtherMode() {
+    public PracticeProblem inTheOtherMode() {
         return new PracticeProblem(kind, seed, difficulty, options, exposing, !stepwise);
     }
 
     /** The address of this problem, or of {@code page} under it. Every value in it comes from a safe list. */
-    String address(String page) {
+    public String address(String page) {
         StringBuilder address = new StringBuilder("/practice/" + kind.name() + page + "?seed=" + seed);
         if (difficulty != Difficulty.NORMAL) {
             address.append("&difficulty=").append(difficulty);

@@ -1,25 +1,17 @@
 package org.tracesheet.view;
 
 import org.jspecify.annotations.Nullable;
-import org.tracesheet.exercise.figure.Figure;
 import org.tracesheet.exercise.marking.Step;
-import org.tracesheet.view.html.Fragment;
+import org.tracesheet.view.html.ViewContext;
 
-/** A step's sentence and drawing, and for the stepper what it fills and lights. */
-public record StepView(
-        String heading,
-        String html,
-        @Nullable Fragment figure,
-        @Nullable String fills,
-        String lights) {
+/** A step of a worked solution, a hint or feedback, under its heading. */
+public record StepView(String heading, Step step, ViewContext context) {
 
-    static StepView of(Step step, String heading, ProblemView sheet) {
-        Figure figure = step.figure();
-        return new StepView(
-                heading,
-                sheet.html(step.text()),
-                figure == null ? null : Fragments.of(figure, sheet),
-                step.fills(),
-                String.join(" ", step.highlights()));
+    public String html() {
+        return context.html(step.text());
+    }
+
+    public @Nullable Fragment figure() {
+        return step.figure() == null ? null : Fragment.of(step.figure(), context);
     }
 }

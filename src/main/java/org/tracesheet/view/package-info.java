@@ -1,5 +1,5 @@
 /**
- * Problems, marks and worked solutions as HTML and SVG: a view class and a template for each shape and figure.
+ * What the templates show of a problem, its feedback and its worked solution. Nothing here or below knows any one kind.
  *
  * <p>May use: view.figure, view.html, view.shape, exercise.*, language.
  */

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.PointerInput;
 import org.tracesheet.Browser;
 import org.tracesheet.ServerTest;
 import org.tracesheet.exercise.shape.automaton.Automaton;
@@ -35,6 +36,11 @@ class AutomatonBrowserIT extends ServerTest {
 
     private static WebElement state(Browser browser, int number) {
         return browser.all(".live [data-state='" + number + "']").get(0);
+    }
+
+    /** Waits until the server has laid out all that is drawn. */
+    private static void awaitLayout(Browser browser) {
+        browser.await("the layout", () -> browser.all(".arranging, .unrouted").isEmpty());
     }
 
     private static void check(Browser browser) {
@@ -69,6 +75,7 @@ class AutomatonBrowserIT extends ServerTest {
                 default -> browser.all(".typed-arc").get(0).sendKeys(from + " " + symbol + " " + to, Keys.ENTER);
             }
             browser.sees("State %d goes to state %d on %s.".formatted(from, to, symbol));
+            awaitLayout(browser);
         }
         browser.assertAccessible().screenshot("automaton-editor");
         check(browser);
@@ -80,6 +87,39 @@ class AutomatonBrowserIT extends ServerTest {
         browser.sees("The shortest text on which your automaton goes wrong").sees("right states");
         browser.assertAccessible().screenshot("automaton-marked").phone().assertAccessible();
         browser.screenshot("automaton-marked-phone");
+    }
+
+    @Test
+    void anArcIsDraggedWithAFinger() {
+        Browser browser = Browser.at(port).open("/practice/dfa-diagram?seed=1");
+        new Actions(browser.driver())
+                .setActivePointer(PointerInput.Kind.TOUCH, "finger")
+                .dragAndDrop(state(browser, 1), state(browser, 2))
+                .perform();
+
+        browser.sees("State 1 goes to state 2");
+        awaitLayout(browser);
+        assertThat(browser.all(".live .label")).hasSize(1);
+    }
+
+    @Test
+    void withNoConnectionArcsAndStatesAreStillDrawnAndAreLaidOutOnceItIsBack() {
+        Browser browser = Browser.at(port).open("/practice/dfa-diagram?seed=1");
+        int added = automaton("dfa-diagram").states();
+        browser.driver()
+                .executeScript("window.realFetch = fetch; window.fetch = () => Promise.reject(new TypeError())");
+
+        state(browser.click("Add a state"), added).click();
+        state(browser, 1).click();
+        browser.sees("State %d goes to state 1".formatted(added));
+        browser.await(
+                "the plain curve", () -> browser.all(".unrouted .label").get(0).isDisplayed());
+        browser.screenshot("automaton-offline");
+
+        browser.driver().executeScript("window.fetch = realFetch; dispatchEvent(new Event('online'))");
+        awaitLayout(browser);
+        assertThat(browser.all(".live .label")).hasSize(1);
+        browser.assertNoErrors();
     }
 
     @Test
@@ -104,6 +144,7 @@ class AutomatonBrowserIT extends ServerTest {
         }
         List<WebElement> cells = browser.all(".automaton td input");
         cells.forEach(cell -> cell.sendKeys(String.valueOf(1 + random.nextInt(11))));
+        awaitLayout(browser);
 
         assertThat(browser.all(".live .state")).hasSize(12);
         assertThat(browser.all(".live .label")).hasSameSizeAs(cells);

@@ -31,7 +31,7 @@ public record Diagram(int states, Set<Integer> accepting, List<LabelledArc> arcs
         return new Diagram(states, accepting, arcs, Text.of("diagram.caption"));
     }
 
-    /** The name by which a step lights a state. */
+    /** The name by which a step highlights a state. */
     public static String stateSpot(int state) {
         return "state." + state;
     }

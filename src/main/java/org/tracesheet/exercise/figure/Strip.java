@@ -14,7 +14,7 @@ import org.tracesheet.language.Text;
  */
 public record Strip(@Nullable Integer ruler, List<WordRow> rows) implements Figure {
 
-    /** What a symbol has to do with the step at hand. */
+    /** How a symbol is drawn: as not involved in the step, or as compared in it. */
     public enum Tone {
         PLAIN,
         FADED,
@@ -41,12 +41,10 @@ public record Strip(@Nullable Integer ruler, List<WordRow> rows) implements Figu
     }
 
     public static WordRow row(Text label, int offset, Word word, IntFunction<Tone> tone) {
-        return new WordRow(
-                label,
-                offset,
-                IntStream.range(0, word.length())
-                        .mapToObj(i -> new Glyph(word.symbol(i), tone.apply(i)))
-                        .toList());
+        List<Glyph> glyphs = IntStream.range(0, word.length())
+                .mapToObj(i -> new Glyph(word.symbol(i), tone.apply(i)))
+                .toList();
+        return new WordRow(label, offset, glyphs);
     }
 
     public int width() {

@@ -1,5 +1,5 @@
 /**
- * What can be drawn, as data.
+ * What can be drawn beside a statement or a step, as data.
  *
  * <p>May use: algorithm, language.
  */

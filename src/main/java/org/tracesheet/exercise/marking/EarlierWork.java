@@ -3,8 +3,8 @@ package org.tracesheet.exercise.marking;
 import java.util.Map;
 
 /**
- * A student's other answers to the same problem, for carrying errors between parts. Only real work is carried from: a
- * table of zeros does not make a length of 0 worth anything. Other parts read as blank, and so as their keys.
+ * A student's answers to the other parts of a problem, for carrying errors between parts. Only real work is carried
+ * from: a table of zeros does not make a length of 0 worth anything. Such a part reads as blank, and so as its key.
  */
 public final class EarlierWork {
 

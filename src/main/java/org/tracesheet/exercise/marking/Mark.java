@@ -11,6 +11,10 @@ public enum Mark {
     WRONG,
     BLANK;
 
+    public static Mark of(boolean equalsKey, boolean followsRule) {
+        return equalsKey ? CORRECT : followsRule ? CARRIED : WRONG;
+    }
+
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

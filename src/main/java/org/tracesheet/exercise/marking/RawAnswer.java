@@ -2,9 +2,17 @@ package org.tracesheet.exercise.marking;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -24,6 +32,11 @@ public record RawAnswer(Map<String, String> fields) {
 
     public static RawAnswer of(String field, String text) {
         return new RawAnswer(Map.of(field, text));
+    }
+
+    /** An answer with a field for each index. */
+    public static RawAnswer of(IntStream indexes, IntFunction<String> field, IntFunction<String> text) {
+        return new RawAnswer(indexes.boxed().collect(Collectors.toMap(field::apply, text::apply)));
     }
 
     /** Reads what {@link #json()} wrote. */
@@ -46,6 +59,15 @@ public record RawAnswer(Map<String, String> fields) {
         Map<String, String> both = new HashMap<>(fields);
         both.putAll(more.fields);
         return new RawAnswer(both);
+    }
+
+    /** Those of the fields for whose name and text {@code whyUnreadable} gives a reason. A blank can always be read. */
+    public Map<String, Text> unreadable(List<String> names, BiFunction<String, String, Optional<Text>> whyUnreadable) {
+        Map<String, Text> reasons = new LinkedHashMap<>();
+        names.stream()
+                .filter(fields::containsKey)
+                .forEach(name -> whyUnreadable.apply(name, get(name)).ifPresent(reason -> reasons.put(name, reason)));
+        return reasons;
     }
 
     public ObjectNode json() {

@@ -10,7 +10,7 @@ import org.tracesheet.language.Text;
  * One step of a worked solution, or one place that feedback points at.
  *
  * @param fills the field whose value this step finds, if it finds one
- * @param lights what it uses: fields, a grid's headers, a diagram's states and arcs
+ * @param highlights the names of the spots on the page that it uses: fields, a grid's headers, states and arcs
  * @param figure what a teacher would draw beside it
  */
 public record Step(

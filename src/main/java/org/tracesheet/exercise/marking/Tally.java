@@ -6,13 +6,21 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.tracesheet.language.Text;
 
-/** The counts behind a part's score, the formula that turns them into it, and that formula in plain words. */
+/**
+ * Scoring: the counts of a part's marks, the formulas that turn them into a score, and the sentences that explain it.
+ * The shapes only count marks and choose a formula; no other class computes a problem's score.
+ *
+ * @param blindWrong for a table, how many wrong cells make its score 0; {@link CellMarker} finds it
+ */
 public record Tally(Formula formula, int asked, int correct, int carried, int wrong, int blindWrong) {
 
     /** Scores have this many decimals and are rounded down, so only a perfect answer reaches 1. */
     public static final int SCALE = 4;
+
+    private static final BigDecimal ALMOST_ONE = BigDecimal.ONE.subtract(BigDecimal.ONE.movePointLeft(SCALE));
 
     /** How wrong marks count. */
     public enum Formula {
@@ -34,19 +42,29 @@ public record Tally(Formula formula, int asked, int correct, int carried, int wr
         return counting(formula, asked, marks, asked);
     }
 
-    /** Tallies a table in which no blind filling gets fewer than {@code blindWrong} cells wrong. */
-    public static Tally table(Collection<Mark> marks, int blindWrong) {
+    /** Tallies a part that is right or wrong as a whole. */
+    public static Tally whole(Mark mark) {
+        return of(Formula.SHARE, 1, List.of(mark));
+    }
+
+    /** Tallies a table in which no blind fill gets fewer than {@code blindWrong} cells wrong. */
+    static Tally table(Collection<Mark> marks, int blindWrong) {
         return counting(Formula.TABLE, marks.size(), marks, blindWrong);
     }
 
     private static Tally counting(Formula formula, int asked, Collection<Mark> marks, int blindWrong) {
-        return new Tally(
-                formula,
-                asked,
-                Collections.frequency(marks, Mark.CORRECT),
-                Collections.frequency(marks, Mark.CARRIED),
-                Collections.frequency(marks, Mark.WRONG),
-                blindWrong);
+        int correct = Collections.frequency(marks, Mark.CORRECT);
+        int carried = Collections.frequency(marks, Mark.CARRIED);
+        return new Tally(formula, asked, correct, carried, Collections.frequency(marks, Mark.WRONG), blindWrong);
+    }
+
+    /** The score of a whole problem. Only a perfect answer reaches 1, even where carried errors cost nothing. */
+    public static BigDecimal weightedMean(List<Part> parts, Function<Part, BigDecimal> scoreOf, boolean perfect) {
+        BigDecimal earned = parts.stream()
+                .map(part -> scoreOf.apply(part).multiply(BigDecimal.valueOf(part.weight())))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal mean = share(earned, parts.stream().mapToInt(Part::weight).sum());
+        return perfect ? mean : mean.min(ALMOST_ONE);
     }
 
     public BigDecimal score(BigDecimal carryCredit) {
@@ -95,7 +113,7 @@ public record Tally(Formula formula, int asked, int correct, int carried, int wr
         return sentences;
     }
 
-    public static BigDecimal share(BigDecimal earned, long outOf) {
+    private static BigDecimal share(BigDecimal earned, long outOf) {
         return earned.divide(BigDecimal.valueOf(outOf), SCALE, RoundingMode.FLOOR)
                 .max(BigDecimal.ZERO)
                 .min(BigDecimal.ONE)

@@ -23,14 +23,18 @@ public record Verdict(
         }
     }
 
-    /** The verdict on a part that is marked as a whole. */
-    public static Verdict whole(Mark mark, List<Diagnosis> diagnoses, List<Text> remarks) {
-        return new Verdict(
-                Tally.of(Tally.Formula.SHARE, 1, List.of(mark)), List.of(mark), diagnoses, List.of(), remarks);
+    /** A verdict with no feedback. */
+    public static Verdict of(Tally tally, List<Mark> marks) {
+        return new Verdict(tally, marks, List.of(), List.of(), List.of());
     }
 
-    public static Verdict blank() {
-        return whole(Mark.BLANK, List.of(), List.of());
+    /** The verdict on a part that is marked as a whole. */
+    public static Verdict whole(Mark mark) {
+        return of(Tally.whole(mark), List.of(mark));
+    }
+
+    public static Verdict wrong(List<Diagnosis> diagnoses, List<Text> remarks) {
+        return new Verdict(Tally.whole(Mark.WRONG), List.of(Mark.WRONG), diagnoses, List.of(), remarks);
     }
 
     /** One mark for the whole part; an unfinished part is not right. */
@@ -39,16 +43,15 @@ public record Verdict(
         if (right + tally.wrong() == 0) {
             return Mark.BLANK;
         }
-        if (tally.wrong() > 0 || right < tally.asked()) {
-            return Mark.WRONG;
-        }
-        return tally.carried() > 0 ? Mark.CARRIED : Mark.CORRECT;
+        boolean holds = tally.wrong() == 0 && right >= tally.asked();
+        return Mark.of(holds && tally.carried() == 0, holds);
     }
 
     public boolean isWaiting() {
         return tally.formula() == Tally.Formula.WAITING;
     }
 
+    /** Whether the part earned something or follows a known mistake, so that later parts may carry from it. */
     boolean showsEffort() {
         return tally.formula() != Tally.Formula.BLIND
                 && (tally.score(BigDecimal.ONE).signum() > 0 || !diagnoses.isEmpty());

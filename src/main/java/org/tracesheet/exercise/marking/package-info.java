@@ -1,5 +1,6 @@
 /**
- * TODO say what lives here.
+ * What all shapes of answer share: a part, an answer and its marks. Scores are computed in {@code Tally}, and the
+ * mistake behind a wrong answer is found in {@code KnownMistakes}.
  *
  * <p>May use: exercise.figure, exercise.notation, language.
  */

@@ -2,13 +2,15 @@ package org.tracesheet.exercise.notation;
 
 import java.util.Collection;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.tracesheet.language.BadInputException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** The JSON trees in which givens and answers come and go. */
+/** Builds and reads the JSON trees of givens and answers. */
 public final class Json {
 
     public static final JsonNodeFactory NODES = JsonNodeFactory.instance;
@@ -28,6 +30,11 @@ public final class Json {
         ArrayNode array = NODES.arrayNode();
         items.forEach(item -> array.add(writer.apply(item)));
         return array;
+    }
+
+    /** An array with an item for each index below {@code size}. */
+    public static ArrayNode array(int size, IntFunction<JsonNode> item) {
+        return array(IntStream.range(0, size).boxed().toList(), item::apply);
     }
 
     /** A single value as someone would have typed it; {@code null} is a blank. */

@@ -8,11 +8,11 @@ import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 
 /**
- * How one sort of value is typed, printed and written as JSON. {@link Notations} has the usual ones.
+ * How one type of value is typed by students, printed and written as JSON. {@link Notations} has the usual ones.
  *
- * @param reader reads typed text; throws {@link BadInputException} if it cannot
+ * @param reader reads typed text; throws {@code BadInputException} if it cannot
  * @param writer prints a value so that {@code reader} reads it back
- * @param typist turns a JSON answer into the text that a student would have typed
+ * @param jsonReader turns a JSON answer into the text that a student would have typed
  * @param help tells the student how to type it
  * @param lengthy whether answers run long enough to want a wide box
  */

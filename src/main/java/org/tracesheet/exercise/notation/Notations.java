@@ -7,7 +7,7 @@ import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 
-/** Numbers, words and lists of them, as people type them. */
+/** The {@link Notation}s of numbers, words and lists of them. */
 public final class Notations {
 
     public static final Notation<Integer> NUMBER = new Notation<>(

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.tracesheet.algorithm.EditCosts;
 import tools.jackson.databind.JsonNode;
 
-/** Whole numbers as people type and paste them. */
+/** Reads whole numbers in the many ways that people type and paste them, and prints them. */
 public final class Numerals {
 
     public static final int INFINITY = EditCosts.INFINITY;
@@ -16,13 +16,14 @@ public final class Numerals {
     private static final int HUGE = 100_000_000;
 
     private static final Pattern WHOLE = Pattern.compile("([+-]?) ?(\\p{Nd}+)(\\.0*)?");
-    private static final Pattern ENDLESS = Pattern.compile("\\+?(∞|inf|infinity|oo)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern INFINITE = Pattern.compile("\\+?(∞|inf|infinity|oo)", Pattern.CASE_INSENSITIVE);
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]");
-    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
 
     private Numerals() {}
 
     public static OptionalInt read(String typed) {
+        // Nearly every cell of a table is blank or one digit, and needs no regular expression.
         if (typed.isEmpty()) {
             return OptionalInt.empty();
         }
@@ -32,7 +33,7 @@ public final class Numerals {
         String text = plain(typed);
         Matcher whole = WHOLE.matcher(text);
         if (!whole.matches()) {
-            return ENDLESS.matcher(text).matches() ? OptionalInt.of(INFINITY) : OptionalInt.empty();
+            return INFINITE.matcher(text).matches() ? OptionalInt.of(INFINITY) : OptionalInt.empty();
         }
         int size = whole.group(2)
                 .codePoints()

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.tracesheet.algorithm.Word;
 
 /**
- * Reads words and splits lists in the light of a problem's own symbols. A comma, a bracket or "eps" has its usual
+ * Reads and writes words and lists for a problem with these symbols. A comma, a bracket or "eps" has its usual
  * meaning unless the problem spells words with it, and case is ignored unless the problem tells cases apart.
  */
 public final class WordSyntax {
@@ -23,8 +23,6 @@ public final class WordSyntax {
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern LINE_BREAK = Pattern.compile("\\R");
     private static final Pattern LOOSE_SIGN = Pattern.compile("(?<=^|[\\s,;])([-−–]) (?=\\p{Nd})");
-    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
-
     private final List<Word> words;
     private final Word alphabet;
 
@@ -34,7 +32,7 @@ public final class WordSyntax {
     }
 
     public Word read(String typed) {
-        String text = unwrap(INVISIBLE.matcher(typed).replaceAll("").strip(), QUOTES);
+        String text = unwrap(Numerals.INVISIBLE.matcher(typed).replaceAll("").strip(), QUOTES);
         if (text.isEmpty() || means(text, EMPTY_WORD)) {
             return Word.EMPTY;
         }
@@ -80,6 +78,7 @@ public final class WordSyntax {
         return SEPARATORS.stream().filter(separator -> !uses(separator)).toList();
     }
 
+    /** The problem's own symbol that a typed one stands for: it may differ in case or in width. */
     private int meant(int symbol, boolean caseMatters) {
         if (alphabet.indexOf(symbol) >= 0) {
             return symbol;
@@ -97,6 +96,7 @@ public final class WordSyntax {
         return spellings.contains(lower) && !couldBeAWord(lower);
     }
 
+    /** The first of these spellings that cannot be taken for a word of the problem. */
     private String firstFree(List<String> spellings) {
         return spellings.stream()
                 .filter(spelling -> !couldBeAWord(spelling))

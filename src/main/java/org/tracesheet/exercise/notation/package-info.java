@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * How numbers, words and lists are typed by people, printed, and written as JSON.
  *
  * <p>May use: algorithm, language.
  */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.NameSuggester;
@@ -39,9 +38,10 @@ public final class BadGivensException extends BadInputException {
     }
 
     /** Hands each given to {@code reader}, and gathers the faults rather than stopping at the first. */
-    public static List<GivenFault> collect(Kind kind, JsonNode givens, BiConsumer<Param<?>, JsonNode> reader) {
+    public static List<GivenFault> collect(
+            List<Param<?>> params, JsonNode givens, BiConsumer<Param<?>, JsonNode> reader) {
         List<GivenFault> faults = new ArrayList<>();
-        List<String> names = kind.params().stream().map(Param::name).toList();
+        List<String> names = params.stream().map(Param::name).toList();
         for (Map.Entry<String, JsonNode> given : givens.properties()) {
             String key = given.getKey();
             if (!names.contains(key)) {
@@ -49,7 +49,7 @@ public final class BadGivensException extends BadInputException {
                 continue;
             }
             try {
-                reader.accept(kind.params().get(names.indexOf(key)), given.getValue());
+                reader.accept(params.get(names.indexOf(key)), given.getValue());
             } catch (BadInputException e) {
                 faults.add(new GivenFault(key, Text.of("given.fault", key, e.text())));
             }

@@ -4,6 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.exercise.notation.Numerals;
+import org.tracesheet.exercise.random.SeededRandom;
 import org.tracesheet.language.BadInputException;
 import tools.jackson.databind.JsonNode;
 
@@ -13,6 +14,10 @@ public record NumberRange(int least, int most) {
     static final String SCHEMA = "{\"type\":\"string\",\"pattern\":\"^[0-9]+ *(-|–|\\\\.\\\\.) *[0-9]+$\"}";
 
     private static final Pattern SPAN = Pattern.compile("(\\d+) *(?:-|\\.\\.) *(\\d+)");
+
+    public int draw(SeededRandom random) {
+        return random.between(least, most);
+    }
 
     public static boolean isSpan(JsonNode node) {
         return node.isString() && SPAN.matcher(Numerals.plain(node.asString())).matches();

@@ -7,12 +7,12 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * One given of a kind: its name, how its value is read and written, and its JSON Schema. {@link Params} makes the usual
- * ones. Any scalar may arrive as text, as YAML leaves it.
+ * Describes one given of a kind: its name, how its value is read and written, and its JSON Schema. {@link Params} makes the usual
+ * ones. A reader must accept any scalar as text, since that is how it comes from YAML.
  *
  * @param fallback the value when none is given, if there is one
  * @param required whether a problem cannot be posed without it
- * @param open how an author may leave the value to the generator
+ * @param open what an author may write to leave the value to the generator, if anything
  */
 public record Param<T>(
         String name,
@@ -21,13 +21,10 @@ public record Param<T>(
         JsonNode valueSchema,
         @Nullable T fallback,
         boolean required,
-        Open open) {
+        @Nullable Open open) {
 
     /** What may stand in place of a fixed value. */
     public sealed interface Open {
-
-        /** Nothing: the value is given or left out. */
-        record Never() implements Open {}
 
         /** A recipe such as <code>{length: 5-6, alphabet: ab}</code>. */
         record AsWord(int shortest, int longest) implements Open {}
@@ -36,10 +33,10 @@ public record Param<T>(
         record AsRange(int least, int most) implements Open {}
     }
 
-    /** A required given; {@code reader} throws {@code BadInput} for a value that it cannot take. */
+    /** A required given; {@code reader} throws {@code BadInputException} for a value that it cannot take. */
     public static <T> Param<T> of(
             String name, Function<JsonNode, T> reader, Function<T, JsonNode> writer, String schema) {
-        return new Param<>(name, reader, writer, Json.parse(schema), null, true, new Open.Never());
+        return new Param<>(name, reader, writer, Json.parse(schema), null, true, null);
     }
 
     public Param<T> orElse(T value) {
@@ -50,14 +47,14 @@ public record Param<T>(
         return new Param<>(name, reader, writer, valueSchema, null, false, open);
     }
 
-    Param<T> opened(Open how) {
+    Param<T> opened(@Nullable Open how) {
         return new Param<>(name, reader, writer, valueSchema, fallback, required, how);
     }
 
     /** The JSON Schema of what a worksheet may say here: a value, or a recipe for one. */
     public JsonNode schema() {
         ObjectNode schema = Json.NODES.objectNode();
-        if (open instanceof Open.Never) {
+        if (open == null) {
             schema.setAll((ObjectNode) valueSchema.deepCopy());
         } else {
             schema.putArray("anyOf")

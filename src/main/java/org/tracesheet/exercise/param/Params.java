@@ -11,7 +11,7 @@ import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.language.BadInputException;
 import tools.jackson.databind.JsonNode;
 
-/** The usual sorts of given, with their limits. */
+/** Makes the usual sorts of {@link Param}, and reads their values within limits. */
 public final class Params {
 
     public static final int LONGEST_PATTERN = 64;
@@ -24,27 +24,21 @@ public final class Params {
     public static final Param<Word> ALPHABET =
             Param.of("alphabet", Params::alphabet, Json::of, WordRecipe.ALPHABET_SCHEMA);
     public static final Param<Integer> INDEX_BASE =
-            number("index-base", 0, 1).opened(new Param.Open.Never()).orElse(0);
+            number("index-base", 0, 1).opened(null).orElse(0);
 
     private Params() {}
 
     /** A word, fixed or from a recipe. */
     public static Param<Word> word(String name, int shortest, int longest) {
-        return Param.of(
-                        name,
-                        node -> word(node, shortest, longest),
-                        Json::of,
-                        "{\"type\":[\"string\",\"number\",\"boolean\",\"null\"],\"maxLength\":" + longest + "}")
+        String schema = "{\"type\":[\"string\",\"number\",\"boolean\",\"null\"],\"maxLength\":" + longest + "}";
+        return Param.of(name, node -> word(node, shortest, longest), Json::of, schema)
                 .opened(new Param.Open.AsWord(shortest, longest));
     }
 
     /** A whole number, fixed or from a range. */
     public static Param<Integer> number(String name, int least, int most) {
-        return Param.<Integer>of(
-                        name,
-                        node -> number(node, least, most),
-                        Json.NODES::numberNode,
-                        "{\"type\":\"integer\",\"minimum\":" + least + ",\"maximum\":" + most + "}")
+        String schema = "{\"type\":\"integer\",\"minimum\":" + least + ",\"maximum\":" + most + "}";
+        return Param.<Integer>of(name, node -> number(node, least, most), Json.NODES::numberNode, schema)
                 .opened(new Param.Open.AsRange(least, most));
     }
 

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * The givens that a kind takes: how each is read from YAML or JSON, limited by a recipe, and described by a schema.
  *
  * <p>May use: exercise, exercise.notation, algorithm, language.
  */

@@ -7,7 +7,7 @@ import org.tracesheet.algorithm.Search;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Draw;
 
-/** Makers of words with something in them to find. Purely random words rarely have borders or matches. */
+/** Word makers whose words have borders or matches to find, which purely random words rarely do. */
 public final class RandomWords {
 
     public static final Word AB = Word.of("ab");
@@ -17,7 +17,7 @@ public final class RandomWords {
 
     private RandomWords() {}
 
-    /** The symbols for a word to go with this one: its own, unless it has only one. */
+    /** The alphabet for a second word that goes with this one: its symbols, with a and b added if it has only one. */
     public static Word alphabetFor(Word word) {
         return word.alphabet().length() > 1 ? word.alphabet() : word.plus(AB).alphabet();
     }
@@ -29,10 +29,7 @@ public final class RandomWords {
 
     /** A word in which every symbol occurs, if it is long enough, so that tables over its symbols are of one size. */
     public static Word usingAll(SeededRandom random, int length, Word alphabet) {
-        Word symbols = alphabet.plus(any(random, length, alphabet)).prefix(length);
-        return Word.ofSymbols(random.shuffled(symbols.symbols().boxed().toList()).stream()
-                .mapToInt(Integer::intValue)
-                .toArray());
+        return shuffled(random, alphabet.plus(any(random, length, alphabet)).prefix(length));
     }
 
     /** A word that keeps starting over, so that its prefixes have borders within borders. */
@@ -68,17 +65,9 @@ public final class RandomWords {
     }
 
     /** Has {@code maker} use only {@code count} symbols of the alphabet, since borders are rare among more. */
-    public static Draw.WordMaker onFewSymbols(int count, Draw.WordMaker maker) {
-        return (random, length, alphabet) -> {
-            List<Integer> symbols = random.shuffled(alphabet.symbols().boxed().toList());
-            return maker.make(
-                    random,
-                    length,
-                    Word.ofSymbols(symbols.stream()
-                            .limit(count)
-                            .mapToInt(Integer::intValue)
-                            .toArray()));
-        };
+    public static Draw.WordMaker onFewSymbols(int count, WordMaker maker) {
+        return (random, length, alphabet) ->
+                maker.make(random, length, shuffled(random, alphabet).prefix(Math.min(count, alphabet.length())));
     }
 
     /** A word with a period shorter than itself, so that its occurrences can overlap. */
@@ -125,5 +114,10 @@ public final class RandomWords {
             }
             return Word.ofSymbols(symbols);
         };
+    }
+
+    private static Word shuffled(SeededRandom random, Word word) {
+        List<Integer> symbols = random.shuffled(word.symbols().boxed().toList());
+        return Word.ofSymbols(symbols.stream().mapToInt(Integer::intValue).toArray());
     }
 }

@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import org.tracesheet.algorithm.Word;
 
-/** SplitMix64, written out so that a seed gives the same rolls on every JVM. */
+/** Random numbers from a seed. SplitMix64 is written out here, so that a seed gives the same numbers on every JVM. */
 public final class SeededRandom {
 
     private long state;
-    private boolean rolled;
+    private boolean used;
 
     public SeededRandom(long seed) {
         state = mix(seed);
@@ -18,7 +18,7 @@ public final class SeededRandom {
 
     /** A number from 0 to {@code bound - 1}. */
     public int below(int bound) {
-        rolled = true;
+        used = true;
         state += 0x9E3779B97F4A7C15L;
         return (int) Long.remainderUnsigned(mix(state), bound);
     }
@@ -48,8 +48,9 @@ public final class SeededRandom {
         return shuffled;
     }
 
-    public boolean rolled() {
-        return rolled;
+    /** Whether any number has been drawn yet. */
+    public boolean isUsed() {
+        return used;
     }
 
     private static long mix(long value) {

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * Seeded random numbers and words, from which kinds generate problems.
  *
  * <p>May use: exercise, algorithm.
  */

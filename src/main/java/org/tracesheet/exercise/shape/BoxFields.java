@@ -1,9 +1,7 @@
 package org.tracesheet.exercise.shape;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -17,7 +15,7 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * How {@link Boxes} are labelled, named in a form and written as JSON.
  *
- * @param given how many boxes at the start are filled in for the student
+ * @param prefilled how many boxes at the start are filled in for the student
  * @param keyed whether JSON has an entry for each label, not a list
  */
 public record BoxFields<T>(
@@ -39,12 +37,9 @@ public record BoxFields<T>(
     /** The boxes that are filled in and can be read, by index. */
     Map<Integer, T> read(RawAnswer typed) {
         Map<Integer, T> filled = new TreeMap<>();
-        for (int index = 0; index < key.size(); index++) {
-            Optional<T> value = notation.tryRead(typed.get(field(index)));
-            if (value.isPresent()) {
-                filled.put(index, value.get());
-            }
-        }
+        IntStream.range(0, key.size())
+                .forEach(index ->
+                        notation.tryRead(typed.get(field(index))).ifPresent(value -> filled.put(index, value)));
         return filled;
     }
 
@@ -61,18 +56,16 @@ public record BoxFields<T>(
     }
 
     RawAnswer typed(List<T> values) {
-        Map<String, String> fields = new HashMap<>();
-        asked().forEach(index -> fields.put(field(index), notation.writer().apply(values.get(index))));
-        return new RawAnswer(fields);
+        return RawAnswer.of(asked(), this::field, index -> notation.writer().apply(values.get(index)));
     }
 
     JsonNode json(IntFunction<JsonNode> box) {
-        List<Integer> indexes = IntStream.range(0, key.size()).boxed().toList();
         if (!keyed) {
-            return Json.array(indexes, box::apply);
+            return Json.array(key.size(), box);
         }
         ObjectNode entries = Json.NODES.objectNode();
-        indexes.forEach(index -> entries.set(labels.get(index).toString(), box.apply(index)));
+        IntStream.range(0, key.size())
+                .forEach(index -> entries.set(labels.get(index).toString(), box.apply(index)));
         return entries;
     }
 
@@ -84,11 +77,10 @@ public record BoxFields<T>(
         if (!keyed && !(answer.isArray() && answer.size() == key.size())) {
             throw new BadInputException("answer.row-shape", key.size());
         }
-        Map<String, String> fields = new HashMap<>();
-        for (int index = 0; index < key.size(); index++) {
-            JsonNode box = keyed ? answer.path(names.get(index)) : answer.path(index);
-            fields.put(field(index), notation.jsonReader().apply(box));
-        }
-        return new RawAnswer(fields);
+        IntFunction<JsonNode> box = index -> keyed ? answer.path(names.get(index)) : answer.path(index);
+        return RawAnswer.of(
+                IntStream.range(0, key.size()),
+                this::field,
+                i -> notation.jsonReader().apply(box.apply(i)));
     }
 }

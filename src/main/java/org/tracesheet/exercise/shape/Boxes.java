@@ -1,14 +1,18 @@
 package org.tracesheet.exercise.shape;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.tracesheet.exercise.marking.EarlierWork;
 import org.tracesheet.exercise.marking.ExposedMistake;
+import org.tracesheet.exercise.marking.KnownMistakes;
 import org.tracesheet.exercise.marking.Mark;
 import org.tracesheet.exercise.marking.Part;
 import org.tracesheet.exercise.marking.RawAnswer;
@@ -27,7 +31,7 @@ import tools.jackson.databind.JsonNode;
  */
 public final class Boxes<T> implements Part {
 
-    /** Gives one box from the student's other boxes and parts. Like a {@code Rule}, it need not guard against them. */
+    /** Gives one box from the student's other boxes and parts. It need not guard against wild values. */
     @FunctionalInterface
     public interface BoxRule<T> {
         T valueAt(int index, List<T> own, EarlierWork work);
@@ -39,19 +43,24 @@ public final class Boxes<T> implements Part {
     /** An answer to pick, under the name that JSON gives it. */
     public record BoxOption(String value, Text label) {}
 
+    final List<BoxRule<T>> rules = new ArrayList<>();
+    final KnownMistakes<List<T>> mistakes = new KnownMistakes<>();
+
+    @Nullable
+    Function<Map<Integer, T>, Optional<Objection>> validator;
+
+    Function<T, ?> comparedBy = value -> value;
     private final BoxFields<T> form;
-    private final BoxMarker<T> marker;
     private List<BoxOption> options = List.of();
-    private Supplier<List<Step>> working = List::of;
+    private Supplier<List<Step>> solution = List::of;
 
     private Boxes(BoxFields<T> form) {
         this.form = form;
-        this.marker = new BoxMarker<>(form);
     }
 
-    /** JSON lists the boxes in order; the first {@code given} of them are filled in for the student. */
-    public static <T> Boxes<T> listed(String name, List<?> labels, Notation<T> notation, List<T> key, int given) {
-        return new Boxes<>(new BoxFields<>(name, List.copyOf(labels), notation, key, given, false));
+    /** JSON lists the boxes in order; the first {@code prefilled} of them are filled in for the student. */
+    public static <T> Boxes<T> listed(String name, List<?> labels, Notation<T> notation, List<T> key, int prefilled) {
+        return new Boxes<>(new BoxFields<>(name, List.copyOf(labels), notation, key, prefilled, false));
     }
 
     /** JSON has an entry for each label. */
@@ -63,13 +72,9 @@ public final class Boxes<T> implements Part {
     public static Boxes<String> picked(String name, List<?> labels, List<BoxOption> options, List<String> key) {
         Param<String> pick =
                 Params.oneOf(name, options.stream().map(BoxOption::value).toList());
-        Notation<String> notation = new Notation<>(
-                text -> pick.reader().apply(Json.of(text)),
-                value -> value,
-                Json::of,
-                Json::scalar,
-                Text.of("help.pick-each"),
-                false);
+        Function<String, String> reader = text -> pick.reader().apply(Json.of(text));
+        Notation<String> notation =
+                new Notation<>(reader, value -> value, Json::of, Json::scalar, Text.of("help.pick-each"), false);
         Boxes<String> boxes = listed(name, labels, notation, key, 0);
         boxes.options = List.copyOf(options);
         return boxes;
@@ -77,28 +82,29 @@ public final class Boxes<T> implements Part {
 
     /** Adds a way to get a box; following any of them carries an error. */
     public Boxes<T> rule(BoxRule<T> rule) {
-        marker.follow(rule);
+        rules.add(rule);
         return this;
     }
 
     /**
-     * Accepts every full answer to which {@code judge} finds nothing to say; it gets the filled boxes by index. In any
-     * other answer, a box is right if it has the {@code essence} of the key's and is not blamed.
+     * Accepts every full answer to which {@code check} has no objection; it gets the filled boxes by index. In any other
+     * answer, a box is right if it has the same {@code property} as the key's and is not blamed.
      */
-    public Boxes<T> validatedBy(Function<Map<Integer, T>, Optional<Objection>> judge, Function<T, ?> essence) {
-        marker.judge(judge, essence);
+    public Boxes<T> validatedBy(Function<Map<Integer, T>, Optional<Objection>> check, Function<T, ?> property) {
+        validator = check;
+        comparedBy = property;
         return this;
     }
 
     /** Adds a mistake by the answer that it leads to; add the likeliest first. */
     public Boxes<T> mistake(String mistake, List<T> leadsTo) {
-        marker.recognise(mistake, leadsTo);
+        mistakes.add(Verdict.Diagnosis.of(mistake), leadsTo, false);
         return this;
     }
 
     /** Gives the worked solution. Feedback points at the step that fills the first wrong box. */
     public Boxes<T> withSteps(Supplier<List<Step>> steps) {
-        working = steps;
+        solution = steps;
         return this;
     }
 
@@ -143,15 +149,12 @@ public final class Boxes<T> implements Part {
 
     @Override
     public Map<String, Text> unreadable(RawAnswer typed) {
-        Map<String, Text> reasons = new LinkedHashMap<>();
-        fields().forEach(field ->
-                form.notation().whyUnreadable(typed.get(field)).ifPresent(reason -> reasons.put(field, reason)));
-        return reasons;
+        return typed.unreadable(fields(), (field, text) -> form.notation().whyUnreadable(text));
     }
 
     @Override
     public Verdict mark(RawAnswer typed, EarlierWork work) {
-        return marker.verdict(form.read(typed), work, working);
+        return new BoxMarker<>(this, form.read(typed), work).verdict();
     }
 
     @Override
@@ -166,16 +169,22 @@ public final class Boxes<T> implements Part {
 
     @Override
     public List<Step> steps() {
-        return working.get();
+        return solution.get();
     }
 
     @Override
     public List<ExposedMistake> exposedMistakes() {
-        return marker.traps();
+        return mistakes.exposed(values -> countWrong(values::get), form::typed);
     }
 
     @Override
     public boolean isBlindFill(RawAnswer typed) {
-        return marker.isBlind(form.read(typed));
+        return new BoxMarker<>(this, form.read(typed), EarlierWork.NONE).isBlindFill();
+    }
+
+    /** How many boxes are wrong if each holds this value, and the other parts are right. */
+    int countWrong(IntFunction<T> value) {
+        return Collections.frequency(
+                new BoxMarker<>(this, form.filledWith(value), EarlierWork.NONE).marks(), Mark.WRONG);
     }
 }

@@ -3,9 +3,9 @@ package org.tracesheet.exercise.shape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tracesheet.exercise.marking.EarlierWork;
@@ -52,11 +52,6 @@ public record Choice(String name, List<String> options, List<String> correct, bo
     }
 
     @Override
-    public int weight() {
-        return 1;
-    }
-
-    @Override
     public List<String> fields() {
         return IntStream.range(0, options.size())
                 .mapToObj(this::field)
@@ -92,12 +87,10 @@ public record Choice(String name, List<String> options, List<String> correct, bo
 
     @Override
     public Map<String, Text> unreadable(RawAnswer typed) {
-        Map<String, Text> reasons = new LinkedHashMap<>();
-        fields().stream()
-                .filter(field -> !typed.get(field).isEmpty())
-                .forEach(field -> reasons.put(field, Text.of("answer.not-an-option", Json.excerpt(typed.get(field)))));
-        chosen(typed).forEach(place -> reasons.remove(field(place)));
-        return reasons;
+        List<String> readable = chosen(typed).stream().map(this::field).toList();
+        return typed.unreadable(
+                fields().stream().filter(field -> !readable.contains(field)).toList(),
+                (field, text) -> Optional.of(Text.of("answer.not-an-option", Json.excerpt(text))));
     }
 
     /** The verdict has a mark for each place, which is blank unless that option was chosen. */
@@ -105,13 +98,12 @@ public record Choice(String name, List<String> options, List<String> correct, bo
     public Verdict mark(RawAnswer typed, EarlierWork work) {
         List<Integer> chosen = chosen(typed);
         List<Mark> marks = new ArrayList<>(Collections.nCopies(options.size(), Mark.BLANK));
-        chosen.forEach(place -> marks.set(place, correct.contains(options.get(place)) ? Mark.CORRECT : Mark.WRONG));
+        chosen.forEach(place -> marks.set(place, Mark.of(correct.contains(options.get(place)), false)));
         if (chosen.size() == options.size()) {
-            Tally nothing = Tally.of(Tally.Formula.SHARE, 1, List.of(Mark.WRONG));
-            return new Verdict(nothing, marks, List.of(), List.of(), List.of(Text.of("score.everything-ticked")));
+            List<Text> remarks = List.of(Text.of("score.everything-ticked"));
+            return new Verdict(Tally.whole(Mark.WRONG), marks, List.of(), List.of(), remarks);
         }
-        Tally tally = Tally.of(several ? Tally.Formula.SET : Tally.Formula.SHARE, correct.size(), marks);
-        return new Verdict(tally, marks, List.of(), List.of(), List.of());
+        return Verdict.of(Tally.of(several ? Tally.Formula.SET : Tally.Formula.SHARE, correct.size(), marks), marks);
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.tracesheet.exercise.shape;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.tracesheet.exercise.marking.EarlierWork;
+import org.tracesheet.exercise.marking.Mark;
 import org.tracesheet.exercise.marking.Part;
 import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.marking.Step;
@@ -20,16 +20,6 @@ public record Prose(String name, List<Criterion> rubric) implements Part {
     /** One thing that the marker looks for. The score is the share of the rubric's points that are met. */
     public record Criterion(String text, int points) {}
 
-    @Override
-    public int weight() {
-        return 1;
-    }
-
-    @Override
-    public List<String> fields() {
-        return List.of(name);
-    }
-
     /** There is no key, so this is what a good answer covers. */
     @Override
     public JsonNode key() {
@@ -42,16 +32,10 @@ public record Prose(String name, List<Criterion> rubric) implements Part {
     }
 
     @Override
-    public Map<String, Text> unreadable(RawAnswer typed) {
-        return Map.of();
-    }
-
-    @Override
     public Verdict mark(RawAnswer typed, EarlierWork work) {
         return typed.get(name).isEmpty()
-                ? Verdict.blank()
-                : new Verdict(
-                        Tally.of(Tally.Formula.WAITING, 1, List.of()), List.of(), List.of(), List.of(), List.of());
+                ? Verdict.whole(Mark.BLANK)
+                : Verdict.of(Tally.of(Tally.Formula.WAITING, 1, List.of()), List.of());
     }
 
     @Override

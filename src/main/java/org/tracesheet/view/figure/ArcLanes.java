@@ -3,7 +3,7 @@ package org.tracesheet.view.figure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.tracesheet.exercise.figure.Diagram;
+import java.util.stream.Stream;
 
 /**
  * Routes the arcs of a diagram whose states stand in a line. An arc that does not just advance runs in a lane above or
@@ -12,66 +12,49 @@ import org.tracesheet.exercise.figure.Diagram;
  */
 final class ArcLanes {
 
-    /** An arc's lane, counted from 1 outwards; {@code side} is −1 above the line and 1 below it. */
-    record ArcRoute(Diagram.LabelledArc arc, int side, int lane) {}
+    /** An arc's lane, counted from 1 outwards; {@code side} is −1 above the line, 1 below it and 0 on it. */
+    record ArcRoute(ArcSpan arc, int side, int lane) {}
 
     /** A loop and its label stand above their state, this many lanes high. */
     static final int LOOP_LANES = 2;
 
     private ArcLanes() {}
 
-    static List<ArcRoute> route(List<Diagram.LabelledArc> arcs) {
+    /** Shorter arcs are routed first, so that they get the inner lanes. */
+    static List<ArcRoute> route(List<ArcSpan> arcs) {
         List<ArcRoute> routes = new ArrayList<>();
+        arcs.stream().filter(ArcSpan::isStraight).forEach(arc -> routes.add(new ArcRoute(arc, 0, 0)));
         arcs.stream()
-                .filter(labelledArc -> labelledArc.to() != labelledArc.from() + 1)
-                .sorted(Comparator.comparingInt(labelledArc -> right(labelledArc) - left(labelledArc)))
-                .forEach(labelledArc -> routes.add(
-                        isLoop(labelledArc) ? new ArcRoute(labelledArc, -1, LOOP_LANES) : best(labelledArc, routes)));
+                .filter(arc -> !arc.isStraight())
+                .sorted(Comparator.comparingInt(arc -> arc.right() - arc.left()))
+                .forEach(arc -> routes.add(arc.isLoop() ? new ArcRoute(arc, -1, LOOP_LANES) : best(arc, routes)));
         return routes;
     }
 
-    private static ArcRoute best(Diagram.LabelledArc labelledArc, List<ArcRoute> placed) {
-        ArcRoute below = on(1, labelledArc, placed);
-        ArcRoute above = on(-1, labelledArc, placed);
+    private static ArcRoute best(ArcSpan arc, List<ArcRoute> placed) {
+        ArcRoute below = new ArcRoute(arc, 1, freeLane(arc, 1, placed));
+        ArcRoute above = new ArcRoute(arc, -1, freeLane(arc, -1, placed));
         boolean meetsALoop = placed.stream()
                 .map(ArcRoute::arc)
-                .anyMatch(other ->
-                        isLoop(other) && (other.from() == labelledArc.from() || other.from() == labelledArc.to()));
+                .anyMatch(other -> other.isLoop() && (other.from() == arc.from() || other.from() == arc.to()));
         return meetsALoop || clutter(below, placed) <= clutter(above, placed) ? below : above;
     }
 
-    private static ArcRoute on(int side, Diagram.LabelledArc labelledArc, List<ArcRoute> placed) {
-        int taken = placed.stream()
-                .filter(other -> other.side() == side
-                        && left(labelledArc) < right(other.arc())
-                        && left(other.arc()) < right(labelledArc))
-                .mapToInt(ArcRoute::lane)
-                .max()
-                .orElse(0);
-        return new ArcRoute(labelledArc, side, taken + 1);
+    private static int freeLane(ArcSpan arc, int side, List<ArcRoute> placed) {
+        return 1 + overlapping(arc, side, placed).mapToInt(ArcRoute::lane).max().orElse(0);
     }
 
-    private static long clutter(ArcRoute arcRoute, List<ArcRoute> placed) {
-        long crossings = placed.stream()
-                .filter(other -> other.side() == arcRoute.side())
-                .filter(other -> straddles(arcRoute.arc(), other.arc()) || straddles(other.arc(), arcRoute.arc()))
+    /** An arc crosses each shorter one that it overlaps but does not enclose. */
+    private static long clutter(ArcRoute route, List<ArcRoute> placed) {
+        ArcSpan arc = route.arc();
+        long crossings = overlapping(arc, route.side(), placed)
+                .filter(other -> other.arc().left() < arc.left()
+                        || arc.right() < other.arc().right())
                 .count();
-        return 10 * crossings + arcRoute.lane();
+        return 10 * crossings + route.lane();
     }
 
-    private static boolean straddles(Diagram.LabelledArc first, Diagram.LabelledArc second) {
-        return left(first) < left(second) && left(second) < right(first) && right(first) < right(second);
-    }
-
-    static boolean isLoop(Diagram.LabelledArc labelledArc) {
-        return labelledArc.from() == labelledArc.to();
-    }
-
-    static int left(Diagram.LabelledArc labelledArc) {
-        return Math.min(labelledArc.from(), labelledArc.to());
-    }
-
-    static int right(Diagram.LabelledArc labelledArc) {
-        return Math.max(labelledArc.from(), labelledArc.to());
+    private static Stream<ArcRoute> overlapping(ArcSpan arc, int side, List<ArcRoute> placed) {
+        return placed.stream().filter(other -> other.side() == side && arc.overlaps(other.arc()));
     }
 }

@@ -5,11 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.exercise.figure.Forest;
 import org.tracesheet.language.Text;
-import org.tracesheet.view.ProblemView;
-import org.tracesheet.view.html.Fragment;
+import org.tracesheet.view.html.ViewContext;
 
 /** Binary trees as SVG, with the roots in a line at the top and each leaf in a column of its own. */
-public final class ForestView implements Fragment {
+public final class ForestView {
 
     private static final int COLUMN = 46;
     private static final int LEVEL = 46;
@@ -33,19 +32,14 @@ public final class ForestView implements Fragment {
 
     private final List<TreeNode> nodes = new ArrayList<>();
     private final List<TreeEdge> edges = new ArrayList<>();
-    private final ProblemView sheet;
+    private final ViewContext context;
     private final Forest forest;
     private int leaves;
 
-    public ForestView(Forest forest, ProblemView sheet) {
+    public ForestView(Forest forest, ViewContext context) {
         this.forest = forest;
-        this.sheet = sheet;
-        forest.trees().forEach(codeTree -> place(codeTree, MARGIN));
-    }
-
-    @Override
-    public String template() {
-        return "view/forest";
+        this.context = context;
+        forest.trees().forEach(tree -> place(tree, MARGIN));
     }
 
     public List<TreeNode> nodes() {
@@ -65,17 +59,16 @@ public final class ForestView implements Fragment {
     }
 
     public String description() {
-        return sheet.plain(Text.of(
-                "forest.description",
-                forest.trees().stream().map(ForestView::inWords).toList()));
+        List<Text> trees = forest.trees().stream().map(ForestView::inWords).toList();
+        return context.plain(Text.of("forest.description", trees));
     }
 
-    private TreeNode place(Forest.CodeTree codeTree, int y) {
+    private TreeNode place(Forest.CodeTree tree, int y) {
         List<TreeNode> children = new ArrayList<>();
-        codeTree.children().forEach(child -> children.add(place(child, y + LEVEL)));
+        tree.children().forEach(child -> children.add(place(child, y + LEVEL)));
         TreeNode treeNode = children.isEmpty()
-                ? new TreeNode(COLUMN / 2 + COLUMN * leaves++, y, codeTree.weight(), sheet.plain(codeTree.symbols()))
-                : new TreeNode((children.get(0).x() + children.get(1).x()) / 2, y, codeTree.weight(), null);
+                ? new TreeNode(COLUMN / 2 + COLUMN * leaves++, y, tree.weight(), context.plain(tree.symbols()))
+                : new TreeNode((children.get(0).x() + children.get(1).x()) / 2, y, tree.weight(), null);
         for (int bit = 0; bit < children.size(); bit++) {
             edges.add(new TreeEdge(treeNode, children.get(bit), bit));
         }
@@ -83,13 +76,10 @@ public final class ForestView implements Fragment {
         return treeNode;
     }
 
-    private static Text inWords(Forest.CodeTree codeTree) {
-        return codeTree.children().isEmpty()
-                ? Text.of("forest.leaf", codeTree.symbols(), codeTree.weight())
-                : Text.of(
-                        "forest.tree",
-                        codeTree.weight(),
-                        inWords(codeTree.children().get(0)),
-                        inWords(codeTree.children().get(1)));
+    private static Text inWords(Forest.CodeTree tree) {
+        List<Text> children = tree.children().stream().map(ForestView::inWords).toList();
+        return children.isEmpty()
+                ? Text.of("forest.leaf", tree.symbols(), tree.weight())
+                : Text.of("forest.tree", tree.weight(), children.get(0), children.get(1));
     }
 }

@@ -6,34 +6,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.exercise.figure.Strip;
 import org.tracesheet.language.Text;
-import org.tracesheet.view.html.Fragment;
-import org.tracesheet.view.html.Html;
+import org.tracesheet.view.html.ViewContext;
 
 /** Words in aligned columns, as a table. */
-public final class StripView implements Fragment {
+public record StripView(Strip strip, ViewContext context) {
 
-    /** One column of one row; {@code tone} says to a screen reader what the colour and the underline show. */
+    /** One column of one row; {@code said} tells a screen reader what the colour and the underline show. */
     public record StripSlot(
-            String text, @Nullable String css, @Nullable String tone) {}
+            String text, @Nullable String css, @Nullable String said) {}
 
-    /** A row under its label. */
-    public record StripRow(String label, List<StripSlot> slots) {}
-
-    private static final StripSlot NOTHING = new StripSlot("", null, null);
-
-    private final Strip strip;
-    private final Locale locale;
-
-    public StripView(Strip strip, Locale locale) {
-        this.strip = strip;
-        this.locale = locale;
-    }
-
-    @Override
-    public String template() {
-        return "view/strip";
-    }
-
+    /** The number above each column, if they are numbered. */
     public List<Integer> ruler() {
         Integer first = strip.ruler();
         return first == null
@@ -41,27 +23,20 @@ public final class StripView implements Fragment {
                 : IntStream.range(first, first + strip.width()).boxed().toList();
     }
 
-    public List<StripRow> rows() {
-        int width = strip.width();
-        return strip.rows().stream()
-                .map(wordRow -> new StripRow(
-                        Html.plain(wordRow.label(), locale),
-                        IntStream.range(0, width)
-                                .mapToObj(column -> slot(wordRow, column - wordRow.offset()))
-                                .toList()))
+    public List<StripSlot> slots(Strip.WordRow row) {
+        return IntStream.range(0, strip.width())
+                .mapToObj(column -> slot(row, column - row.offset()))
                 .toList();
     }
 
-    private StripSlot slot(Strip.WordRow wordRow, int index) {
-        if (index < 0 || index >= wordRow.glyphs().size()) {
-            return NOTHING;
+    private StripSlot slot(Strip.WordRow row, int index) {
+        if (index < 0 || index >= row.glyphs().size()) {
+            return new StripSlot("", null, null);
         }
-        Strip.Glyph glyph = wordRow.glyphs().get(index);
+        Strip.Glyph glyph = row.glyphs().get(index);
         String tone = glyph.tone().name().toLowerCase(Locale.ROOT);
         boolean compared = glyph.tone() == Strip.Tone.MATCH || glyph.tone() == Strip.Tone.MISMATCH;
-        return new StripSlot(
-                glyph.symbol().isEmpty() ? "–" : Html.plain(glyph.symbol(), locale),
-                tone,
-                compared ? Html.plain(Text.of("strip." + tone), locale) : null);
+        String text = glyph.symbol().isEmpty() ? "–" : context.plain(glyph.symbol());
+        return new StripSlot(text, tone, compared ? context.plain(Text.of("strip." + tone)) : null);
     }
 }

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * A view for each figure, and the layout of state diagrams.
  *
  * <p>May use: view, view.html, algorithm, exercise.*, language.
  */

@@ -16,7 +16,7 @@ import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.language.Messages;
 import org.tracesheet.language.Text;
 
-/** Messages and Markdown as HTML in which nobody's text can become markup. */
+/** Renders messages and Markdown as HTML, escaping whatever an author or a student wrote. */
 public final class Html {
 
     private static final Parser MARKDOWN = Parser.builder().build();
@@ -52,7 +52,7 @@ public final class Html {
     }
 
     /** A word, a number, a message or any other label as plain text. */
-    public static String plain(Object label, Locale locale) {
+    static String plain(Object label, Locale locale) {
         if (label instanceof Text text) {
             return Messages.format(text, locale, argument -> plain(argument, locale));
         }

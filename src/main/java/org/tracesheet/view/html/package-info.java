@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * What all views share: the state of the page, and text as safe HTML.
  *
  * <p>May use: algorithm, exercise.*, language.
  */

@@ -1,58 +1,49 @@
 package org.tracesheet.view.shape;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.figure.Diagram;
 import org.tracesheet.exercise.marking.Mark;
 import org.tracesheet.exercise.notation.Notations;
 import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.exercise.shape.automaton.Automaton;
 import org.tracesheet.exercise.shape.automaton.StateMachine;
 import org.tracesheet.language.Text;
-import org.tracesheet.view.ProblemView;
+import org.tracesheet.view.figure.ArcSpan;
+import org.tracesheet.view.figure.DiagramLayout;
 import org.tracesheet.view.figure.DiagramView;
-import org.tracesheet.view.html.Fragment;
+import org.tracesheet.view.html.ViewContext;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The student's automaton as a drawing and as a table. The table holds the answer; a script keeps the two in step. */
-public final class AutomatonView implements Fragment {
+public final class AutomatonView implements FieldLocator {
 
-    /** A column of the table; a spare one is out of sight until the student wants it. */
-    public record StateColumn(int number, boolean spare) {}
-
-    /** The arcs on one symbol. */
-    public record SymbolRow(String symbol, List<AutomatonField> boxes) {}
-
-    /** A cell; it is an input if it has a label, and else {@code mark} is said after its text. */
-    public record AutomatonField(
-            String field,
-            String text,
-            @Nullable String css,
-            @Nullable String label,
-            @Nullable String mark,
-            boolean invalid) {}
+    /** The arcs on one symbol: a cell for each state. */
+    public record SymbolRow(String symbol, List<FieldView> cells) {}
 
     private final Automaton automaton;
-    private final ProblemView sheet;
-    private final StateMachine machine;
-    private final int shown;
+    private final ViewContext context;
+    private final Word alphabet;
 
-    public AutomatonView(Automaton automaton, ProblemView sheet) {
+    /** Has the states in use. Any beyond those are spare, and out of sight until the student wants them. */
+    private final Diagram diagram;
+
+    public AutomatonView(Automaton automaton, ViewContext context) {
         this.automaton = automaton;
-        this.sheet = sheet;
-        this.machine = automaton.read(sheet.typed());
-        int written = IntStream.range(0, automaton.capacity())
+        this.context = context;
+        this.alphabet = automaton.alphabet();
+        StateMachine machine = automaton.read(context.typed());
+        int highest = IntStream.range(0, automaton.capacity())
                 .filter(state -> symbols()
-                        .anyMatch(row ->
-                                !sheet.typed().get(automaton.field(row, state)).isEmpty()))
-                .max()
-                .orElse(0);
-        this.shown = Math.max(automaton.states(), Math.max(written, machine.highestUsed()) + 1);
-    }
-
-    @Override
-    public String template() {
-        return "view/automaton";
+                        .anyMatch(row -> !context.typed()
+                                .get(automaton.field(row, state))
+                                .isEmpty()))
+                .reduce(machine.highestUsed(), Math::max);
+        this.diagram = machine.diagram(Math.max(automaton.states(), highest + 1));
     }
 
     @Override
@@ -66,34 +57,35 @@ public final class AutomatonView implements Fragment {
     }
 
     public boolean isReadOnly() {
-        return sheet.isReadOnly();
+        return context.readOnly();
     }
 
-    public boolean isOpen() {
-        return automaton.isOpen();
+    /** How many states the table has a column for. */
+    public int columns() {
+        return isReadOnly() ? diagram.states() : automaton.capacity();
     }
 
-    public boolean hasSpares() {
-        return states().size() > shown;
+    public boolean isSpare(int state) {
+        return state >= diagram.states();
     }
 
-    public Fragment drawing() {
-        return new DiagramView(machine.diagram(shown), sheet);
+    public DiagramView drawing() {
+        return new DiagramView(diagram, context);
     }
 
-    public List<StateColumn> states() {
-        return IntStream.range(0, isReadOnly() ? shown : automaton.capacity())
-                .mapToObj(state -> new StateColumn(state, state >= shown))
+    /** The editor's first layout, so that it draws without a request. The script lists arcs symbol by symbol. */
+    public String layoutJson() {
+        List<ArcSpan> arcs = diagram.arcs().stream()
+                .sorted(Comparator.comparingInt(
+                        arc -> alphabet.indexOf(arc.symbols().at(0))))
+                .map(ArcSpan::of)
                 .toList();
+        return JsonMapper.shared().writeValueAsString(new DiagramLayout(diagram.states(), arcs, true));
     }
 
     public List<SymbolRow> rows() {
         return symbols()
-                .mapToObj(row -> new SymbolRow(
-                        symbol(row),
-                        states().stream()
-                                .map(stateColumn -> cell(row, stateColumn))
-                                .toList()))
+                .mapToObj(row -> new SymbolRow(context.plain(alphabet.symbol(row)), cells(row)))
                 .toList();
     }
 
@@ -104,42 +96,33 @@ public final class AutomatonView implements Fragment {
                 .apply(automaton.accepting().stream().sorted().toList());
     }
 
-    public AutomatonField accepting() {
-        return box(automaton.acceptingField(), sheet.plain(Text.of("automaton.accepting")), "line");
+    /** The field for the accepting states, if the student may choose them. */
+    public @Nullable FieldView accepting() {
+        return automaton.isOpen() && !isReadOnly() ? field(automaton.acceptingField(), "", "line") : null;
     }
 
-    private AutomatonField cell(int row, StateColumn stateColumn) {
-        String field = automaton.field(row, stateColumn.number());
-        if (automaton.isPrefilled(row, stateColumn.number())) {
-            String target = Numerals.show(automaton.grid().solved().at(row, stateColumn.number()));
-            return new AutomatonField(field, target, "given " + sheet.glow(field), null, null, false);
-        }
-        return box(field, place(row, stateColumn.number()), stateColumn.spare() ? "spare" : "");
+    private List<FieldView> cells(int row) {
+        return IntStream.range(0, columns()).mapToObj(state -> cell(row, state)).toList();
     }
 
-    private AutomatonField box(String field, String place, String css) {
-        Optional<Mark> mark = sheet.verdict(automaton)
-                .map(verdict -> automaton.markOf(field, verdict))
-                .filter(found -> found != Mark.BLANK);
-        String said = mark.map(sheet::nameOf).orElse(null);
-        return new AutomatonField(
-                field,
-                sheet.typed().get(field),
-                css + " " + mark.map(Mark::toString).orElse("") + " " + sheet.glow(field),
-                isReadOnly() ? null : said == null ? place : place + ", " + said,
-                said,
-                sheet.unreadable().containsKey(field));
+    private FieldView cell(int row, int state) {
+        String name = automaton.field(row, state);
+        return automaton.isPrefilled(row, state)
+                ? FieldView.prefilled(
+                        name, "", "", Numerals.show(automaton.grid().solved().at(row, state)), context)
+                : field(name, place(row, state), isSpare(state) ? "spare" : "");
+    }
+
+    private FieldView field(String name, String label, String css) {
+        Optional<Mark> mark = context.markOf(automaton, name).filter(found -> found != Mark.BLANK);
+        return FieldView.typed(name, label, css, mark, context);
     }
 
     private String place(int row, int state) {
-        return sheet.plain(Text.of("automaton.cell", state, automaton.alphabet().symbol(row)));
-    }
-
-    private String symbol(int row) {
-        return sheet.plain(automaton.alphabet().symbol(row));
+        return context.plain(Text.of("automaton.cell", state, alphabet.symbol(row)));
     }
 
     private IntStream symbols() {
-        return IntStream.range(0, automaton.alphabet().length());
+        return IntStream.range(0, alphabet.length());
     }
 }

@@ -1,66 +1,36 @@
 package org.tracesheet.view.shape;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.exercise.marking.Mark;
-import org.tracesheet.exercise.marking.Verdict;
 import org.tracesheet.exercise.shape.Choice;
-import org.tracesheet.view.ProblemView;
-import org.tracesheet.view.html.Fragment;
 import org.tracesheet.view.html.Html;
+import org.tracesheet.view.html.ViewContext;
 
 /** Options to pick one of, or to tick several of. Once marked, each chosen option shows its mark. */
-public final class ChoiceView implements Fragment {
+public record ChoiceView(Choice part, ViewContext context) {
 
-    /** One option, in the order shown. */
+    /** One option; {@code mark} is null unless it is chosen and marked. */
     public record ChoiceOption(
             String field,
             String value,
             String html,
             boolean chosen,
-            String css,
-            @Nullable String mark) {}
+            @Nullable Mark mark) {}
 
-    private final Choice choice;
-    private final ProblemView sheet;
-
-    public ChoiceView(Choice choice, ProblemView sheet) {
-        this.choice = choice;
-        this.sheet = sheet;
-    }
-
-    @Override
-    public String template() {
-        return "view/choice";
-    }
-
-    public boolean isSeveral() {
-        return choice.several();
-    }
-
-    public boolean isReadOnly() {
-        return sheet.isReadOnly();
-    }
-
+    /** In the order shown. */
     public List<ChoiceOption> options() {
-        List<Integer> chosen = choice.chosen(sheet.typed());
-        List<Mark> marks = sheet.verdict(choice)
-                .map(Verdict::marks)
-                .orElse(Collections.nCopies(choice.options().size(), Mark.BLANK));
-        List<ChoiceOption> options = new ArrayList<>();
-        for (int place = 0; place < choice.options().size(); place++) {
-            Mark mark = marks.get(place);
-            options.add(new ChoiceOption(
-                    choice.field(place),
-                    choice.value(place),
-                    inline(Html.markdown(choice.options().get(place))),
-                    chosen.contains(place),
-                    mark == Mark.BLANK ? "line" : "line " + mark,
-                    mark == Mark.BLANK ? null : sheet.nameOf(mark)));
-        }
-        return options;
+        return IntStream.range(0, part.options().size()).mapToObj(this::option).toList();
+    }
+
+    private ChoiceOption option(int place) {
+        boolean chosen = part.chosen(context.typed()).contains(place);
+        Optional<Mark> mark =
+                context.verdict(part).map(verdict -> verdict.marks().get(place));
+        String html = inline(Html.markdown(part.options().get(place)));
+        return new ChoiceOption(part.field(place), part.value(place), html, chosen, chosen ? mark.orElse(null) : null);
     }
 
     /** A label may hold no paragraph, and an option is nearly always just one. */

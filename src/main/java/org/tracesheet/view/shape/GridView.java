@@ -1,88 +1,33 @@
 package org.tracesheet.view.shape;
 
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tracesheet.algorithm.Word;
-import org.tracesheet.exercise.marking.Mark;
-import org.tracesheet.exercise.marking.RawAnswer;
-import org.tracesheet.exercise.marking.Verdict;
 import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.exercise.shape.grid.Axis;
 import org.tracesheet.exercise.shape.grid.Grid;
-import org.tracesheet.exercise.shape.grid.GridFigure;
 import org.tracesheet.exercise.shape.grid.GridLayout;
 import org.tracesheet.exercise.shape.grid.GridValues;
-import org.tracesheet.view.ProblemView;
-import org.tracesheet.view.html.Fragment;
 import org.tracesheet.view.html.HtmlBuilder;
+import org.tracesheet.view.html.ViewContext;
 
 /** A grid as a table with real headers: inputs to fill in, or values to read. */
-public final class GridView implements Fragment {
+public record GridView(Grid grid, String caption, boolean isFigure, CellNames names, ViewContext context)
+        implements FieldLocator {
 
-    private final GridLayout layout;
-    private final GridValues key;
-    private final ProblemView sheet;
-    private final String caption;
-    private final RawAnswer typed;
-    private final List<Mark> marks;
-    private final boolean figure;
-    private final CellNames names;
-
-    public GridView(Grid grid, ProblemView sheet) {
-        this(
-                grid,
-                sheet,
-                sheet.label(grid),
-                sheet.typed(),
-                sheet.verdict(grid).map(Verdict::marks).orElse(List.of()),
-                false);
-    }
-
-    public GridView(GridFigure shown, ProblemView sheet) {
-        this(shown.grid(), sheet, sheet.plain(shown.caption()), shown.values(), List.of(), true);
-    }
-
-    private GridView(Grid grid, ProblemView sheet, String caption, RawAnswer typed, List<Mark> marks, boolean figure) {
-        this.layout = grid.layout();
-        this.key = grid.solved();
-        this.sheet = sheet;
-        this.caption = caption;
-        this.typed = typed;
-        this.marks = marks;
-        this.figure = figure;
-        this.names = new CellNames(layout, sheet);
-    }
-
-    @Override
-    public String template() {
-        return "view/grid";
+    public GridView(Grid grid, String caption, boolean isFigure, ViewContext context) {
+        this(grid, caption, isFigure, new CellNames(grid.layout(), context), context);
     }
 
     @Override
     public Optional<String> place(String field) {
-        int index = layout.indexOf(field);
-        return Optional.of(names.of(index / layout.columns(), index % layout.columns()));
-    }
-
-    public String caption() {
-        return caption;
-    }
-
-    public boolean isFigure() {
-        return figure;
-    }
-
-    public String css() {
-        return layout.flat() ? "grid flat" : "grid";
-    }
-
-    public String order() {
-        return layout.byColumns() ? "columns" : "rows";
+        int index = grid.layout().indexOf(field);
+        return Optional.of(
+                names.of(index / grid.layout().columns(), index % grid.layout().columns()));
     }
 
     public String headHtml() {
+        GridLayout layout = grid.layout();
         HtmlBuilder html = new HtmlBuilder();
         for (Axis axis : layout.top()) {
             header(html.open("tr"), CellNames.isPrefixes(axis) ? "" : axis.title(), "row", "");
@@ -95,12 +40,18 @@ public final class GridView implements Fragment {
     }
 
     public String bodyHtml() {
+        GridLayout layout = grid.layout();
+        GridValues key = grid.solved();
+        String keyboard = keyboard(layout, key);
         HtmlBuilder html = new HtmlBuilder();
-        String keyboard = keyboard();
         for (int row = 0; row < layout.rows(); row++) {
             header(html.open("tr"), layout.side().label(row), "row", layout.rowSpot(row));
             for (int column = 0; column < layout.columns(); column++) {
-                cell(html, row, column, keyboard);
+                String name = layout.field(row, column);
+                FieldView field = layout.isPrefilled(row, column)
+                        ? FieldView.prefilled(name, "", "", Numerals.show(key.at(row, column)), context)
+                        : FieldView.typed(name, names.of(row, column), "", context.markOf(grid, name), context);
+                cell(html, field, keyboard);
             }
             html.close("tr");
         }
@@ -108,64 +59,41 @@ public final class GridView implements Fragment {
     }
 
     private void header(HtmlBuilder html, Object label, String scope, String spot) {
-        String text = sheet.plain(label);
+        String text = context.plain(label);
         if (text.isEmpty()) {
-            html.element("td", "");
+            html.open("td").close("td");
         } else {
-            html.element(
-                    "th",
-                    text,
-                    "scope",
-                    scope,
-                    "class",
-                    css(label instanceof Word ? "symbol" : "", spot),
-                    "data-spot",
-                    spot);
+            String css = context.css(label instanceof Word ? "symbol" : "", spot);
+            html.open("th").attribute("scope", scope).attribute("class", css).attribute("data-spot", spot);
+            html.text(text).close("th");
         }
     }
 
-    private void cell(HtmlBuilder html, int row, int column, String keyboard) {
-        String field = layout.field(row, column);
-        boolean given = layout.isPrefilled(row, column);
-        Mark mark = (given || marks.isEmpty()) ? null : marks.get(row * layout.columns() + column);
-        html.open("td", "class", css(given ? "given" : Objects.toString(mark, ""), field), "data-spot", field);
-        if (given || figure || sheet.isReadOnly()) {
-            html.element("span", given ? Numerals.show(key.at(row, column)) : typed.get(field), "class", "value");
-            if (mark != null) {
-                html.element("span", sheet.nameOf(mark), "class", "unseen");
+    private static void cell(HtmlBuilder html, FieldView field, String keyboard) {
+        html.open("td").attribute("class", field.css()).attribute("data-spot", field.name());
+        if (field.printed()) {
+            html.open("span").attribute("class", "value").text(field.text()).close("span");
+            if (field.mark() != null) {
+                html.open("span")
+                        .attribute("class", "unseen")
+                        .text(field.mark())
+                        .close("span");
             }
         } else {
-            input(html, field, names.of(row, column) + (mark == null ? "" : ", " + sheet.nameOf(mark)), keyboard);
+            html.open("input")
+                    .attribute("name", field.name())
+                    .attribute("value", field.text())
+                    .attribute("aria-label", field.labelWithMark())
+                    .attribute("aria-invalid", field.invalid() ? "true" : "")
+                    .attribute("inputmode", keyboard)
+                    .attribute("autocomplete", "off")
+                    .attribute("enterkeyhint", "next");
         }
         html.close("td");
     }
 
-    private void input(HtmlBuilder html, String field, String label, String keyboard) {
-        String invalid = sheet.unreadable().containsKey(field) ? "true" : "";
-        html.open(
-                "input",
-                "name",
-                field,
-                "value",
-                typed.get(field),
-                "aria-label",
-                label,
-                "aria-invalid",
-                invalid,
-                "inputmode",
-                keyboard,
-                "autocomplete",
-                "off",
-                "enterkeyhint",
-                "next");
-    }
-
-    private String css(String own, String spot) {
-        return (own + " " + sheet.glow(spot)).strip();
-    }
-
     /** Phones have no minus sign on their number pads, so a table that needs one gets the full keyboard. */
-    private String keyboard() {
+    private static String keyboard(GridLayout layout, GridValues key) {
         boolean digitsOnly = IntStream.range(0, layout.size())
                 .filter(layout.prefilled().negate())
                 .map(index -> key.at(index / layout.columns(), index % layout.columns()))

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * A view for each shape of answer, as inputs or as printed text.
  *
  * <p>May use: view, view.figure, view.html, algorithm, exercise.*, language.
  */

@@ -1,7 +1,6 @@
 package org.tracesheet.exercise.shape.automaton;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +18,6 @@ import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.marking.Verdict;
 import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.exercise.notation.Notations;
-import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.exercise.shape.grid.Grid;
 import org.tracesheet.exercise.shape.grid.GridValues;
 import org.tracesheet.language.Text;
@@ -28,7 +26,7 @@ import tools.jackson.databind.JsonNode;
 /**
  * An automaton to draw; any that accepts the same texts as the key is right. Its transition table is a {@link Grid},
  * with a row for each symbol and a column for each state, whose rules explain the arcs and find the mistakes. The
- * cells that the grid gives are arcs drawn already.
+ * grid's prefilled cells are arcs drawn already.
  *
  * @param capacity how many states the student may use
  */
@@ -53,6 +51,7 @@ public record Automaton(Grid grid, Word alphabet, Set<Integer> accepting, int ca
         return grid.layout().columns();
     }
 
+    /** Whether the student may add states, and say which accept. */
     public boolean isOpen() {
         return capacity > states();
     }
@@ -76,15 +75,9 @@ public record Automaton(Grid grid, Word alphabet, Set<Integer> accepting, int ca
 
     public StateMachine read(RawAnswer typed) {
         GridValues key = grid.solved();
-        IntBinaryOperator next = (row, state) -> Numerals.read(typed.get(field(row, state))).stream()
-                .filter(this::isState)
-                .findFirst()
-                .orElse(isPrefilled(row, state) ? key.at(row, state) : 0);
-        Set<Integer> accepts = Notations.NUMBERS
-                .tryRead(typed.get(acceptingField()))
-                .filter(states -> states.stream().allMatch(this::isState))
-                .map(Set::copyOf)
-                .orElse(accepting);
+        IntBinaryOperator next = (row, state) ->
+                readState(typed.get(field(row, state))).orElse(isPrefilled(row, state) ? key.at(row, state) : 0);
+        Set<Integer> accepts = readStates(typed.get(acceptingField())).orElse(accepting);
         return new StateMachine(alphabet, capacity, next, accepts);
     }
 
@@ -121,22 +114,15 @@ public record Automaton(Grid grid, Word alphabet, Set<Integer> accepting, int ca
 
     @Override
     public RawAnswer readJson(JsonNode answer) {
-        return new AutomatonJson(this).type(answer);
+        return new AutomatonJson(this).read(answer);
     }
 
     @Override
     public Map<String, Text> unreadable(RawAnswer typed) {
-        Map<String, Text> reasons = new LinkedHashMap<>();
-        for (String field : fields()) {
-            String text = typed.get(field);
-            Optional<List<Integer>> states = field.equals(acceptingField())
-                    ? Notations.NUMBERS.tryRead(text)
-                    : Notations.NUMBER.tryRead(text).map(List::of);
-            if (!text.isEmpty() && !states.orElse(List.of(-1)).stream().allMatch(this::isState)) {
-                reasons.put(field, notAState(text));
-            }
-        }
-        return reasons;
+        return typed.unreadable(fields(), (field, text) -> {
+            Optional<?> read = field.equals(acceptingField()) ? readStates(text) : readState(text);
+            return read.isPresent() ? Optional.empty() : Optional.of(notAState(text));
+        });
     }
 
     @Override
@@ -163,8 +149,7 @@ public record Automaton(Grid grid, Word alphabet, Set<Integer> accepting, int ca
                 .map(cell -> cell % capacity + 1)
                 .reduce(states(), Math::max);
         return Json.array(
-                IntStream.range(0, alphabet.length()).boxed().toList(),
-                row -> Json.array(marks.subList(row * capacity, row * capacity + used), Json::of));
+                alphabet.length(), row -> Json.array(used, state -> Json.of(marks.get(row * capacity + state))));
     }
 
     /** A step for each arc that has to be drawn. */
@@ -187,7 +172,18 @@ public record Automaton(Grid grid, Word alphabet, Set<Integer> accepting, int ca
         return grid.exposedMistakes();
     }
 
-    boolean isState(int state) {
+    Optional<Integer> readState(String text) {
+        return Notations.NUMBER.tryRead(text).filter(this::isState);
+    }
+
+    private Optional<Set<Integer>> readStates(String text) {
+        return Notations.NUMBERS
+                .tryRead(text)
+                .filter(all -> all.stream().allMatch(this::isState))
+                .map(Set::copyOf);
+    }
+
+    private boolean isState(int state) {
         return state >= 0 && state < capacity;
     }
 

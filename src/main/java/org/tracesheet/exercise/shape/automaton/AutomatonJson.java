@@ -7,7 +7,6 @@ import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.exercise.notation.Notations;
-import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.exercise.notation.WordSyntax;
 import org.tracesheet.language.BadInputException;
 import tools.jackson.databind.JsonNode;
@@ -27,17 +26,15 @@ record AutomatonJson(Automaton automaton) {
         for (int state = 0; state < key.states(); state++) {
             for (int row = 0; row < automaton.alphabet().length(); row++) {
                 if (key.at(row, state) != 0 && !automaton.isPrefilled(row, state)) {
-                    arcs.addArray()
-                            .add(state)
-                            .add(automaton.alphabet().symbol(row).toString())
-                            .add(key.at(row, state));
+                    String symbol = automaton.alphabet().symbol(row).toString();
+                    arcs.addArray().add(state).add(symbol).add(key.at(row, state));
                 }
             }
         }
         return arcs;
     }
 
-    RawAnswer type(JsonNode answer) {
+    RawAnswer read(JsonNode answer) {
         if (!answer.isObject()) {
             return isTable(answer) ? table(answer) : arcs(answer);
         }
@@ -49,7 +46,7 @@ record AutomatonJson(Automaton automaton) {
                 .with(RawAnswer.of(automaton.acceptingField(), accepting));
     }
 
-    /** An arc has its symbol, which is text, in the middle of three. */
+    /** Tells a table from a list of arcs, each of which has three items with a text in the middle. */
     private boolean isTable(JsonNode answer) {
         return answer.size() == automaton.alphabet().length()
                 && answer.valueStream()
@@ -93,10 +90,8 @@ record AutomatonJson(Automaton automaton) {
     }
 
     private int state(JsonNode node) {
-        return Numerals.read(Json.scalar(node)).stream()
-                .filter(automaton::isState)
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(automaton.notAState(Json.scalar(node))));
+        String text = Json.scalar(node);
+        return automaton.readState(text).orElseThrow(() -> new BadInputException(automaton.notAState(text)));
     }
 
     private Word symbol(JsonNode node) {

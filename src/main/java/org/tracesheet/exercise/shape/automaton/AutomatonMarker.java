@@ -15,7 +15,6 @@ import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.marking.Tally;
 import org.tracesheet.exercise.marking.Verdict;
-import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.language.Text;
 
 /**
@@ -28,8 +27,12 @@ final class AutomatonMarker {
     private final RawAnswer typed;
     private final StateMachine key;
     private final StateMachine own;
-    private final List<Integer> counterparts;
     private final int rows;
+
+    /** For each state of the key, the student's state that plays its part. */
+    private final List<Integer> counterparts;
+
+    /** For each cell of the student's table, row by row, and last for the accepting states. */
     private final List<Mark> marks;
 
     AutomatonMarker(Automaton automaton, RawAnswer typed) {
@@ -47,26 +50,26 @@ final class AutomatonMarker {
                 .filter(cell -> isDrawn(cell / automaton.capacity(), cell % automaton.capacity()))
                 .toArray();
         if (drawn.length == 0) {
-            return new Verdict(Verdict.blank().tally(), marks, List.of(), List.of(), List.of());
+            return Verdict.of(Tally.whole(Mark.BLANK), marks);
         }
-        Optional<Word> witness = own.shortestDifference(key);
+        Optional<Word> difference = own.shortestDifference(key);
         // Only JSON can list an arc that was drawn already.
-        boolean listsGiven = Arrays.stream(drawn)
+        boolean listsPrefilled = Arrays.stream(drawn)
                 .anyMatch(cell -> automaton.isPrefilled(cell / automaton.capacity(), cell % automaton.capacity()));
-        if (witness.isEmpty() && !listsGiven) {
+        if (difference.isEmpty() && !listsPrefilled) {
             Arrays.stream(drawn).forEach(cell -> marks.set(cell, Mark.CORRECT));
             markAccepting(true);
-            return new Verdict(
-                    Tally.of(Tally.Formula.SHARE, 1, List.of(Mark.CORRECT)), marks, List.of(), List.of(), List.of());
+            return Verdict.of(Tally.whole(Mark.CORRECT), marks);
         }
         Verdict asTable = automaton.grid().mark(renumbered(), EarlierWork.NONE);
         List<Step> pointers = new ArrayList<>();
-        witness.ifPresent(text -> pointers.add(new Counterexample(text, own, key).step()));
+        difference.ifPresent(text -> pointers.add(new Counterexample(text, own, key).step()));
+        // The table's pointer names states by the key's numbers, so it helps only if the student uses those.
         if (IntStream.range(0, key.states()).allMatch(state -> counterparts.get(state) == state)) {
             asTable.pointers().stream().limit(1).forEach(pointers::add);
         }
-        List<Text> remarks = listsGiven ? List.of(Text.of("automaton.drawn-already")) : List.of();
-        return new Verdict(tally(asTable), marks, asTable.diagnoses(), pointers, remarks);
+        List<Text> remarks = listsPrefilled ? List.of(Text.of("automaton.drawn-already")) : List.of();
+        return new Verdict(markArcs(asTable), marks, asTable.diagnoses(), pointers, remarks);
     }
 
     /** The student's table in the key's numbering; a state with no counterpart is one that the key does not have. */
@@ -81,22 +84,23 @@ final class AutomatonMarker {
         return new RawAnswer(fields);
     }
 
-    private Tally tally(Verdict asTable) {
+    /** Marks each drawn arc as the table marks it, and counts the needed arcs and the wrong ones. */
+    private Tally markArcs(Verdict asTable) {
         List<Mark> counted = new ArrayList<>();
         int asked = 0;
         for (int row = 0; row < rows; row++) {
             for (int state = 0; state < key.states(); state++) {
                 int theirs = counterparts.get(state);
-                boolean given = automaton.isPrefilled(row, state);
-                Mark mark = given ? Mark.WRONG : asTable.marks().get(row * key.states() + state);
-                boolean needed = !given && key.at(row, state) != 0;
+                boolean prefilled = automaton.isPrefilled(row, state);
+                Mark mark = prefilled ? Mark.WRONG : asTable.marks().get(row * key.states() + state);
+                boolean needed = !prefilled && key.at(row, state) != 0;
                 if (isDrawn(row, theirs)) {
                     marks.set(row * automaton.capacity() + theirs, mark);
                 }
                 // An arc left out because the restart state lacks it too is carried, unless the state was never begun.
                 boolean hidden = needed && mark == Mark.CARRIED && isBegun(theirs);
-                boolean stray = isDrawn(row, theirs) && own.at(row, theirs) != 0 && mark == Mark.WRONG;
-                if (hidden || stray || (needed && mark == Mark.CORRECT)) {
+                boolean wrong = isDrawn(row, theirs) && own.at(row, theirs) != 0 && mark == Mark.WRONG;
+                if (hidden || wrong || (needed && mark == Mark.CORRECT)) {
                     counted.add(mark);
                 }
                 asked += needed ? 1 : 0;
@@ -119,7 +123,7 @@ final class AutomatonMarker {
     }
 
     private boolean isDrawn(int row, int state) {
-        return Numerals.read(typed.get(automaton.field(row, state))).stream().anyMatch(automaton::isState);
+        return automaton.readState(typed.get(automaton.field(row, state))).isPresent();
     }
 
     private boolean isBegun(int state) {

@@ -27,12 +27,10 @@ record Counterexample(Word text, StateMachine own, StateMachine key) {
     }
 
     private Strip.WordRow row(Text label, List<Integer> states, Strip.Tone ending) {
-        return new Strip.WordRow(
-                label,
-                0,
-                IntStream.range(0, states.size())
-                        .mapToObj(i -> new Strip.Glyph(
-                                Word.of(String.valueOf(states.get(i))), i == text.length() ? ending : Strip.Tone.PLAIN))
-                        .toList());
+        List<Strip.Glyph> glyphs = IntStream.range(0, states.size())
+                .mapToObj(i ->
+                        new Strip.Glyph(Word.of("" + states.get(i)), i == text.length() ? ending : Strip.Tone.PLAIN))
+                .toList();
+        return new Strip.WordRow(label, 0, glyphs);
     }
 }

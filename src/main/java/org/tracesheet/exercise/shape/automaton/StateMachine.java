@@ -14,7 +14,7 @@ import org.tracesheet.algorithm.Dfa;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.figure.Diagram;
 
-/** Anybody's automaton. It starts in state 0, and every arc that is not drawn leads there. */
+/** The key's automaton or a student's. It starts in state 0, and every arc that is not drawn leads there. */
 public final class StateMachine {
 
     private final Word alphabet;

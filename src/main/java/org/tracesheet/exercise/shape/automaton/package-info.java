@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * An automaton that a student draws, marked by the texts that it accepts.
  *
  * <p>May use: exercise.figure, exercise.marking, exercise.notation, exercise.shape.grid, algorithm, language.
  */

@@ -1,6 +1,7 @@
 package org.tracesheet.exercise.shape.grid;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tracesheet.algorithm.Word;
@@ -10,15 +11,15 @@ import org.tracesheet.language.Text;
 public record Axis(Text title, List<Object> labels) {
 
     public static Axis numbers(Text title, int first, int count) {
-        return new Axis(
-                title,
-                IntStream.range(first, first + count).<Object>mapToObj(i -> i).toList());
+        return of(title, count, i -> first + i);
     }
 
     public static Axis symbols(Text title, Word word) {
-        return new Axis(
-                title,
-                IntStream.range(0, word.length()).<Object>mapToObj(word::symbol).toList());
+        return of(title, word.length(), word::symbol);
+    }
+
+    private static Axis of(Text title, int count, IntFunction<Object> label) {
+        return new Axis(title, IntStream.range(0, count).mapToObj(label).toList());
     }
 
     /** A header for the empty prefix, then a symbol for each longer one. */

@@ -5,14 +5,16 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.exercise.figure.Figure;
 import org.tracesheet.exercise.marking.EarlierWork;
 import org.tracesheet.exercise.marking.ExposedMistake;
+import org.tracesheet.exercise.marking.KnownMistakes;
 import org.tracesheet.exercise.marking.Mark;
 import org.tracesheet.exercise.marking.Part;
 import org.tracesheet.exercise.marking.RawAnswer;
@@ -24,24 +26,23 @@ import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A table of whole numbers with its key and its rule. The rule finds carried errors and explains each step; its faulty
- * twins recognise mistakes and tell the generator whether a problem is worth setting.
+ * A table of whole numbers with its key and its {@link Rule}. The rule finds carried errors and explains each step.
+ * Faulty versions of it recognise mistakes, and tell the generator whether a problem is worth setting.
  *
  * <p>A kind builds a grid up in {@code pose}; nothing changes it afterwards.
  */
 public final class Grid implements Part {
 
-    /** A faulty twin of the rule. One that any problem would expose is no reason to set this problem. */
-    record Twin(Verdict.Diagnosis diagnosis, Rule rule, boolean trap) {}
+    /** By row-major index. */
+    final int[] key;
 
-    private final int[] key;
-    private final List<Rule> rules = new ArrayList<>();
-    private final List<Twin> twins = new ArrayList<>();
-    private final Map<String, Grid> companions = new HashMap<>();
+    final List<Rule> rules = new ArrayList<>();
+    final KnownMistakes<Rule> mistakes = new KnownMistakes<>();
+    final Map<String, Grid> otherGrids = new HashMap<>();
     private GridLayout layout;
     private int weight = 6;
     private Function<Cell, Text> explanation = cell -> Text.of("step.cell");
-    private @Nullable Function<Cell, Figure> drawing;
+    private @Nullable Function<Cell, Figure> illustration;
 
     private Grid(String name, int[][] key, boolean flat, Axis side) {
         this.key = Arrays.stream(key).flatMapToInt(Arrays::stream).toArray();
@@ -66,9 +67,9 @@ public final class Grid implements Part {
     }
 
     /** Fills in for the student the cells whose row and column pass the test. */
-    public Grid prefilled(BiPredicate<Integer, Integer> given) {
+    public Grid prefilled(BiPredicate<Integer, Integer> test) {
         int columns = layout.columns();
-        return laidOut(layout.byColumns(), layout.top(), index -> given.test(index / columns, index % columns));
+        return laidOut(layout.byColumns(), layout.top(), index -> test.test(index / columns, index % columns));
     }
 
     /** Adds a way to get a cell. The first is the one explained; following any of them carries an error. */
@@ -79,30 +80,30 @@ public final class Grid implements Part {
 
     /** Lets the rules read another grid of the problem, through {@link Cell#from}. */
     public Grid reading(Grid other) {
-        companions.put(other.name(), other);
+        otherGrids.put(other.name(), other);
         return this;
     }
 
     /** Adds a mistake; add the likeliest first. */
     public Grid mistake(String name, Rule faulty) {
-        twins.add(new Twin(Verdict.Diagnosis.of(name), faulty, true));
+        mistakes.add(Verdict.Diagnosis.of(name), faulty, false);
         return this;
     }
 
     /** Adds a mistake that is recognised, but that does not make a problem worth setting. */
     public Grid minorMistake(Verdict.Diagnosis diagnosis, Rule faulty) {
-        twins.add(new Twin(diagnosis, faulty, false));
+        mistakes.add(diagnosis, faulty, true);
         return this;
     }
 
-    /** Says in a sentence how a cell follows; the cells that it or the rule reads are lit. */
+    /** Says in a sentence how a cell follows. The cells that it or the rule reads are highlighted. */
     public Grid explainedBy(Function<Cell, Text> sentence) {
         explanation = sentence;
         return this;
     }
 
     public Grid illustratedBy(Function<Cell, Figure> figure) {
-        drawing = figure;
+        illustration = figure;
         return this;
     }
 
@@ -125,12 +126,16 @@ public final class Grid implements Part {
         return read(work.answerTo(this));
     }
 
-    /** The table of a student who writes {@code value} in one cell and works on faithfully from there. */
+    /** The values typed, even if they are a blind fill. */
+    public GridValues read(RawAnswer typed) {
+        return solved().fill(typed);
+    }
+
+    /** The answer of a student who writes {@code value} in one cell and follows the rule from there on. */
     public RawAnswer withSlip(int row, int column, int value) {
         int slip = layout.index(row, column);
-        Rule faithful = rules.get(0);
-        return new GridEvaluator(this)
-                .run(cell -> layout.index(cell.row(), cell.column()) == slip ? value : faithful.valueAt(cell))
+        Rule rule = rules.get(0);
+        return onKeys().run(cell -> layout.index(cell.row(), cell.column()) == slip ? value : rule.valueAt(cell))
                 .typed();
     }
 
@@ -146,7 +151,7 @@ public final class Grid implements Part {
 
     @Override
     public List<String> fields() {
-        return Arrays.stream(layout.asked()).mapToObj(layout::field).toList();
+        return layout.asked().mapToObj(layout::field).toList();
     }
 
     @Override
@@ -159,14 +164,19 @@ public final class Grid implements Part {
         return layout.readJson(answer);
     }
 
+    /** JSON can write in prefilled cells too. */
     @Override
     public Map<String, Text> unreadable(RawAnswer typed) {
-        return layout.unreadable(typed);
+        return typed.unreadable(
+                IntStream.range(0, key.length).mapToObj(layout::field).toList(),
+                (field, text) -> Numerals.read(text).isPresent()
+                        ? Optional.empty()
+                        : Optional.of(Text.of("answer.not-a-number", Json.excerpt(text))));
     }
 
     @Override
     public Verdict mark(RawAnswer typed, EarlierWork work) {
-        return new GridMarker(new GridEvaluator(this, work), read(typed)).verdict();
+        return new GridMarker(this, read(typed), work).verdict();
     }
 
     @Override
@@ -181,53 +191,44 @@ public final class Grid implements Part {
 
     @Override
     public List<Step> steps() {
-        GridEvaluator working = new GridEvaluator(this);
+        GridEvaluator evaluator = onKeys();
         GridValues solved = solved();
-        return Arrays.stream(layout.asked())
-                .mapToObj(index -> working.explain(solved, index))
+        return layout.asked()
+                .mapToObj(index -> evaluator.explain(solved, index))
                 .toList();
     }
 
     @Override
     public List<String> knownMistakes() {
-        return twins.stream().map(twin -> twin.diagnosis().mistake()).toList();
+        return mistakes.names();
     }
 
     @Override
     public List<ExposedMistake> exposedMistakes() {
-        return new GridEvaluator(this).traps();
+        GridEvaluator evaluator = onKeys();
+        return mistakes.exposed(
+                rule -> evaluator.countWrong(evaluator.run(rule), 2),
+                rule -> evaluator.run(rule).typed());
     }
 
     @Override
     public boolean isBlindFill(RawAnswer typed) {
-        return new BlindFills(this).includes(read(typed));
+        return new GridMarker(this, read(typed), EarlierWork.NONE).isBlindFill();
     }
 
-    List<Rule> rules() {
-        return rules;
-    }
-
-    List<Twin> twins() {
-        return twins;
-    }
-
-    Grid companion(String name) {
-        return Objects.requireNonNull(companions.get(name), name);
+    /** An evaluator that reads the problem's other parts as their keys. */
+    GridEvaluator onKeys() {
+        return new GridEvaluator(this, EarlierWork.NONE);
     }
 
     Step describe(Cell cell) {
         Step step = Step.of(explanation.apply(cell));
-        return drawing == null ? step : step.withFigure(drawing.apply(cell));
+        return illustration == null ? step : step.withFigure(illustration.apply(cell));
     }
 
-    /** The values typed, whatever they are worth. */
-    public GridValues read(RawAnswer typed) {
-        return solved().fill(typed);
-    }
-
-    private Grid laidOut(boolean byColumns, List<Axis> top, IntPredicate given) {
+    private Grid laidOut(boolean byColumns, List<Axis> top, IntPredicate prefilled) {
         layout = new GridLayout(
-                name(), layout.rows(), layout.columns(), layout.flat(), byColumns, top, layout.side(), given);
+                name(), layout.rows(), layout.columns(), layout.flat(), byColumns, top, layout.side(), prefilled);
         return this;
     }
 }

@@ -1,27 +1,21 @@
 package org.tracesheet.exercise.shape.grid;
 
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.notation.Json;
-import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.language.BadInputException;
-import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ArrayNode;
 
 /**
- * How a grid is laid out and named.
+ * A grid's size and headers, and how its cells are named in a form and arranged in JSON.
  *
  * @param flat whether it is a single row, which JSON writes as a plain list
- * @param given which cells are filled in for the student, by row-major index
+ * @param prefilled which cells are filled in for the student, by row-major index
  */
 public record GridLayout(
         String name,
@@ -41,7 +35,7 @@ public record GridLayout(
         return prefilled.test(row * columns + column);
     }
 
-    /** The form field of a cell, which is also the name by which a step lights it. */
+    /** The form field of a cell, which is also the name by which a step highlights it. */
     public String field(int row, int column) {
         return flat ? name + "." + column : name + "." + row + "." + column;
     }
@@ -66,11 +60,10 @@ public record GridLayout(
     }
 
     /** The row-major indexes of the cells that are asked, in the order they are worked out. */
-    int[] asked() {
+    IntStream asked() {
         return IntStream.range(0, size())
                 .map(turn -> byColumns ? (turn % rows) * columns + turn / rows : turn)
-                .filter(prefilled.negate())
-                .toArray();
+                .filter(prefilled.negate());
     }
 
     int index(int row, int column) {
@@ -84,12 +77,8 @@ public record GridLayout(
 
     /** Lays row-major values out as JSON. */
     JsonNode json(IntFunction<JsonNode> cell) {
-        ArrayNode table = Json.NODES.arrayNode();
-        for (int row = 0; row < rows; row++) {
-            ArrayNode line = flat ? table : table.addArray();
-            IntStream.range(row * columns, (row + 1) * columns).mapToObj(cell).forEach(line::add);
-        }
-        return table;
+        IntFunction<JsonNode> line = row -> Json.array(columns, column -> cell.apply(row * columns + column));
+        return flat ? line.apply(0) : Json.array(rows, line);
     }
 
     RawAnswer readJson(JsonNode answer) {
@@ -97,25 +86,9 @@ public record GridLayout(
         if (!answer.isArray() || lines.size() != rows) {
             throw wrongShape();
         }
-        Map<String, String> fields = new HashMap<>();
-        for (int row = 0; row < rows; row++) {
-            List<String> cells = cells(lines.get(row));
-            for (int column = 0; column < columns; column++) {
-                fields.put(field(row, column), cells.get(column));
-            }
-        }
-        return new RawAnswer(fields);
-    }
-
-    Map<String, Text> unreadable(RawAnswer typed) {
-        Map<String, Text> reasons = new LinkedHashMap<>();
-        for (int index = 0; index < size(); index++) {
-            String text = typed.get(field(index));
-            if (!text.isEmpty() && Numerals.read(text).isEmpty()) {
-                reasons.put(field(index), Text.of("answer.not-a-number", Json.excerpt(text)));
-            }
-        }
-        return reasons;
+        List<String> cells =
+                lines.stream().flatMap(line -> cells(line).stream()).toList();
+        return RawAnswer.of(IntStream.range(0, size()), this::field, cells::get);
     }
 
     private List<String> cells(JsonNode line) {

@@ -1,94 +1,113 @@
 package org.tracesheet.exercise.shape.grid;
 
+import static org.tracesheet.exercise.marking.KnownMistakes.UNEXPLAINED;
+
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tracesheet.exercise.marking.CellMarker;
+import org.tracesheet.exercise.marking.EarlierWork;
+import org.tracesheet.exercise.marking.KnownMistakes;
+import org.tracesheet.exercise.marking.KnownMistakes.Mistake;
 import org.tracesheet.exercise.marking.Mark;
+import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.marking.Tally;
 import org.tracesheet.exercise.marking.Verdict;
 
-/** Marks one student's grid, and looks for the mistake behind its wrong cells. */
-final class GridMarker {
+/** Marks one student's grid, and points at its first wrong cell and at the first sign of a known mistake. */
+final class GridMarker extends CellMarker<Integer> {
 
-    /** In fewer cells, allowing for a stray slip would let a mistake explain almost anything. */
-    private static final int FEWEST_CELLS_FOR_A_STRAY = 6;
+    /** How well a faulty rule explains the answer, and the first wrong cell that it explains. */
+    private record GridFit(int strays, int firstSign) {}
 
-    /** A mistake that fits the answer but for {@code strays} cells, and first shows at {@code firstSign}. */
-    private record Fit(Verdict.Diagnosis diagnosis, int strays, int firstSign) {}
-
-    private final GridEvaluator working;
+    private final Grid grid;
     private final GridValues table;
-    private final List<Mark> marks;
-    private final int[] filled;
-    private final int[] wrong;
+    private final GridEvaluator evaluator;
 
-    GridMarker(GridEvaluator working, GridValues table) {
-        this.working = working;
+    GridMarker(Grid grid, GridValues table, EarlierWork work) {
+        super(grid.layout().asked(), table.filledCells());
+        this.grid = grid;
         this.table = table;
-        this.marks = IntStream.range(0, table.layout().size())
-                .mapToObj(index -> working.mark(table, index))
-                .toList();
-        this.filled = working.asked().filter(table::isFilled).toArray();
-        this.wrong =
-                working.asked().filter(index -> marks.get(index) == Mark.WRONG).toArray();
+        this.evaluator = new GridEvaluator(grid, work);
     }
 
-    Verdict verdict() {
-        // Only JSON can change a given cell. It then counts as one more cell, and a wrong one.
-        List<Mark> counted = IntStream.range(0, marks.size())
-                .filter(index -> !table.layout().prefilled().test(index) || marks.get(index) == Mark.WRONG)
-                .mapToObj(marks::get)
+    @Override
+    protected List<Mark> marks() {
+        return IntStream.range(0, grid.layout().size())
+                .mapToObj(index -> evaluator.mark(table, index))
                 .toList();
-        if (!counted.contains(Mark.WRONG)) {
-            return new Verdict(Tally.table(counted, counted.size()), marks, List.of(), List.of(), List.of());
-        }
-        BlindFills blindFills = new BlindFills(working.grid());
-        boolean blind = blindFills.includes(table);
-        List<Fit> fits = bestFits(blind || filled.length < FEWEST_CELLS_FOR_A_STRAY || wrong.length < 2 ? 0 : 1);
+    }
+
+    @Override
+    protected boolean differsFromKey() {
+        return Arrays.stream(asked).anyMatch(index -> table.get(index) != grid.key[index]);
+    }
+
+    @Override
+    protected Stream<Integer> constants() {
+        return Stream.concat(Stream.of(0, 1), Arrays.stream(asked).mapToObj(index -> grid.key[index]));
+    }
+
+    /** Counting from 0 or 1: straight through, along each row, or down each column. */
+    @Override
+    protected Stream<IntFunction<Integer>> countings() {
+        int columns = table.columns();
+        return Stream.of(0, 1)
+                .flatMap(start -> Stream.of(
+                        index -> start + Arrays.binarySearch(asked, index),
+                        index -> start + index % columns - asked[0] % columns,
+                        index -> start + index / columns - asked[0] / columns));
+    }
+
+    @Override
+    protected int countWrong(IntFunction<Integer> fill, int enough) {
+        GridValues blind = grid.solved();
+        Arrays.stream(asked).forEach(index -> blind.set(index, fill.apply(index)));
+        return grid.onKeys().countWrong(blind, enough);
+    }
+
+    /** 5 in a matrix; in a row, a third of the cells, from 2 to 5. */
+    @Override
+    protected int leastBlindWrong() {
+        return table.rows() > 1 ? 5 : Math.max(2, Math.min(5, asked.length / 3));
+    }
+
+    @Override
+    protected Verdict withFeedback(Tally tally, List<Mark> marks, boolean blind) {
+        int[] written = grid.layout().asked().filter(table::isFilled).toArray();
+        int[] wrong = Arrays.stream(written)
+                .filter(index -> marks.get(index) == Mark.WRONG)
+                .toArray();
+        List<Mistake<Rule>> fits = grid.mistakes.bestFits(
+                !blind && KnownMistakes.allowsStray(written.length, wrong.length),
+                mistake -> fit(mistake.effect(), written, wrong).strays());
+        IntStream firstSign = fits.stream()
+                .limit(1)
+                .mapToInt(best -> fit(best.effect(), written, wrong).firstSign());
+        List<Step> pointers = IntStream.concat(Arrays.stream(wrong).limit(1), firstSign)
+                .distinct()
+                .mapToObj(index -> evaluator.explain(table, index))
+                .toList();
         return new Verdict(
-                blind
-                        ? Tally.of(Tally.Formula.BLIND, counted.size(), counted)
-                        : Tally.table(counted, blindFills.fewestWrong()),
-                marks,
-                fits.stream().map(Fit::diagnosis).distinct().toList(),
-                IntStream.concat(
-                                Arrays.stream(wrong).limit(1),
-                                fits.stream().limit(1).mapToInt(Fit::firstSign))
-                        .distinct()
-                        .mapToObj(index -> working.explain(table, index))
-                        .toList(),
-                List.of());
-    }
-
-    private List<Fit> bestFits(int straysAllowed) {
-        List<Fit> fits = working.grid().twins().stream()
-                .flatMap(twin -> fit(twin).stream())
-                .filter(fit -> fit.strays() <= straysAllowed)
-                .toList();
-        int fewest = fits.stream().mapToInt(Fit::strays).min().orElse(0);
-        return fits.stream().filter(fit -> fit.strays() == fewest).toList();
+                tally, marks, fits.stream().map(Mistake::diagnosis).distinct().toList(), pointers, List.of());
     }
 
     /** A stray slip may have been carried on by the faulty rule, or made in copying the finished table. */
-    private Optional<Fit> fit(Grid.Twin twin) {
-        GridValues run = working.run(twin.rule());
-        return Stream.<IntPredicate>of(
-                        index -> working.follows(twin.rule(), table, index),
-                        index -> run.get(index) == table.get(index))
-                .flatMap(explains -> Arrays.stream(wrong)
-                        .filter(explains)
-                        .limit(1)
-                        .mapToObj(sign -> new Fit(
-                                twin.diagnosis(),
-                                (int) Arrays.stream(filled)
-                                        .filter(explains.negate())
-                                        .limit(2)
-                                        .count(),
-                                sign)))
-                .min(Comparator.comparingInt(Fit::strays));
+    private GridFit fit(Rule faulty, int[] written, int[] wrong) {
+        GridValues run = evaluator.run(faulty);
+        GridFit carried = measure(index -> evaluator.follows(faulty, table, index), written, wrong);
+        GridFit copied = measure(index -> run.get(index) == table.get(index), written, wrong);
+        return copied.strays() < carried.strays() ? copied : carried;
+    }
+
+    private static GridFit measure(IntPredicate explained, int[] written, int[] wrong) {
+        int sign = Arrays.stream(wrong).filter(explained).findFirst().orElse(-1);
+        long strays = sign < 0
+                ? UNEXPLAINED
+                : Arrays.stream(written).filter(explained.negate()).limit(2).count();
+        return new GridFit((int) strays, sign);
     }
 }

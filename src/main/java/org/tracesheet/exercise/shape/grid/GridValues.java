@@ -1,9 +1,8 @@
 package org.tracesheet.exercise.shape.grid;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.notation.Numerals;
@@ -11,7 +10,7 @@ import org.tracesheet.exercise.notation.Numerals;
 /** The values in a grid. A cell left blank reads as its key, so that a blank neither counts as 0 nor voids the rest. */
 public final class GridValues {
 
-    private final GridLayout layout;
+    final GridLayout layout;
     private final int[] values;
     private final boolean[] filled;
 
@@ -45,10 +44,6 @@ public final class GridValues {
         return Arrays.stream(values).max().orElseThrow();
     }
 
-    GridLayout layout() {
-        return layout;
-    }
-
     int get(int index) {
         return values[index];
     }
@@ -65,19 +60,21 @@ public final class GridValues {
     /** Writes in every cell of an answer that can be read. */
     GridValues fill(RawAnswer typed) {
         for (int index = 0; index < values.length && !typed.isBlank(); index++) {
-            OptionalInt value = Numerals.read(typed.get(layout.field(index)));
-            if (value.isPresent()) {
-                set(index, value.getAsInt());
-            }
+            int cell = index;
+            Numerals.read(typed.get(layout.field(cell))).ifPresent(value -> set(cell, value));
         }
         return this;
     }
 
+    Map<Integer, Integer> filledCells() {
+        return filledIndexes().boxed().collect(Collectors.toMap(index -> index, this::get));
+    }
+
     RawAnswer typed() {
-        Map<String, String> fields = new HashMap<>();
-        IntStream.range(0, values.length)
-                .filter(this::isFilled)
-                .forEach(index -> fields.put(layout.field(index), Numerals.show(values[index])));
-        return new RawAnswer(fields);
+        return RawAnswer.of(filledIndexes(), layout::field, index -> Numerals.show(values[index]));
+    }
+
+    private IntStream filledIndexes() {
+        return IntStream.range(0, values.length).filter(this::isFilled);
     }
 }

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * A table of numbers, marked and explained by the rule that gives each cell from those before it.
  *
  * <p>May use: exercise.figure, exercise.marking, exercise.notation, algorithm, language.
  */

@@ -1,13 +1,13 @@
 package org.tracesheet.exercise.shape.line;
 
+import static org.tracesheet.exercise.marking.KnownMistakes.UNEXPLAINED;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.tracesheet.exercise.marking.EarlierWork;
 import org.tracesheet.exercise.marking.Mark;
 import org.tracesheet.exercise.marking.RawAnswer;
@@ -20,11 +20,10 @@ import org.tracesheet.language.Text;
 public final class ItemSet<T> extends LinePart<List<T>, ItemSet<T>> {
 
     private Predicate<T> ignored = item -> false;
-    private Function<T, Text> whyNot = item -> Text.of("set.does-not-belong", item);
+    private Function<T, Text> whyWrong = item -> Text.of("set.does-not-belong", item);
 
     private ItemSet(String name, Notation<List<T>> notation, List<T> key) {
-        super(name, notation, key);
-        withWeight(2);
+        super(name, notation, key, 2);
     }
 
     public static <T> ItemSet<T> of(String name, Notation<List<T>> notation, List<T> key) {
@@ -39,85 +38,70 @@ public final class ItemSet<T> extends LinePart<List<T>, ItemSet<T>> {
 
     /** Says why an item does not belong. */
     public ItemSet<T> whyWrong(Function<T, Text> reason) {
-        whyNot = reason;
+        whyWrong = reason;
         return this;
     }
 
     @Override
     public List<String> items(RawAnswer typed) {
-        return notation().tryRead(typed.get(field())).stream()
-                .flatMap(items -> counted(items).stream())
-                .map(item -> notation().writer().apply(List.of(item)))
+        return counted(valueIn(typed).orElse(List.of())).stream()
+                .map(item -> write(List.of(item)))
                 .toList();
-    }
-
-    @Override
-    protected ItemSet<T> self() {
-        return this;
     }
 
     /** A slip adds an item, drops one or changes one. */
     @Override
-    protected int slipsBetween(List<T> first, List<T> second) {
+    int slipsBetween(List<T> first, List<T> second) {
         return Math.min(
-                2,
-                Math.max(outside(first, second).size(), outside(second, first).size()));
+                2, Math.max(minus(first, second).size(), minus(second, first).size()));
     }
 
     @Override
-    protected Verdict markValue(List<T> typed, EarlierWork work) {
+    Verdict markValue(List<T> typed, EarlierWork work) {
         List<T> items = counted(typed);
-        List<T> key = keyValue();
-        List<T> followed = counted(followed(work));
+        List<T> carried = counted(carriedValue(work));
         if (items.isEmpty()) {
-            Mark mark = key.isEmpty() ? Mark.CORRECT : followed.isEmpty() ? Mark.CARRIED : Mark.WRONG;
+            Mark mark = Mark.of(key.isEmpty(), carried.isEmpty());
             return mark == Mark.WRONG
-                    ? Verdict.whole(mark, diagnose(items), List.of(Text.of("set.not-empty")))
-                    : Verdict.whole(mark, List.of(), List.of());
+                    ? Verdict.wrong(diagnose(items), List.of(Text.of("set.not-empty")))
+                    : Verdict.whole(mark);
         }
         List<Mark> marks = items.stream()
-                .map(item -> key.contains(item) ? Mark.CORRECT : followed.contains(item) ? Mark.CARRIED : Mark.WRONG)
-                .collect(Collectors.toCollection(ArrayList::new));
+                .map(item -> Mark.of(key.contains(item), carried.contains(item)))
+                .toList();
+        List<T> missed = minus(key, items);
         // An item that the student's own earlier work hides is carried too, though it is not there to be marked.
         List<Mark> tallied = new ArrayList<>(marks);
-        List<T> missed = outside(key, items);
-        missed.stream().filter(item -> !followed.contains(item)).forEach(item -> tallied.add(Mark.CARRIED));
+        minus(missed, carried).forEach(item -> tallied.add(Mark.CARRIED));
         int asked = Math.max(1, key.size() + Collections.frequency(marks, Mark.CARRIED));
         Tally tally = Tally.of(Tally.Formula.SET, asked, tallied);
         List<Text> remarks = new ArrayList<>();
-        outside(outside(items, key), followed).stream().limit(1).map(whyNot).forEach(remarks::add);
-        missed.stream().filter(followed::contains).limit(1).forEach(item -> remarks.add(Text.of("set.missed", item)));
+        minus(minus(items, key), carried).stream().limit(1).map(whyWrong).forEach(remarks::add);
+        missed.stream().filter(carried::contains).limit(1).forEach(item -> remarks.add(Text.of("set.missed", item)));
         return new Verdict(tally, marks, remarks.isEmpty() ? List.of() : diagnose(items), List.of(), remarks);
     }
 
     private List<Verdict.Diagnosis> diagnose(List<T> items) {
-        List<Faulty<List<T>>> fits = mistakes().stream()
-                .filter(faulty -> slipsBetween(counted(faulty.value()), items) == 0)
-                .toList();
-        if (fits.isEmpty() && slipsBetween(items, keyValue()) > 1) {
-            fits = mistakes().stream()
-                    .filter(faulty -> fitsButForAStray(counted(faulty.value()), items))
-                    .toList();
-        }
-        return fits.stream()
-                .map(faulty -> Verdict.Diagnosis.of(faulty.mistake()))
-                .toList();
+        return diagnose(slipsBetween(items, key) > 1, mistake -> strays(counted(mistake.effect()), items));
     }
 
-    /** One more right item is no slip: a student who stops half-way has not thereby stopped at the first. */
-    private boolean fitsButForAStray(List<T> faulty, List<T> items) {
-        List<T> strays = outside(items, faulty);
-        return slipsBetween(faulty, items) == 1
-                && strays.size() < items.size()
-                && !(keyValue().containsAll(items) && !strays.isEmpty());
+    /**
+     * Extra items are a slip only if something else of the mistake is there, and not if all the items are right: a
+     * student who stops half-way has not thereby made the mistake of stopping at the first.
+     */
+    private int strays(List<T> faulty, List<T> items) {
+        int slips = slipsBetween(faulty, items);
+        int extra = minus(items, faulty).size();
+        return slips == 0 || (extra < items.size() && !(extra > 0 && key.containsAll(items))) ? slips : UNEXPLAINED;
     }
 
     private List<T> counted(List<T> items) {
         return items.stream().distinct().filter(ignored.negate()).toList();
     }
 
-    private static <T> List<T> outside(List<T> items, List<T> others) {
-        Set<T> known = new HashSet<>(others);
-        return items.stream().filter(item -> !known.contains(item)).toList();
+    private static <T> List<T> minus(List<T> items, List<T> others) {
+        return items.stream()
+                .filter(Predicate.not(Set.copyOf(others)::contains))
+                .toList();
     }
 }

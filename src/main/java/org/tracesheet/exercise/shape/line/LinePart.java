@@ -1,18 +1,24 @@
 package org.tracesheet.exercise.shape.line;
 
+import static org.tracesheet.exercise.marking.KnownMistakes.UNEXPLAINED;
+import static org.tracesheet.exercise.marking.RuleStuckException.unlessStuck;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.tracesheet.exercise.marking.EarlierWork;
 import org.tracesheet.exercise.marking.ExposedMistake;
+import org.tracesheet.exercise.marking.KnownMistakes;
+import org.tracesheet.exercise.marking.Mark;
 import org.tracesheet.exercise.marking.Part;
 import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.marking.Verdict;
 import org.tracesheet.exercise.notation.Notation;
-import org.tracesheet.exercise.shape.grid.Cell;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 
@@ -21,60 +27,53 @@ import tools.jackson.databind.JsonNode;
  * afterwards.
  *
  * @param <T> the value typed
- * @param <S> the shape itself, so that calls chain
+ * @param <S> the subclass, so that calls chain
  */
 public abstract class LinePart<T, S extends LinePart<T, S>> implements Part {
 
-    /** What a student who makes a mistake arrives at. */
-    protected record Faulty<T>(String mistake, T value) {}
-
+    final T key;
     private final String name;
     private final Notation<T> notation;
-    private final T key;
-    private final List<Faulty<T>> mistakes = new ArrayList<>();
-    private final List<Faulty<T>> confusions = new ArrayList<>();
-    private int weight = 1;
-    private Function<EarlierWork, T> follower;
-    private Supplier<List<Step>> working = List::of;
+    private final KnownMistakes<T> mistakes = new KnownMistakes<>();
+    private int weight;
+    private Function<EarlierWork, T> carry;
+    private Supplier<List<Step>> solution = List::of;
 
-    protected LinePart(String name, Notation<T> notation, T key) {
+    LinePart(String name, Notation<T> notation, T key, int weight) {
         this.name = name;
         this.notation = notation;
         this.key = key;
-        this.follower = work -> key;
+        this.weight = weight;
+        this.carry = work -> key;
     }
-
-    protected abstract S self();
 
     /** Marks a value that could be read. */
-    protected abstract Verdict markValue(T value, EarlierWork work);
+    abstract Verdict markValue(T value, EarlierWork work);
 
     /** How many slips apart two values are, counting no further than 2. */
-    protected int slipsBetween(T first, T second) {
-        return first.equals(second) ? 0 : 2;
-    }
+    abstract int slipsBetween(T first, T second);
 
     /** Says how the answer follows from earlier parts, so that an error in them is carried. */
-    public S carriedFrom(Function<EarlierWork, T> fromEarlierParts) {
-        follower = fromEarlierParts;
+    public S carriedFrom(Function<EarlierWork, T> earlierParts) {
+        carry = earlierParts;
         return self();
     }
 
     /** Adds a mistake by the answer that it leads to; add the likeliest first. */
     public S mistake(String mistake, T leadsTo) {
-        mistakes.add(new Faulty<>(mistake, leadsTo));
+        mistakes.add(Verdict.Diagnosis.of(mistake), leadsTo, false);
         return self();
     }
 
     /** Adds a mistake that is recognised, but that does not make a problem worth setting. */
     public S minorMistake(String mistake, T leadsTo) {
-        confusions.add(new Faulty<>(mistake, leadsTo));
-        return mistake(mistake, leadsTo);
+        mistakes.add(Verdict.Diagnosis.of(mistake), leadsTo, true);
+        return self();
     }
 
     /** Gives the worked solution; its last step states the answer. */
     public S withSteps(Supplier<List<Step>> steps) {
-        working = steps;
+        solution = steps;
         return self();
     }
 
@@ -94,28 +93,12 @@ public abstract class LinePart<T, S extends LinePart<T, S>> implements Part {
 
     /** The student's value, to carry into a later part; the key if there is none. */
     public T read(EarlierWork work) {
-        return notation.tryRead(work.answerTo(this).get(field())).orElse(key);
+        return valueIn(work.answerTo(this)).orElse(key);
     }
 
     /** For a shape that marks item by item, the typed items that the marks belong to, as they are printed. */
     public List<String> items(RawAnswer typed) {
         return List.of();
-    }
-
-    protected T keyValue() {
-        return key;
-    }
-
-    /** What the student's own earlier parts lead to. */
-    protected T followed(EarlierWork work) {
-        return Cell.unlessStuck(() -> follower.apply(work)).orElse(key);
-    }
-
-    /** The mistakes that this problem exposes. */
-    protected List<Faulty<T>> mistakes() {
-        return mistakes.stream()
-                .filter(faulty -> slipsBetween(faulty.value(), key) > 0)
-                .toList();
     }
 
     @Override
@@ -145,41 +128,54 @@ public abstract class LinePart<T, S extends LinePart<T, S>> implements Part {
 
     @Override
     public Map<String, Text> unreadable(RawAnswer typed) {
-        return notation.whyUnreadable(typed.get(field()))
-                .map(reason -> Map.of(field(), reason))
-                .orElse(Map.of());
+        return typed.unreadable(fields(), (field, text) -> notation.whyUnreadable(text));
     }
 
     @Override
     public Verdict mark(RawAnswer typed, EarlierWork work) {
-        return notation.tryRead(typed.get(field()))
-                .map(value -> markValue(value, work))
-                .orElseGet(Verdict::blank);
+        return valueIn(typed).map(value -> markValue(value, work)).orElse(Verdict.whole(Mark.BLANK));
     }
 
     @Override
     public List<Step> steps() {
-        List<Step> steps = new ArrayList<>(working.get());
-        Step last = steps.isEmpty()
-                ? Step.of(Text.of("step.answer", notation.writer().apply(key)))
-                : steps.remove(steps.size() - 1);
+        List<Step> steps = new ArrayList<>(solution.get());
+        Step last = steps.isEmpty() ? Step.of(Text.of("step.answer", write(key))) : steps.remove(steps.size() - 1);
         steps.add(last.filling(field()));
         return steps;
     }
 
     @Override
     public List<String> knownMistakes() {
-        return mistakes.stream().map(Faulty::mistake).toList();
+        return mistakes.names();
     }
 
     @Override
     public List<ExposedMistake> exposedMistakes() {
-        return mistakes().stream()
-                .filter(faulty -> !confusions.contains(faulty))
-                .map(faulty -> new ExposedMistake(
-                        faulty.mistake(),
-                        slipsBetween(faulty.value(), key) == 1,
-                        () -> RawAnswer.of(field(), notation.writer().apply(faulty.value()))))
-                .toList();
+        return mistakes.exposed(value -> slipsBetween(value, key), value -> RawAnswer.of(field(), write(value)));
+    }
+
+    Optional<T> valueIn(RawAnswer typed) {
+        return notation.tryRead(typed.get(field()));
+    }
+
+    String write(T value) {
+        return notation.writer().apply(value);
+    }
+
+    /** What the student's own earlier parts lead to. */
+    T carriedValue(EarlierWork work) {
+        return unlessStuck(() -> carry.apply(work)).orElse(key);
+    }
+
+    /** A mistake that leads to the key in this problem explains nothing. */
+    List<Verdict.Diagnosis> diagnose(boolean strayAllowed, ToIntFunction<KnownMistakes.Mistake<T>> strays) {
+        return mistakes.diagnose(
+                strayAllowed,
+                mistake -> slipsBetween(mistake.effect(), key) > 0 ? strays.applyAsInt(mistake) : UNEXPLAINED);
+    }
+
+    @SuppressWarnings("unchecked") // Each subclass names itself as S.
+    private S self() {
+        return (S) this;
     }
 }

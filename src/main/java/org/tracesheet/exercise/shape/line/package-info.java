@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * Answers typed on one line: a single value, a set or a sequence.
  *
  * <p>May use: exercise.marking, exercise.notation, exercise.shape.grid, language.
  */

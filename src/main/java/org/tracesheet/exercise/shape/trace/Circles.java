@@ -11,10 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tracesheet.algorithm.Trace;
 import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.exercise.notation.Notation;
 import org.tracesheet.exercise.notation.Notations;
 import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.exercise.notation.WordSyntax;
 import org.tracesheet.language.BadInputException;
+import org.tracesheet.language.Text;
 
 /**
  * The symbols circled in one row. The page gives their positions, as in {@code 4-7, 9}. JSON gives only how many there
@@ -26,8 +28,17 @@ public record Circles(int count, List<Integer> positions) {
 
     private static final Pattern SPAN = Pattern.compile("(\\p{Nd}) *(?:-|\\.\\.+) *(?=\\p{Nd})");
 
-    /** Throws {@link BadInputException} if the text cannot be read. */
-    static Circles read(String typed, SlidingPattern sliding) {
+    static Notation<Circles> notation(SlidingPattern sliding) {
+        return new Notation<>(
+                text -> read(text, sliding),
+                circles -> write(circles.positions, sliding.base()),
+                circles -> Numerals.json(circles.count),
+                count -> Json.scalar(count) + TIMES,
+                Text.of("run.help.circled"),
+                false);
+    }
+
+    private static Circles read(String typed, SlidingPattern sliding) {
         String text = Numerals.plain(typed);
         if (text.endsWith(TIMES)) {
             return new Circles(Notations.NUMBER.reader().apply(text.substring(0, text.length() - 1)), List.of());
@@ -44,12 +55,10 @@ public record Circles(int count, List<Integer> positions) {
 
     private static int position(String number, String typed, SlidingPattern sliding) {
         int position = Numerals.read(number).orElse(-1) - sliding.base();
-        if (position < 0 || position >= sliding.text().length()) {
+        int last = sliding.text().length() - 1;
+        if (position < 0 || position > last) {
             throw new BadInputException(
-                    "run.not-positions",
-                    Json.excerpt(typed.strip()),
-                    sliding.base(),
-                    sliding.text().length() - 1 + sliding.base());
+                    "run.not-positions", Json.excerpt(typed.strip()), sliding.base(), last + sliding.base());
         }
         return position;
     }
@@ -73,6 +82,7 @@ public record Circles(int count, List<Integer> positions) {
         return positions.size() != count;
     }
 
+    /** Whether these are the circles of the row, or as many as it has if they are only a count. */
     boolean are(Trace.Row row) {
         return count == row.positions().size() && row.positions().containsAll(positions);
     }

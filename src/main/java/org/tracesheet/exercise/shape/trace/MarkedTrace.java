@@ -4,23 +4,23 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.algorithm.Trace;
 import org.tracesheet.exercise.marking.Mark;
 
-/** A student's rows, read from the top with one rule in hand: each is held against the key and the row before it. */
+/** A student's rows marked from the top by one rule: each is compared with the key and with the row before it. */
 final class MarkedTrace {
 
     /**
-     * One row that has a place in the run.
+     * One row of the student's search.
      *
      * @param index its number in the table
      * @param own the row as written; a blank reads as what the rule gives
      * @param previous the student's own row before it
      * @param placed what its shift earns, or would earn if it were written
+     * @param circled what its circles earn
      * @param shiftFollows whether the rule gives its shift, be that the key's or not; likewise {@code circlesFollow}
      */
     record MarkedRow(
@@ -40,38 +40,33 @@ final class MarkedTrace {
         boolean follows(ShiftColumn column) {
             return column == ShiftColumn.SHIFTS ? shiftFollows : circlesFollow;
         }
-    }
 
-    private final SearchRule rule;
-    private final List<Trace.Row> key;
-    private final List<MarkedRow> lines = new ArrayList<>();
-    private final Set<Integer> tried = new HashSet<>();
-    private Trace.@Nullable Row previous;
-    /** The row before as the rule would have circled it: a slip in the circles need not be carried into the shift. */
-    private Trace.@Nullable Row faithful;
-
-    MarkedTrace(SearchRule rule, Trace key, List<WrittenRow> rows) {
-        this.rule = rule;
-        this.key = key.rows();
-        for (int index = 0; index < rows.size(); index++) {
-            WrittenRow row = rows.get(index);
-            OptionalInt shift = row.shift().isPresent() ? row.shift() : implied(rows.subList(index, rows.size()));
-            if (shift.isPresent() || row.circles().isPresent()) {
-                read(index, row, shift.orElse(-1));
-            }
+        /** The row to draw, which must not give away circles that the student left blank. */
+        Trace.Row drawn() {
+            return written.circles().isPresent() ? own : new Trace.Row(own.shift(), List.of(), false);
         }
     }
 
-    SearchRule rule() {
-        return rule;
-    }
+    final SearchRule rule;
+    final List<MarkedRow> rows = new ArrayList<>();
+    private final List<Trace.Row> key;
+    private final Set<Integer> triedShifts = new HashSet<>();
+    private Trace.@Nullable Row previous;
 
-    List<MarkedRow> lines() {
-        return lines;
-    }
+    /** The row before as the rule would have circled it: a slip in the circles need not be carried into the shift. */
+    private Trace.@Nullable Row previousByRule;
 
-    Trace.@Nullable Row last() {
-        return previous;
+    MarkedTrace(SearchRule rule, Trace key, List<WrittenRow> written) {
+        this.rule = rule;
+        this.key = key.rows();
+        for (int index = 0; index < written.size(); index++) {
+            WrittenRow row = written.get(index);
+            List<WrittenRow> rest = written.subList(index, written.size());
+            Optional<Integer> shift = row.shift().or(() -> impliedShift(rest));
+            if (shift.isPresent() || row.circles().isPresent()) {
+                mark(index, row, shift.orElse(-1));
+            }
+        }
     }
 
     /** How many rows the key has after the student's last. */
@@ -80,39 +75,40 @@ final class MarkedTrace {
     }
 
     boolean isFinished() {
-        return rowsLeftInKey() == 0 || rule.endsAfter(previous) || rule.endsAfter(faithful);
+        return rowsLeftInKey() == 0 || rule.endsAfter(previous) || rule.endsAfter(previousByRule);
+    }
+
+    /** Whether the rule gives a row after the student's last; a wild table may not move the pattern on. */
+    boolean canGoOn() {
+        return rule.after(previous).isPresent();
     }
 
     int countWrong() {
-        return (int) lines.stream()
-                .filter(markedRow -> markedRow.placed() == Mark.WRONG || markedRow.circled() == Mark.WRONG)
+        return (int) rows.stream()
+                .filter(row -> row.placed() == Mark.WRONG || row.circled() == Mark.WRONG)
                 .count();
     }
 
     /** A blank shift reads as the rule's, unless the student has merely left a gap between two rows. */
-    private OptionalInt implied(List<WrittenRow> rest) {
-        int nextWritten = rest.stream()
-                .flatMapToInt(row -> row.shift().stream())
-                .findFirst()
-                .orElse(Integer.MAX_VALUE);
-        return rule.after(faithful).stream()
-                .filter(shift -> shift < nextWritten)
-                .findFirst();
+    private Optional<Integer> impliedShift(List<WrittenRow> rest) {
+        int nextWritten =
+                rest.stream().flatMap(row -> row.shift().stream()).findFirst().orElse(Integer.MAX_VALUE);
+        return rule.after(previousByRule).filter(shift -> shift < nextWritten);
     }
 
-    private void read(int index, WrittenRow written, int shift) {
+    private void mark(int index, WrittenRow written, int shift) {
         Trace.Row expected = rule.rowAt(shift, previous);
         Optional<Trace.Row> keyRow = Stream.concat(
                         keyAfter(previous).limit(1), key.stream().skip(index).limit(1))
                 .filter(row -> row.shift() == shift)
                 .findFirst();
-        boolean isNew = tried.add(shift);
+        boolean isNew = triedShifts.add(shift);
         boolean shiftFollows =
-                Stream.of(rule.after(previous), rule.after(faithful)).anyMatch(OptionalInt.of(shift)::equals);
-        Mark placed = !isNew ? Mark.WRONG : mark(keyRow.isPresent(), shiftFollows);
+                List.of(rule.after(previous), rule.after(previousByRule)).contains(Optional.of(shift));
+        Mark placed = isNew ? Mark.of(keyRow.isPresent(), shiftFollows) : Mark.WRONG;
 
         Circles circles = written.circles().orElse(null);
-        Optional<Trace.Row> followed = Stream.of(expected, rule.rowAt(shift, faithful))
+        Optional<Trace.Row> followed = Stream.of(expected, rule.rowAt(shift, previousByRule))
                 .filter(row -> circles == null || circles.are(row))
                 .findFirst();
         Mark circled = Mark.BLANK;
@@ -120,11 +116,11 @@ final class MarkedTrace {
         if (circles != null) {
             Optional<Trace.Row> right = keyRow.filter(circles::are);
             boolean asKey = right.isPresent() || (keyRow.isEmpty() && countsAsKey(circles, index));
-            circled = !isNew && !asKey ? Mark.WRONG : mark(asKey, followed.isPresent() && shift >= 0);
+            circled = Mark.of(asKey, isNew && followed.isPresent() && shift >= 0);
             own = right.or(() -> followed)
                     .orElseGet(() -> rule.sliding().row(shift, circles.placed(expected, rule.sliding())));
         }
-        lines.add(new MarkedRow(index, written, own, previous, placed, circled, shiftFollows, followed.isPresent()));
+        rows.add(new MarkedRow(index, written, own, previous, placed, circled, shiftFollows, followed.isPresent()));
         goOnFrom(own, circled == Mark.CORRECT && keyRow.isPresent() ? own : expected);
     }
 
@@ -140,15 +136,11 @@ final class MarkedTrace {
             boolean usable = !own.positions().isEmpty()
                     && own.positions().stream().allMatch(position -> sliding.covers(own.shift(), position));
             previous = usable ? own : expected;
-            faithful = expected;
+            previousByRule = expected;
         }
     }
 
     private Stream<Trace.Row> keyAfter(Trace.@Nullable Row row) {
         return key.stream().filter(later -> row == null || later.shift() > row.shift());
-    }
-
-    private static Mark mark(boolean asKey, boolean follows) {
-        return asKey ? Mark.CORRECT : follows ? Mark.CARRIED : Mark.WRONG;
     }
 }

@@ -2,7 +2,7 @@ package org.tracesheet.exercise.shape.trace;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +10,8 @@ import org.tracesheet.algorithm.Trace;
 import org.tracesheet.exercise.marking.Step;
 
 /**
- * How a search gets one row from the row before. As with a grid's rule, it finds carried errors and explains each step,
- * and its faulty twins recognise mistakes.
+ * How a search gets one row from the row before. Like a grid's rule, it finds carried errors and explains each step,
+ * and faulty versions of it recognise mistakes.
  *
  * @param move the shift that comes after a row; it need not guard against the end of the text or wild tables
  * @param reason says why the pattern moves as it does after a row
@@ -52,20 +52,19 @@ public record SearchRule(
     public Trace run() {
         List<Trace.Row> rows = new ArrayList<>();
         Trace.Row row = null;
-        for (OptionalInt shift = after(null); shift.isPresent(); shift = after(row)) {
-            row = rowAt(shift.getAsInt(), row);
+        for (Optional<Integer> shift = after(null); shift.isPresent(); shift = after(row)) {
+            row = rowAt(shift.get(), row);
             rows.add(row);
         }
         return new Trace(rows);
     }
 
     /** The next shift; none if the search is over, or if a wild table does not move the pattern on. */
-    OptionalInt after(Trace.@Nullable Row row) {
+    Optional<Integer> after(Trace.@Nullable Row row) {
         if (endsAfter(row)) {
-            return OptionalInt.empty();
+            return Optional.empty();
         }
-        int next = row == null ? 0 : move.applyAsInt(row);
-        return row == null || next > row.shift() ? OptionalInt.of(next) : OptionalInt.empty();
+        return row == null ? Optional.of(0) : Optional.of(move.applyAsInt(row)).filter(next -> next > row.shift());
     }
 
     boolean endsAfter(Trace.@Nullable Row row) {

@@ -2,15 +2,14 @@ package org.tracesheet.exercise.shape.trace;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.algorithm.Trace;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.language.Text;
 
-/** Says and draws how a rule gets a row, on the key or on a student's own rows. */
+/** The steps that explain how a {@link SearchRule} gets a row, on the key or on a student's own rows. */
 record SearchSteps(SearchRule rule) {
 
     /** The worked solution: for each row where the pattern goes and, if {@code circled}, what is compared there. */
@@ -29,10 +28,12 @@ record SearchSteps(SearchRule rule) {
         return steps;
     }
 
+    /** Why the pattern goes where it does in this row. */
     Step placing(int index, Trace.@Nullable Row previous) {
         return next(index, previous).filling(ShiftColumn.SHIFTS.field(index));
     }
 
+    /** Which symbols are compared in this row. */
     Step circling(int index, Trace.Row row) {
         SlidingPattern sliding = rule.sliding();
         String field = ShiftColumn.COMPARED.field(index);
@@ -75,16 +76,16 @@ record SearchSteps(SearchRule rule) {
             return Step.of(Text.of("run.step.first-match")).withFigure(sliding.draw(List.of(previous)));
         }
         Step reason = rule.reason().apply(previous);
-        OptionalInt next = rule.after(previous);
+        Optional<Integer> next = rule.after(previous);
         List<Trace.Row> rows = new ArrayList<>(List.of(previous));
         next.ifPresent(shift -> rows.add(new Trace.Row(shift, List.of(), false)));
         Text outcome = next.isPresent()
-                ? Text.of("run.step.next", next.getAsInt() + sliding.base())
+                ? Text.of("run.step.next", next.get() + sliding.base())
                 : Text.of(rule.endsAfter(previous) ? "run.step.end" : "run.stuck");
+        List<String> spots = new ArrayList<>(reason.highlights());
+        spots.add(ShiftColumn.SHIFTS.field(index - 1));
         return Step.of(Text.of("both", reason.text(), outcome))
-                .highlighting(
-                        Stream.concat(reason.highlights().stream(), Stream.of(ShiftColumn.SHIFTS.field(index - 1)))
-                                .toList())
+                .highlighting(spots)
                 .withFigure(sliding.draw(rows));
     }
 }

@@ -1,9 +1,8 @@
 package org.tracesheet.exercise.shape.trace;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.exercise.notation.Numerals;
@@ -12,7 +11,7 @@ import org.tracesheet.exercise.param.Params;
 import org.tracesheet.language.BadInputException;
 import tools.jackson.databind.JsonNode;
 
-/** The two things written in a row. Each is a part of its own in JSON, and a field for each row on the page. */
+/** A column of a shift table. Each is a part of its own in JSON, and a field for each row on the page. */
 public enum ShiftColumn {
     SHIFTS,
     COMPARED;
@@ -41,12 +40,13 @@ public enum ShiftColumn {
         return Math.min(MOST_ROWS, last + 1);
     }
 
+    /** Whether the column says that the search has no rows. */
     boolean saysNone(RawAnswer typed) {
         return rows(typed) == 1 && new WordSyntax().split(typed.get(field(0))).isEmpty();
     }
 
     /** A JSON list, or a list typed as one text, spread over the rows. */
-    RawAnswer type(JsonNode answer) {
+    RawAnswer readJson(JsonNode answer) {
         List<String> cells = answer.isArray()
                 ? answer.valueStream().map(Json::scalar).toList()
                 : new WordSyntax().split(Json.scalar(answer));
@@ -58,12 +58,10 @@ public enum ShiftColumn {
                     ? RawAnswer.of(field(0), NONE)
                     : RawAnswer.NOTHING;
         }
-        Map<String, String> fields = new HashMap<>();
-        for (int row = 0; row < cells.size(); row++) {
-            String cell = cells.get(row);
-            fields.put(field(row), this == SHIFTS || cell.isBlank() ? cell : cell + Circles.TIMES);
-        }
-        return new RawAnswer(fields);
+        return RawAnswer.of(
+                IntStream.range(0, cells.size()),
+                this::field,
+                row -> cells.get(row) + (this == SHIFTS || cells.get(row).isBlank() ? "" : Circles.TIMES));
     }
 
     @Override

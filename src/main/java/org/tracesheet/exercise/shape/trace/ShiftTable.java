@@ -1,34 +1,30 @@
 package org.tracesheet.exercise.shape.trace;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.tracesheet.algorithm.Trace;
 import org.tracesheet.exercise.marking.EarlierWork;
-import org.tracesheet.exercise.marking.ExposedMistake;
+import org.tracesheet.exercise.marking.KnownMistakes;
 import org.tracesheet.exercise.marking.RawAnswer;
-import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.marking.Verdict;
 
 /**
- * A search to be traced: its key, its rule and the rule's faulty twins. It gives two parts, the shifts tried and the
- * symbols compared at each, which the page shows as one table.
+ * A search to be traced: its key, its {@link SearchRule}, and faulty rules that recognise mistakes. It gives two parts,
+ * the shifts tried and the symbols compared at each, which the page shows as one table.
  *
  * <p>A kind builds it up in {@code pose}; nothing changes it afterwards.
  */
 public final class ShiftTable {
 
+    final KnownMistakes<Function<RawAnswer, SearchRule>> mistakes = new KnownMistakes<>();
+
+    /** The rule with the right tables. */
+    final SearchRule keyRule;
+
     private final Trace key;
     private final Function<RawAnswer, SearchRule> rule;
-    private final SearchRule keyRule;
-    private final Map<String, Function<RawAnswer, SearchRule>> twins = new LinkedHashMap<>();
-    private final Set<String> confusions = new HashSet<>();
-    private final ShiftTablePart shifts = new ShiftTablePart(this, ShiftColumn.SHIFTS);
-    private final ShiftTablePart compared = new ShiftTablePart(this, ShiftColumn.COMPARED);
 
     private ShiftTable(Trace key, Function<RawAnswer, SearchRule> rule) {
         this.key = key;
@@ -43,22 +39,22 @@ public final class ShiftTable {
 
     /** Adds a mistake; add the likeliest first. */
     public ShiftTable mistake(String name, Function<RawAnswer, SearchRule> faulty) {
-        twins.put(name, faulty);
+        mistakes.add(Verdict.Diagnosis.of(name), faulty, false);
         return this;
     }
 
     /** Adds a mistake that is recognised, but that does not make a problem worth setting. */
     public ShiftTable minorMistake(String name, Function<RawAnswer, SearchRule> faulty) {
-        confusions.add(name);
-        return mistake(name, faulty);
+        mistakes.add(Verdict.Diagnosis.of(name), faulty, true);
+        return this;
     }
 
     public ShiftTablePart shifts() {
-        return shifts;
+        return new ShiftTablePart(this, ShiftColumn.SHIFTS);
     }
 
     public ShiftTablePart compared() {
-        return compared;
+        return new ShiftTablePart(this, ShiftColumn.COMPARED);
     }
 
     public Trace key() {
@@ -76,63 +72,28 @@ public final class ShiftTable {
 
     /** The student's run, to carry into a later part: the rows if most are there, or else what the tables lead to. */
     public Trace read(EarlierWork work) {
-        RawAnswer typed = work.answerTo(compared);
-        MarkedTrace reading = read(typed);
-        return reading.isFinished() || reading.rowsLeftInKey() < reading.lines().size() / 2
-                ? new Trace(
-                        reading.lines().stream().map(MarkedTrace.MarkedRow::own).toList())
+        RawAnswer typed = work.answerTo(compared());
+        MarkedTrace trace = mark(typed);
+        return trace.isFinished() || trace.rowsLeftInKey() < trace.rows.size() / 2
+                ? new Trace(trace.rows.stream().map(MarkedTrace.MarkedRow::own).toList())
                 : rule.apply(typed).run();
     }
 
     /** The rows to draw for an answer, by their number in the table. */
     public Map<Integer, Trace.Row> drawn(RawAnswer typed) {
-        return read(typed).lines().stream()
-                .collect(Collectors.toMap(
-                        MarkedTrace.MarkedRow::index,
-                        markedRow -> markedRow.written().circles().isPresent()
-                                ? markedRow.own()
-                                : new Trace.Row(markedRow.own().shift(), List.of(), false)));
+        return mark(typed).rows.stream()
+                .collect(Collectors.toMap(MarkedTrace.MarkedRow::index, MarkedTrace.MarkedRow::drawn));
     }
 
-    /** A student with a wrong table may have searched with it or with the right one; the kinder reading counts. */
-    MarkedTrace read(RawAnswer typed) {
+    /** A student with a wrong table may have searched with it or with the right one; the kinder marking counts. */
+    MarkedTrace mark(RawAnswer typed) {
         List<WrittenRow> rows = WrittenRow.read(typed, sliding());
         MarkedTrace own = new MarkedTrace(rule.apply(typed), key, rows);
         MarkedTrace byKey = new MarkedTrace(keyRule, key, rows);
-        return byKey.countWrong() < own.countWrong() || (byKey.countWrong() == 0 && isKey(rows)) ? byKey : own;
-    }
-
-    private boolean isKey(List<WrittenRow> rows) {
-        return rows.stream()
+        List<Integer> counts = rows.stream()
                 .map(row -> row.circles().map(Circles::count).orElse(0))
-                .toList()
-                .equals(key.compared());
-    }
-
-    Map<String, Function<RawAnswer, SearchRule>> twins() {
-        return twins;
-    }
-
-    List<Step> steps(ShiftColumn column) {
-        return new SearchSteps(keyRule).all(key, column == ShiftColumn.COMPARED);
-    }
-
-    /** The mistakes that spoil this column. Those about where the pattern goes spoil both. */
-    List<ExposedMistake> traps(ShiftColumn column) {
-        List<ExposedMistake> traps = new ArrayList<>();
-        twins.forEach((mistake, twin) -> {
-            Trace run = confusions.contains(mistake)
-                    ? key
-                    : twin.apply(RawAnswer.NOTHING).run();
-            boolean differs = column == ShiftColumn.SHIFTS ? !run.shifts().equals(key.shifts()) : !run.equals(key);
-            int wrong = differs ? new MarkedTrace(keyRule, key, WrittenRow.of(run)).countWrong() : 0;
-            if (wrong > 0) {
-                traps.add(new ExposedMistake(
-                        mistake,
-                        wrong == 1,
-                        () -> WrittenRow.typed(run, sliding().base())));
-            }
-        });
-        return traps;
+                .toList();
+        boolean isKey = byKey.countWrong() == 0 && counts.equals(key.compared());
+        return isKey || byKey.countWrong() < own.countWrong() ? byKey : own;
     }
 }

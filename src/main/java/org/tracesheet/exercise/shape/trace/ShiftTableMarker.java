@@ -1,164 +1,154 @@
 package org.tracesheet.exercise.shape.trace;
 
+import static org.tracesheet.exercise.marking.KnownMistakes.UNEXPLAINED;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tracesheet.exercise.marking.KnownMistakes;
 import org.tracesheet.exercise.marking.Mark;
 import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.marking.Tally;
 import org.tracesheet.exercise.marking.Verdict;
+import org.tracesheet.exercise.shape.trace.MarkedTrace.MarkedRow;
 import org.tracesheet.language.Text;
 
-/** Marks one column of a student's shift table, and looks for the mistake behind its wrong rows. */
+/** Gives the verdict on one column of a student's shift table. */
 final class ShiftTableMarker {
 
     /** In fewer rows, one count everywhere may be an honest try, and a stray slip could explain anything. */
     private static final int FEWEST_TO_TELL = 4;
 
-    /** A mistake that fits the rows but for {@code strays} of them, and first shows in {@code column}. */
-    private record TraceFit(String mistake, long strays, ShiftColumn column) {}
+    /** How well a faulty rule explains the rows, and the column of each wrong entry that it explains. */
+    private record TraceFit(int strays, List<ShiftColumn> signs) {}
 
     private final ShiftTable table;
     private final RawAnswer typed;
-    private final MarkedTrace reading;
+    private final MarkedTrace trace;
     private final ShiftColumn column;
-    private final boolean answersForShifts;
-    private final List<MarkedTrace.MarkedRow> wrong;
+    private final boolean marksShifts;
+    private final List<MarkedRow> wrong;
 
-    /** Where {@code answersForShifts}, this column takes the blame for a row at the wrong shift. */
-    ShiftTableMarker(ShiftTable table, RawAnswer typed, ShiftColumn column, boolean answersForShifts) {
+    /** If {@code marksShifts}, this column takes the blame for a row at the wrong shift, as no other part does. */
+    ShiftTableMarker(ShiftTable table, RawAnswer typed, ShiftColumn column, boolean marksShifts) {
         this.table = table;
         this.typed = typed;
-        this.reading = table.read(typed);
+        this.trace = table.mark(typed);
         this.column = column;
-        this.answersForShifts = answersForShifts;
-        this.wrong = reading.lines().stream()
-                .filter(markedRow -> mark(markedRow) == Mark.WRONG)
-                .toList();
+        this.marksShifts = marksShifts;
+        this.wrong = trace.rows.stream().filter(row -> mark(row) == Mark.WRONG).toList();
     }
 
     Verdict verdict() {
         int keyRows = table.key().rows().size();
-        if (column.saysNone(typed) || (answersForShifts && ShiftColumn.SHIFTS.saysNone(typed))) {
-            Mark mark = keyRows == 0 ? Mark.CORRECT : Mark.WRONG;
-            return new Verdict(
-                    Tally.of(Tally.Formula.SHARE, 1, List.of(mark)),
-                    List.of(mark, mark),
-                    List.of(),
-                    List.of(),
-                    List.of());
+        if (column.saysNone(typed) || (marksShifts && ShiftColumn.SHIFTS.saysNone(typed))) {
+            Mark mark = Mark.of(keyRows == 0, false);
+            return Verdict.of(Tally.whole(mark), List.of(mark, mark));
         }
-        List<Mark> counted = reading.lines().stream().map(this::mark).collect(Collectors.toCollection(ArrayList::new));
+        List<Mark> counted = new ArrayList<>(trace.rows.stream().map(this::mark).toList());
         boolean begun = counted.stream().anyMatch(mark -> mark != Mark.BLANK);
-        int missing = reading.isFinished() ? 0 : reading.rowsLeftInKey();
-        if (begun && missing == 0 && reading.rowsLeftInKey() > 0 && wrong.isEmpty()) {
-            // The rows that the student's own earlier work cuts off are carried, though they are not there to be
-            // marked.
+        int missing = trace.isFinished() ? 0 : trace.rowsLeftInKey();
+        if (begun && missing == 0 && trace.rowsLeftInKey() > 0 && wrong.isEmpty()) {
+            // Rows that the student's own earlier work cuts off are carried, though they are not there to be marked.
             counted.add(Mark.CARRIED);
         }
         // A wrong leap towards the end of the text must not be a cheap way to finish.
         int asked = Math.max(counted.size() + missing, wrong.isEmpty() ? 1 : 2 * keyRows / 3);
         return new Verdict(
-                Tally.of(isBlind() ? Tally.Formula.BLIND : Tally.Formula.SET, asked, counted),
+                Tally.of(isBlindFill() ? Tally.Formula.BLIND : Tally.Formula.SET, asked, counted),
                 marks(missing),
-                diagnoses(),
+                wrong.isEmpty() ? List.of() : diagnose(),
                 wrong.stream().limit(1).map(this::pointAt).toList(),
-                begun && missing > 0 && answersForShifts ? List.of(unfinished()) : List.of());
+                begun && missing > 0 && marksShifts
+                        ? List.of(Text.of(trace.canGoOn() ? "run.unfinished" : "run.stuck"))
+                        : List.of());
     }
 
-    /** Whether every shift is ticked, or every row has as many circles as the next, where that is not simply right. */
-    boolean isBlind() {
-        List<Integer> keyShifts = table.key().shifts();
-        List<Integer> shifts = reading.lines().stream()
-                .flatMap(markedRow -> markedRow.written().shift().stream().boxed())
+    boolean isBlindFill() {
+        return triesEveryShift() || (column == ShiftColumn.COMPARED && repeatsOneCount());
+    }
+
+    /** Whether the rows go up by one shift over most of the text, while the key skips two shifts or more. */
+    private boolean triesEveryShift() {
+        List<Integer> shifts = trace.rows.stream()
+                .flatMap(row -> row.written().shift().stream())
                 .toList();
-        boolean everyShift =
-                shifts.size() > Math.max(FEWEST_TO_TELL, table.sliding().lastShift() / 2)
-                        && IntStream.range(1, shifts.size()).allMatch(i -> shifts.get(i) == shifts.get(i - 1) + 1)
-                        && IntStream.range(1, keyShifts.size())
-                                        .filter(i -> keyShifts.get(i - 1) < Collections.max(shifts))
-                                        .map(i -> keyShifts.get(i) - keyShifts.get(i - 1) - 1)
-                                        .sum()
-                                > 1;
-        List<Integer> counts = reading.lines().stream()
-                .flatMap(markedRow -> markedRow.written().circles().map(Circles::count).stream())
+        List<Integer> key = table.key().shifts();
+        IntStream skipped = IntStream.range(1, key.size())
+                .filter(i -> key.get(i - 1) < Collections.max(shifts))
+                .map(i -> key.get(i) - key.get(i - 1) - 1);
+        return shifts.size() > Math.max(FEWEST_TO_TELL, table.sliding().lastShift() / 2)
+                && IntStream.range(1, shifts.size()).allMatch(i -> shifts.get(i) == shifts.get(i - 1) + 1)
+                && skipped.sum() > 1;
+    }
+
+    private boolean repeatsOneCount() {
+        List<Integer> counts = trace.rows.stream()
+                .flatMap(row -> row.written().circles().map(Circles::count).stream())
                 .toList();
-        boolean oneCount = counts.size() >= FEWEST_TO_TELL && Set.copyOf(counts).size() == 1 && wrong.size() > 1;
-        return everyShift || (column == ShiftColumn.COMPARED && oneCount);
+        return counts.size() >= FEWEST_TO_TELL && Set.copyOf(counts).size() == 1 && wrong.size() > 1;
     }
 
-    private Mark mark(MarkedTrace.MarkedRow markedRow) {
-        Mark mark = markedRow.mark(column);
-        boolean misplaced = answersForShifts && markedRow.placed() != Mark.CORRECT;
-        boolean written = mark != Mark.BLANK || markedRow.mark(ShiftColumn.SHIFTS) == Mark.WRONG;
-        return misplaced && written && mark != Mark.WRONG ? markedRow.placed() : mark;
+    private Mark mark(MarkedRow row) {
+        Mark mark = row.mark(column);
+        boolean misplaced = marksShifts && row.placed() != Mark.CORRECT;
+        boolean written = mark != Mark.BLANK || row.mark(ShiftColumn.SHIFTS) == Mark.WRONG;
+        return misplaced && written && mark != Mark.WRONG ? row.placed() : mark;
     }
 
+    /** Two marks for each row, written or missing: for its shift, and for this column. */
     private List<Mark> marks(int missing) {
-        List<MarkedTrace.MarkedRow> lines = reading.lines();
-        int rows = lines.isEmpty() ? 0 : lines.get(lines.size() - 1).index() + 1;
+        int rows =
+                trace.rows.isEmpty() ? 0 : trace.rows.get(trace.rows.size() - 1).index() + 1;
         List<Mark> marks = new ArrayList<>(Collections.nCopies(2 * (rows + missing), Mark.BLANK));
-        for (MarkedTrace.MarkedRow markedRow : lines) {
-            marks.set(2 * markedRow.index(), markedRow.mark(ShiftColumn.SHIFTS));
-            marks.set(2 * markedRow.index() + 1, mark(markedRow));
+        for (MarkedRow row : trace.rows) {
+            marks.set(2 * row.index(), row.mark(ShiftColumn.SHIFTS));
+            marks.set(2 * row.index() + 1, mark(row));
         }
         return marks;
     }
 
-    private Step pointAt(MarkedTrace.MarkedRow markedRow) {
-        SearchSteps steps = new SearchSteps(reading.rule());
-        return markedRow.placed() == Mark.WRONG
-                        && (answersForShifts || markedRow.own().shift() < 0)
-                ? steps.placing(markedRow.index(), markedRow.previous())
-                : steps.circling(
-                        markedRow.index(), reading.rule().rowAt(markedRow.own().shift(), markedRow.previous()));
+    private Step pointAt(MarkedRow row) {
+        SearchSteps steps = new SearchSteps(trace.rule);
+        return row.placed() == Mark.WRONG && (marksShifts || row.own().shift() < 0)
+                ? steps.placing(row.index(), row.previous())
+                : steps.circling(row.index(), trace.rule.rowAt(row.own().shift(), row.previous()));
     }
 
-    private Text unfinished() {
-        return Text.of(reading.rule().after(reading.last()).isPresent() ? "run.unfinished" : "run.stuck");
-    }
-
-    private List<Verdict.Diagnosis> diagnoses() {
-        if (wrong.isEmpty()) {
-            return List.of();
-        }
-        int straysAllowed = reading.countWrong() > 1 && reading.lines().size() > FEWEST_TO_TELL && !isBlind() ? 1 : 0;
-        List<TraceFit> fits = table.twins().entrySet().stream()
-                .flatMap(twin -> fit(twin.getKey(), twin.getValue().apply(typed)).stream())
-                .filter(traceFit -> traceFit.strays() <= straysAllowed)
-                .toList();
-        long fewest = fits.stream().mapToLong(TraceFit::strays).min().orElse(0);
-        return fits.stream()
-                .filter(traceFit -> traceFit.strays() == fewest && (traceFit.column() == column || blamesBoth()))
-                .map(traceFit -> Verdict.Diagnosis.of(traceFit.mistake()))
+    /** A mistake is named under the column in which it first shows, unless this part marks both columns. */
+    private List<Verdict.Diagnosis> diagnose() {
+        boolean strayAllowed = trace.countWrong() > 1 && trace.rows.size() > FEWEST_TO_TELL && !isBlindFill();
+        boolean marksBoth = column == ShiftColumn.COMPARED && marksShifts;
+        return table
+                .mistakes
+                .bestFits(
+                        strayAllowed,
+                        mistake -> fit(mistake.effect().apply(typed)).strays())
+                .stream()
+                .filter(best ->
+                        marksBoth || fit(best.effect().apply(typed)).signs().get(0) == column)
+                .map(KnownMistakes.Mistake::diagnosis)
                 .toList();
     }
 
-    private boolean blamesBoth() {
-        return column == ShiftColumn.COMPARED && answersForShifts;
-    }
-
-    /** A twin has to explain a wrong row, and two of them if there is a row that it does not explain. */
-    private Optional<TraceFit> fit(String mistake, SearchRule twin) {
-        List<MarkedTrace.MarkedRow> theirs =
-                new MarkedTrace(twin, table.key(), WrittenRow.read(typed, table.sliding())).lines();
-        long strays = theirs.stream()
-                .filter(markedRow -> !markedRow.shiftFollows() || !markedRow.circlesFollow())
+    /** A faulty rule has to explain a wrong entry, and two of them if there is a row that it does not explain. */
+    private TraceFit fit(SearchRule faulty) {
+        List<MarkedRow> byFaulty = new MarkedTrace(faulty, table.key(), WrittenRow.read(typed, table.sliding())).rows;
+        int strays = (int) byFaulty.stream()
+                .filter(row -> !row.shiftFollows() || !row.circlesFollow())
                 .count();
         List<ShiftColumn> signs = new ArrayList<>();
-        for (MarkedTrace.MarkedRow markedRow : reading.lines()) {
-            Arrays.stream(ShiftColumn.values())
-                    .filter(where -> markedRow.mark(where) == Mark.WRONG
-                            && theirs.stream()
-                                    .anyMatch(their -> their.index() == markedRow.index() && their.follows(where)))
+        for (MarkedRow row : trace.rows) {
+            Stream.of(ShiftColumn.values())
+                    .filter(where -> row.mark(where) == Mark.WRONG)
+                    .filter(where ->
+                            byFaulty.stream().anyMatch(same -> same.index() == row.index() && same.follows(where)))
                     .forEach(signs::add);
         }
-        return signs.size() > strays ? Optional.of(new TraceFit(mistake, strays, signs.get(0))) : Optional.empty();
+        return new TraceFit(signs.size() > strays ? strays : UNEXPLAINED, signs);
     }
 }

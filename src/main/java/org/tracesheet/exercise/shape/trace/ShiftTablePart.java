@@ -1,10 +1,10 @@
 package org.tracesheet.exercise.shape.trace;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tracesheet.algorithm.Trace;
 import org.tracesheet.exercise.marking.EarlierWork;
 import org.tracesheet.exercise.marking.ExposedMistake;
 import org.tracesheet.exercise.marking.Mark;
@@ -13,9 +13,9 @@ import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.marking.Verdict;
 import org.tracesheet.exercise.notation.Json;
+import org.tracesheet.exercise.notation.Notation;
 import org.tracesheet.exercise.notation.Notations;
 import org.tracesheet.exercise.notation.Numerals;
-import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 
@@ -36,41 +36,40 @@ public record ShiftTablePart(ShiftTable table, ShiftColumn column) implements Pa
     public List<String> fields() {
         return IntStream.range(0, table.capacity())
                 .boxed()
-                .flatMap(row -> columns().stream().map(own -> own.field(row)))
+                .flatMap(row -> columns().map(own -> own.field(row)))
                 .toList();
     }
 
     @Override
     public JsonNode key() {
+        int base = table.sliding().base();
         return column == ShiftColumn.SHIFTS
-                ? Json.array(
-                        table.key().shifts(),
-                        shift -> Numerals.json(shift + table.sliding().base()))
+                ? Json.array(table.key().shifts(), shift -> Numerals.json(shift + base))
                 : Json.array(table.key().compared(), Numerals::json);
     }
 
     @Override
     public RawAnswer readJson(JsonNode answer) {
-        return column.type(answer);
+        return column.readJson(answer);
     }
 
     @Override
     public Map<String, Text> unreadable(RawAnswer typed) {
-        Map<String, Text> reasons = new LinkedHashMap<>();
-        for (ShiftColumn own : columns()) {
-            for (int row = own.saysNone(typed) ? 1 : 0, rows = own.rows(typed); row < rows; row++) {
-                String field = own.field(row);
-                objection(own, typed.get(field)).ifPresent(reason -> reasons.put(field, reason));
-            }
-        }
-        return reasons;
+        List<String> written = columns()
+                .flatMap(own -> IntStream.range(own.saysNone(typed) ? 1 : 0, own.rows(typed))
+                        .mapToObj(own::field))
+                .toList();
+        Notation<Circles> circles = Circles.notation(table.sliding());
+        return typed.unreadable(
+                written,
+                (field, text) ->
+                        (ShiftColumn.SHIFTS.rowOf(field) < 0 ? circles : Notations.NUMBER).whyUnreadable(text));
     }
 
     @Override
     public Verdict mark(RawAnswer typed, EarlierWork work) {
-        return new ShiftTableMarker(
-                        table, typed, column, column == ShiftColumn.SHIFTS || !work.isMarked(table.shifts()))
-                .verdict();
+        boolean marksShifts = column == ShiftColumn.SHIFTS || !work.isMarked(table.shifts());
+        return new ShiftTableMarker(table, typed, column, marksShifts).verdict();
     }
 
     /** A verdict has two marks for each row: for its shift, and for this column. */
@@ -83,8 +82,7 @@ public record ShiftTablePart(ShiftTable table, ShiftColumn column) implements Pa
 
     @Override
     public JsonNode marksJson(List<Mark> marks) {
-        return Json.array(
-                IntStream.range(0, marks.size() / 2).boxed().toList(), row -> Json.of(marks.get(2 * row + 1)));
+        return Json.array(marks.size() / 2, row -> Json.of(marks.get(2 * row + 1)));
     }
 
     @Override
@@ -94,37 +92,35 @@ public record ShiftTablePart(ShiftTable table, ShiftColumn column) implements Pa
 
     @Override
     public List<Step> steps() {
-        return table.steps(column);
+        return new SearchSteps(table.keyRule).all(table.key(), column == ShiftColumn.COMPARED);
     }
 
     @Override
     public List<String> knownMistakes() {
-        return List.copyOf(table.twins().keySet());
+        return table.mistakes.names();
     }
 
     @Override
     public List<ExposedMistake> exposedMistakes() {
-        return table.traps(column);
+        return table.mistakes.exposed(
+                faulty -> countWrong(faulty.apply(RawAnswer.NOTHING).run()),
+                faulty -> WrittenRow.typed(
+                        faulty.apply(RawAnswer.NOTHING).run(), table.sliding().base()));
     }
 
     @Override
     public boolean isBlindFill(RawAnswer typed) {
-        return new ShiftTableMarker(table, typed, column, true).isBlind();
+        return new ShiftTableMarker(table, typed, column, true).isBlindFill();
     }
 
-    private List<ShiftColumn> columns() {
-        return column == ShiftColumn.SHIFTS ? List.of(ShiftColumn.SHIFTS) : List.of(ShiftColumn.values());
+    /** The wrong rows of a run that spoils this column. A mistake about where the pattern goes spoils both. */
+    private int countWrong(Trace run) {
+        Trace key = table.key();
+        boolean unspoilt = column == ShiftColumn.SHIFTS ? run.shifts().equals(key.shifts()) : run.equals(key);
+        return unspoilt ? 0 : new MarkedTrace(table.keyRule, key, WrittenRow.of(run)).countWrong();
     }
 
-    private Optional<Text> objection(ShiftColumn own, String text) {
-        if (own == ShiftColumn.SHIFTS || text.isEmpty()) {
-            return Notations.NUMBER.whyUnreadable(text);
-        }
-        try {
-            Circles.read(text, table.sliding());
-            return Optional.empty();
-        } catch (BadInputException unreadable) {
-            return Optional.of(unreadable.text());
-        }
+    private Stream<ShiftColumn> columns() {
+        return column == ShiftColumn.SHIFTS ? Stream.of(column) : Stream.of(ShiftColumn.values());
     }
 }

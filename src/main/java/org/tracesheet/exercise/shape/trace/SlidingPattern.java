@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.tracesheet.algorithm.Trace;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.figure.Strip;
@@ -34,14 +34,10 @@ public record SlidingPattern(
 
     /** The positions that the pattern covers, in the order of comparing. */
     public List<Integer> window(int shift) {
-        List<Integer> window = new ArrayList<>();
-        for (int j = 0; j < pattern.length(); j++) {
-            int position = shift + (leftwards ? pattern.length() - 1 - j : j);
-            if (covers(shift, position)) {
-                window.add(position);
-            }
-        }
-        return window;
+        return IntStream.range(0, pattern.length())
+                .mapToObj(j -> shift + (leftwards ? pattern.length() - 1 - j : j))
+                .filter(position -> covers(shift, position))
+                .toList();
     }
 
     /** These positions, up to and including the first mismatch. */
@@ -74,13 +70,12 @@ public record SlidingPattern(
 
     /** The text, with the pattern under it once for each row. */
     public Strip draw(List<Trace.Row> rows) {
-        Stream<Strip.WordRow> placed = rows.stream()
-                .map(row -> Strip.row(
-                        Text.of("run.row", row.shift() + base), row.shift(), pattern, j -> tone(row, row.shift() + j)));
-        return new Strip(
-                base,
-                Stream.concat(Stream.of(Strip.row(Text.verbatim("T"), text)), placed)
-                        .toList());
+        List<Strip.WordRow> strip = new ArrayList<>(List.of(Strip.row(Text.verbatim("T"), text)));
+        for (Trace.Row row : rows) {
+            int shift = row.shift();
+            strip.add(Strip.row(Text.of("run.row", shift + base), shift, pattern, j -> tone(row, shift + j)));
+        }
+        return new Strip(base, strip);
     }
 
     private Strip.Tone tone(Trace.Row row, int position) {

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * The shift table, in which a student traces a search: where the pattern stands, and which symbols are compared.
  *
  * <p>May use: exercise.figure, exercise.marking, exercise.notation, exercise.param, algorithm, language.
  */

@@ -5,12 +5,12 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.tracesheet.web.LanguageResolver;
 import org.tracesheet.web.Requests;
 
 /** Starts a browser's session, whether a password, a link, an LMS or single sign-on has identified the person. */
-@Component
+@Service
 public class SessionService {
 
     private final HttpSessionSecurityContextRepository contexts = new HttpSessionSecurityContextRepository();

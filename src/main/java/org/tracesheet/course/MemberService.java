@@ -2,14 +2,14 @@ package org.tracesheet.course;
 
 import java.util.List;
 import java.util.Optional;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.tracesheet.account.Viewer;
 
 /**
  * Finds someone's role in a course. Administrators teach the courses of the exercises folder and those made with the
  * admin token, and that token teaches all courses. They are given their seat when it is first looked for.
  */
-@Component
+@Service
 public class MemberService {
 
     private final MemberRepository members;

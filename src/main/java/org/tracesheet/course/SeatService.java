@@ -1,13 +1,13 @@
 package org.tracesheet.course;
 
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tracesheet.account.Account;
 import org.tracesheet.account.AccountRepository;
 import org.tracesheet.language.BadInputException;
 
 /** Assigns seats to accounts. A matching email or id never does that by itself, since anyone can type one. */
-@Component
+@Service
 @Transactional
 public class SeatService {
 

@@ -4,12 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.text.MessageFormat;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +18,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.EncodedResource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.core.io.support.PropertiesLoaderUtils;
 
 /**
  * The message bundles, which need no Spring context. English is {@code messages/*.properties}, a file per feature; any
@@ -29,28 +28,26 @@ import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
  */
 public final class Messages {
 
-    private static final Map<String, String> ENGLISH = read(find("messages"));
-    private static final Map<String, Resource> TRANSLATIONS = translations();
-    private static final Map<String, Map<String, String>> TRANSLATED = new ConcurrentHashMap<>();
+    private static final Properties ENGLISH = read(find("messages"));
+    private static final Map<String, Resource> TRANSLATION_FILES = translationFiles();
+    private static final Map<String, Properties> TRANSLATIONS = new ConcurrentHashMap<>();
+    private static final List<Locale> LANGUAGES = Stream.concat(Stream.of("en"), TRANSLATION_FILES.keySet().stream())
+            .map(Locale::forLanguageTag)
+            .toList();
 
     private Messages() {}
 
     /** English, then every language that has a file. */
     public static List<Locale> languages() {
-        return Stream.concat(Stream.of("en"), TRANSLATIONS.keySet().stream())
-                .map(Locale::forLanguageTag)
-                .toList();
+        return LANGUAGES;
     }
 
     /** The message under a key, in English where the language lacks it. */
     public static Optional<String> pattern(String key, Locale locale) {
-        Resource file = TRANSLATIONS.get(locale.getLanguage());
-        String translated = file == null
-                ? null
-                : TRANSLATED
-                        .computeIfAbsent(locale.getLanguage(), language -> read(file))
-                        .get(key);
-        return Optional.ofNullable(translated == null ? ENGLISH.get(key) : translated);
+        String language = locale.getLanguage();
+        Resource file = TRANSLATION_FILES.get(language);
+        Properties messages = file == null ? ENGLISH : TRANSLATIONS.computeIfAbsent(language, unused -> read(file));
+        return Optional.ofNullable(messages.getProperty(key)).or(() -> Optional.ofNullable(ENGLISH.getProperty(key)));
     }
 
     /** Formats a message; {@code show} writes each argument that is not a number, a text or a list. */
@@ -76,7 +73,7 @@ public final class Messages {
         return show.apply(argument);
     }
 
-    private static Map<String, Resource> translations() {
+    private static Map<String, Resource> translationFiles() {
         Map<String, Resource> byLanguage = new TreeMap<>();
         for (Resource file : find("translations")) {
             byLanguage.put(Objects.requireNonNull(file.getFilename()).replace(".properties", ""), file);
@@ -93,16 +90,14 @@ public final class Messages {
         }
     }
 
-    private static Map<String, String> read(Resource... files) {
-        Map<String, String> messages = new HashMap<>();
-        for (Resource file : files) {
-            Properties properties = new Properties();
-            try (Reader reader = new InputStreamReader(file.getInputStream(), UTF_8)) {
-                properties.load(reader);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+    private static Properties read(Resource... files) {
+        Properties messages = new Properties();
+        try {
+            for (Resource file : files) {
+                PropertiesLoaderUtils.fillProperties(messages, new EncodedResource(file, UTF_8));
             }
-            properties.forEach((key, message) -> messages.put((String) key, (String) message));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         return messages;
     }

@@ -3,7 +3,7 @@ package org.tracesheet.account.credentials;
 import java.util.HexFormat;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tracesheet.account.Account;
 import org.tracesheet.account.AccountRepository;
@@ -15,7 +15,7 @@ import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.web.PublicUrl;
 
 /** Until there is an administrator, each start prints a link that creates one. There is no default password. */
-@Component
+@Service
 public class FirstRunService {
 
     private final AccountRepository accounts;

@@ -6,7 +6,7 @@ import java.io.Serializable;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tracesheet.account.Account;
 import org.tracesheet.account.AccountRecoveredEvent;
@@ -17,7 +17,7 @@ import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.web.PublicUrl;
 
 /** One-time links that set an account's password. Only administrators issue them; an instructor's give only a seat. */
-@Component
+@Service
 @Transactional
 public class PasswordLinkService {
 

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tracesheet.account.Account;
 import org.tracesheet.account.AccountRepository;
@@ -24,7 +24,7 @@ import org.tracesheet.web.SignInRequiredException;
  * Sets and checks passwords. Several accounts may share a login, as when two courses give one student id to different
  * people; the password tells them apart. A handler that calls this must be marked {@code @HashesPasswords}.
  */
-@Component
+@Service
 public class PasswordService {
 
     private static final int MIN_LENGTH = 8;

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tracesheet.account.Account;
 import org.tracesheet.account.AccountRepository;
@@ -26,7 +26,7 @@ import org.tracesheet.security.Tokens;
 import org.tracesheet.web.HttpStatusException;
 
 /** Lets people into a course, by a seat's one-time link or by the course's join link. */
-@Component
+@Service
 @Transactional
 class AdmissionService {
 

@@ -5,7 +5,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tracesheet.account.Account;
 import org.tracesheet.account.AccountRepository;
@@ -21,7 +21,7 @@ import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.web.PublicUrl;
 
 /** Invites and removes a course's assistants and instructors. */
-@Component
+@Service
 @Transactional
 public class StaffService {
 

@@ -5,13 +5,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.CourseRepository;
 import org.tracesheet.course.Member;
 import org.tracesheet.course.Slugs;
 import org.tracesheet.course.publishing.WorksheetRepository.VersionSource;
+import org.tracesheet.course.publishing.WorksheetRepository.WorksheetRow;
 import org.tracesheet.textfile.TextFile;
 import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.worksheet.CourseSettings;
@@ -19,7 +20,7 @@ import org.tracesheet.worksheet.Worksheet;
 import org.tracesheet.worksheet.yaml.BadYamlException;
 
 /** Stores each edit of a worksheet as a new version, which goes live. An edit that changes nothing is not stored. */
-@Component
+@Service
 @Transactional
 public class WorksheetPublisher {
 
@@ -83,7 +84,8 @@ public class WorksheetPublisher {
 
     /** Withdraws the worksheets whose files are no longer in the exercises folder. */
     public void withdrawFilesExcept(long courseId, Set<String> presentSlugs) {
-        repository.findAll(courseId).stream()
+        repository
+                .findAll(courseId)
                 .filter(row -> row.inFolder() && !presentSlugs.contains(row.slug()))
                 .forEach(row -> repository.withdraw(courseId, row.slug()));
     }
@@ -115,7 +117,7 @@ public class WorksheetPublisher {
     }
 
     private void refuseIfReadOnly(long courseId, String slug) {
-        if (repository.find(courseId, slug).filter(row -> row.inFolder()).isPresent()) {
+        if (repository.find(courseId, slug).filter(WorksheetRow::inFolder).isPresent()) {
             throw new HttpStatusException(HttpStatus.CONFLICT, "course.worksheet.read-only", slug);
         }
     }

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -34,10 +35,8 @@ public class WorksheetRepository {
 
     private static final String LIVE = """
             select w.id, w.slug, v.id, w.live_version, w.in_folder, w.withdrawn
-            from worksheet w join worksheet_version v on v.worksheet_id = w.id and v.number = w.live_version where
+            from worksheet w join worksheet_version v on v.worksheet_id = w.id and v.number = w.live_version
             """;
-    private static final RowMapper<WorksheetRow> ROW = (row, n) -> new WorksheetRow(
-            row.getLong(1), row.getString(2), row.getLong(3), row.getInt(4), row.getBoolean(5), row.getBoolean(6));
 
     private final JdbcClient jdbc;
     private final Clock clock;
@@ -49,14 +48,13 @@ public class WorksheetRepository {
 
     /** The slug of each worksheet of these courses, by worksheet id. */
     public Map<Long, String> findSlugs(Collection<Long> courseIds) {
-        return jdbc.sql(LIVE + "w.course_id = any(?)").param(courseIds.toArray(Long[]::new)).query(ROW).list().stream()
+        return select("w.course_id = any(?)", (Object) courseIds.toArray(Long[]::new))
                 .collect(toMap(WorksheetRow::id, WorksheetRow::slug));
     }
 
     /** The live version's number, by worksheet id, for each worksheet on the server that has been edited. */
     public Map<Long, Integer> findEditedVersions() {
-        return jdbc.sql(LIVE + "w.live_version <> 1").query(ROW).list().stream()
-                .collect(toMap(WorksheetRow::id, WorksheetRow::version));
+        return select("w.live_version <> 1").collect(toMap(WorksheetRow::id, WorksheetRow::version));
     }
 
     /** Locks by an update, because PostgreSQL's "for update" would also block every new sitting's foreign key. */
@@ -64,31 +62,30 @@ public class WorksheetRepository {
         update("update worksheet set withdrawn = withdrawn where id = ?", id);
     }
 
-    List<WorksheetRow> findAll(long courseId) {
-        return jdbc.sql(LIVE + "w.course_id = ?").param(courseId).query(ROW).list();
+    Stream<WorksheetRow> findAll(long courseId) {
+        return select("w.course_id = ?", courseId);
     }
 
     Optional<WorksheetRow> find(long courseId, String slug) {
-        return jdbc.sql(LIVE + "w.course_id = ? and w.slug = ?")
-                .params(courseId, slug)
-                .query(ROW)
-                .optional();
+        return select("w.course_id = ? and w.slug = ?", courseId, slug).findFirst();
     }
 
     Optional<WorksheetRow> findById(long id) {
-        return jdbc.sql(LIVE + "w.id = ?").param(id).query(ROW).optional();
+        return select("w.id = ?", id).findFirst();
     }
 
     VersionSource getSource(long versionId) {
-        return jdbc.sql("""
-                        select w.slug, v.source, v.settings from worksheet_version v
-                        join worksheet w on w.id = v.worksheet_id where v.id = ?""").param(versionId).query(VersionSource.class).single();
+        String sql = """
+                select w.slug, v.source, v.settings from worksheet_version v
+                join worksheet w on w.id = v.worksheet_id where v.id = ?""";
+        return jdbc.sql(sql).param(versionId).query(VersionSource.class).single();
     }
 
     List<VersionRow> findVersions(long id) {
-        return jdbc.sql("""
-                        select id, number, made, author_id as author from worksheet_version
-                        where worksheet_id = ? order by number desc""").param(id).query(VersionRow.class).list();
+        String sql = """
+                select id, number, made, author_id as author from worksheet_version
+                where worksheet_id = ? order by number desc""";
+        return jdbc.sql(sql).param(id).query(VersionRow.class).list();
     }
 
     /** A new worksheet has no version yet, and is not found until it has one. */
@@ -102,10 +99,8 @@ public class WorksheetRepository {
     }
 
     void addVersion(long courseId, VersionSource version, @Nullable Long authorId) {
-        update(
-                "update worksheet set live_version = live_version + 1 where course_id = ? and slug = ?",
-                courseId,
-                version.slug());
+        String sql = "update worksheet set live_version = live_version + 1 where course_id = ? and slug = ?";
+        update(sql, courseId, version.slug());
         jdbc.sql("""
                         insert into worksheet_version (worksheet_id, number, source, settings, made, author_id)
                         select id, live_version, ?, ?, ?, cast(? as bigint) from worksheet
@@ -117,10 +112,14 @@ public class WorksheetRepository {
     }
 
     void withdraw(long courseId, String slug) {
-        update(
-                "update worksheet set withdrawn = true, in_folder = false where course_id = ? and slug = ?",
-                courseId,
-                slug);
+        String sql = "update worksheet set withdrawn = true, in_folder = false where course_id = ? and slug = ?";
+        update(sql, courseId, slug);
+    }
+
+    private Stream<WorksheetRow> select(String condition, Object... params) {
+        RowMapper<WorksheetRow> mapper = (row, n) -> new WorksheetRow(
+                row.getLong(1), row.getString(2), row.getLong(3), row.getInt(4), row.getBoolean(5), row.getBoolean(6));
+        return jdbc.sql(LIVE + "where " + condition).params(params).query(mapper).list().stream();
     }
 
     private int update(String sql, Object... params) {

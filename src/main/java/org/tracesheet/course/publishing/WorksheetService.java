@@ -11,9 +11,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.tracesheet.account.AccountRepository;
+import org.tracesheet.course.publishing.WorksheetRepository.VersionRow;
 import org.tracesheet.course.publishing.WorksheetRepository.WorksheetRow;
+import org.tracesheet.language.Text;
 import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.worksheet.CourseSettings;
 import org.tracesheet.worksheet.Worksheet;
@@ -23,7 +25,7 @@ import org.tracesheet.worksheet.yaml.BadYamlException;
  * Reads and parses the stored worksheets. A version never changes, so each is parsed once. A worksheet is unreadable
  * when an upgrade, or a change in the rules of its time zone, has left it with errors.
  */
-@Component
+@Service
 public class WorksheetService {
 
     /** One line of a worksheet's history; {@code author} is null for a file of the exercises folder. */
@@ -96,7 +98,7 @@ public class WorksheetService {
     public List<VersionSummary> history(long worksheetId) {
         var versions = repository.findVersions(worksheetId);
         var authors =
-                accounts.findNames(versions.stream().map(row -> row.author()).toList());
+                accounts.findNames(versions.stream().map(VersionRow::author).toList());
         return versions.stream()
                 .map(row -> new VersionSummary(row.id(), row.number(), row.made(), authors.get(row.author())))
                 .toList();
@@ -104,9 +106,8 @@ public class WorksheetService {
 
     private LiveWorksheet requireReadable(WorksheetRow row) {
         // The reason leaves out the errors, which may quote a key or an access code.
-        return parse(row)
-                .orElseThrow(
-                        () -> new HttpStatusException(SERVICE_UNAVAILABLE, "course.worksheet.unreadable", row.slug()));
+        Text reason = Text.of("course.worksheet.unreadable", row.slug());
+        return parse(row).orElseThrow(() -> new HttpStatusException(SERVICE_UNAVAILABLE, reason));
     }
 
     private Optional<LiveWorksheet> parse(WorksheetRow row) {
@@ -123,7 +124,7 @@ public class WorksheetService {
     }
 
     private Stream<WorksheetRow> sortedRows(long courseId) {
-        return repository.findAll(courseId).stream().sorted(Comparator.comparing(row -> sortable(row.slug())));
+        return repository.findAll(courseId).sorted(Comparator.comparing(row -> sortable(row.slug())));
     }
 
     /** Pads numbers with zeros, so that week-2 comes before week-10. */

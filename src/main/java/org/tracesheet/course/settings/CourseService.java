@@ -3,7 +3,7 @@ package org.tracesheet.course.settings;
 import java.util.function.Consumer;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.http.HttpStatus;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tracesheet.account.Viewer;
 import org.tracesheet.course.Course;
@@ -17,7 +17,7 @@ import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.worksheet.CourseSettings;
 
 /** Creates courses and changes their settings. */
-@Component
+@Service
 @Transactional
 public class CourseService {
 

@@ -13,6 +13,7 @@ import org.tracesheet.web.Audience;
 import org.tracesheet.web.Forms;
 import org.tracesheet.worksheet.CourseSettings;
 
+/** The form that creates a course. Without a slug, one is made from the title. */
 @Controller
 @Allow(Audience.TEACHER)
 @RequestMapping("/new-course")

@@ -17,10 +17,10 @@ import org.tracesheet.security.Tokens;
 
 class FirstRunTest extends ServerTest {
 
-    /** Other tests have made administrators, so this one plays a fresh server inside a transaction that is undone. */
+    /** Other tests have made administrators, so this one demotes them in a transaction that is rolled back. */
     @Test
     @Transactional
-    void theLinkCreatesOneAdministratorAndThenDies() throws Exception {
+    void theLinkCreatesOneAdministratorAndThenStopsWorking() throws Exception {
         bean(JdbcClient.class)
                 .sql("update account set administrator = false where id <> 0")
                 .update();

@@ -3,12 +3,14 @@ package org.tracesheet.account.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.tracesheet.Browser;
 import org.tracesheet.ServerTest;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.Role;
 
+@Tag("h2-only")
 class AccountPagesBrowserIT extends ServerTest {
 
     @Test

@@ -42,7 +42,7 @@ class SeatLinkTest extends ServerTest {
     }
 
     @Test
-    void aLinkDiesWhenReissuedDroppedOrOld() throws Exception {
+    void aLinkStopsWorkingWhenReissuedExpiredOrTheSeatIsDropped() throws Exception {
         Enrolment seat = bean(EnrolmentRepository.class).save(seat(course(), unique("00"), "Sample Student", null));
         String first = link(seat);
         String second = link(seat);

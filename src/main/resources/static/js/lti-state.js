@@ -1,9 +1,10 @@
-// Keeps a login's state in the browser that began it, with no cookie: in local storage, or else in the LMS's page.
-// Session storage will not do: a frame may come back from the LMS in another of Chromium's processes, with a stale copy.
+// Keeps a login's state in the browser that began it, with no cookie: in local storage, or else in the LMS's page
+// (LTI platform storage). Session storage will not do: a frame may come back from the LMS in another of Chromium's
+// processes, with a stale copy.
 
-const PATIENCE_MS = 3000;
+const TIMEOUT_MS = 3000;
 const POLL_MS = 50;
-const KEPT_MS = 60 * 60 * 1000;
+const MAX_AGE_MS = 60 * 60 * 1000;
 const PREFIX = "lti-";
 
 /**
@@ -33,7 +34,7 @@ export async function recall(login) {
 
 function dropAbandoned() {
   Object.keys(localStorage)
-    .filter((key) => key.startsWith(PREFIX) && Number(localStorage.getItem(key)) < Date.now() - KEPT_MS)
+    .filter((key) => key.startsWith(PREFIX) && Number(localStorage.getItem(key)) < Date.now() - MAX_AGE_MS)
     .forEach((key) => localStorage.removeItem(key));
 }
 
@@ -42,7 +43,7 @@ function dropAbandoned() {
  * @returns {Promise<boolean>} whether it was there, or came soon: what another process stores takes a moment to show
  */
 async function takeStored(key) {
-  for (let waited = 0; waited < PATIENCE_MS; waited += POLL_MS) {
+  for (let waited = 0; waited < TIMEOUT_MS; waited += POLL_MS) {
     if (localStorage.getItem(key) !== null) {
       localStorage.removeItem(key);
       return true;
@@ -69,7 +70,7 @@ function askLms({ frame, origin }, request) {
         resolve(data.error ? undefined : data);
       }
     });
-    setTimeout(resolve, PATIENCE_MS, undefined);
+    setTimeout(resolve, TIMEOUT_MS, undefined);
     storageWindow(frame).postMessage({ ...request, message_id: id }, origin);
   });
 }

@@ -1,4 +1,4 @@
-// Moves a launch on from page to page.
+// Drives the pages in the LMS's frame: stores the login's state, checks it at the launch, and submits the next form.
 
 import { recall, remember } from "./lti-state.js";
 

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +25,7 @@ record Person(
             String role,
             @JsonProperty("student-id") @Nullable String rosterId) {}
 
-    /** The parameters of the statements that find this person's rows. No row has the id -1. */
-    Map<String, Object> keys() {
-        List<Long> seatIds = seats.stream().map(PersonSeat::id).toList();
-        return Map.of("account", accountId == null ? -1L : accountId, "seats", seatIds.isEmpty() ? -1L : seatIds);
+    List<Long> seatIds() {
+        return seats.stream().map(PersonSeat::id).toList();
     }
 }

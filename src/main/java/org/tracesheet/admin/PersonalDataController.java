@@ -19,14 +19,13 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import org.tracesheet.account.Viewer;
-import org.tracesheet.language.Text;
 import org.tracesheet.web.Allow;
+import org.tracesheet.web.Flash;
 import org.tracesheet.web.Forms;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Where an administrator exports or erases one person's data, in the browser or through the API. */
+/** Lets an administrator export or erase one person's data, in the browser or through the API. */
 @Controller
 @Allow(ADMIN)
 class PersonalDataController {
@@ -34,9 +33,9 @@ class PersonalDataController {
     private static final Logger LOG = LoggerFactory.getLogger(PersonalDataController.class);
 
     private final PersonService people;
-    private final PersonalDataExportRepository exports;
+    private final PersonalDataRepository exports;
 
-    PersonalDataController(PersonService people, PersonalDataExportRepository exports) {
+    PersonalDataController(PersonService people, PersonalDataRepository exports) {
         this.people = people;
         this.exports = exports;
     }
@@ -61,11 +60,10 @@ class PersonalDataController {
     }
 
     @PostMapping("/admin/data/{person}/erase")
-    ModelAndView eraseByForm(
-            @PathVariable String person, @RequestParam String confirm, Viewer viewer, RedirectAttributes flash) {
+    ModelAndView eraseByForm(@PathVariable String person, @RequestParam String confirm, Viewer viewer) {
         return Forms.submit(() -> page(person), () -> {
             erase(person, confirm, viewer);
-            flash.addFlashAttribute("notice", Text.of("admin.erased"));
+            Flash.notice("admin.erased");
             return "/admin/data";
         });
     }
@@ -73,13 +71,13 @@ class PersonalDataController {
     @ResponseBody
     @GetMapping("/api/people")
     List<Person> find(@RequestParam String called) {
-        return called.isBlank() ? List.of() : people.called(called);
+        return called.isBlank() ? List.of() : people.search(called);
     }
 
     @ResponseBody
     @GetMapping("/api/people/{person}")
     ObjectNode export(@PathVariable String person, Viewer viewer) {
-        ObjectNode all = exports.of(people.get(person));
+        ObjectNode all = exports.export(people.get(person));
         LOG.info("account-{} exported the data of {}", viewer.id(), person);
         return all;
     }

@@ -1,7 +1,7 @@
 /**
- * Finding, exporting and erasing one person’s data.
+ * Finds, exports and erases one person's data.
  *
- * <p>May use: account, course, language, web.
+ * <p>May use: account, course.*, language, web.
  */
 @NullMarked
 package org.tracesheet.admin;

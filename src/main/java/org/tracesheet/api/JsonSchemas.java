@@ -15,12 +15,12 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The JSON Schemas of the records, lists and values that handlers take and give, under the names that JSON has. */
+/** Derives JSON Schemas from the records, collections and values that handlers take and return. */
 final class JsonSchemas {
 
     private JsonSchemas() {}
 
-    /** For a type that says nothing of its JSON, the empty schema. */
+    /** Returns the empty schema for a type whose JSON cannot be inferred. */
     static ObjectNode of(ResolvableType type) {
         Class<?> raw = ClassUtils.resolvePrimitiveIfNecessary(type.toClass());
         if (raw.isRecord()) {

@@ -14,6 +14,7 @@ import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import org.tracesheet.web.Allow;
@@ -22,8 +23,8 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * The OpenAPI document. What only a person can say is in {@code api/openapi.yaml}; the rest is read off the handlers.
- * It is made when it is first asked for, so it costs a start nothing.
+ * Serves the OpenAPI description. Summaries and examples are in {@code api/openapi.yaml}; the rest is derived from the
+ * handler methods. It is built at the first request, to keep start-up quick.
  */
 @RestController
 @Allow(ANYONE)
@@ -47,23 +48,23 @@ class OpenApiController {
     }
 
     private static ObjectNode describe(RequestMappingHandlerMapping routes) {
-        ObjectNode document = written();
+        ObjectNode document = loadYaml();
         ObjectNode paths = document.withObjectProperty("paths");
-        routes.getHandlerMethods()
-                .forEach((route, handler) -> route.getPatternValues().stream()
-                        .filter(path -> path.startsWith("/api/"))
-                        .forEach(path -> route.getMethodsCondition()
-                                .getMethods()
-                                .forEach(method -> {
-                                    String verb = method.name().toLowerCase(Locale.ROOT);
-                                    new OpenApiOperation(verb, path, handler)
-                                            .complete(paths.withObjectProperty(path)
-                                                    .withObjectProperty(verb));
-                                })));
+        routes.getHandlerMethods().forEach((route, handler) -> {
+            for (String path : route.getPatternValues()) {
+                for (RequestMethod method : route.getMethodsCondition().getMethods()) {
+                    if (path.startsWith("/api/")) {
+                        String verb = method.name().toLowerCase(Locale.ROOT);
+                        ObjectNode written = paths.withObjectProperty(path).withObjectProperty(verb);
+                        new OpenApiOperation(verb, path, handler).complete(written);
+                    }
+                }
+            }
+        });
         return document;
     }
 
-    private static ObjectNode written() {
+    private static ObjectNode loadYaml() {
         try (InputStream yaml = new ClassPathResource("api/openapi.yaml").getInputStream()) {
             return JsonMapper.shared()
                     .valueToTree(new Load(LoadSettings.builder().build()).loadFromInputStream(yaml));

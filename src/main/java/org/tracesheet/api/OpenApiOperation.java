@@ -6,6 +6,7 @@ import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.core.ResolvableType;
@@ -26,48 +27,39 @@ import org.tracesheet.web.Audience;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** One route of the API, and what its handler shows of it. */
+/** Derives one route's OpenAPI operation from its handler method. */
 record OpenApiOperation(String verb, String path, HandlerMethod handler) {
 
     private static final Set<Class<?>> CALLERS = Set.of(Member.class, Viewer.class);
     private static final Pattern VARIABLE = Pattern.compile("\\{(\\w+)}");
 
-    /** Adds to what was written by hand, and never overrules it. */
+    /** Adds to the operation as openapi.yaml has it, and never overrules that. */
     void complete(ObjectNode written) {
         Audience audience = Audience.of(handler).orElseThrow();
         String who = "api.audience." + KebabCase.of(audience);
-        written.put(
-                "description",
-                (written.path("description").asString("") + "\n\n"
-                                + Text.of(who).inEnglish())
-                        .strip());
-        written.putIfAbsent(
-                "operationId",
-                Json.of(verb
-                        + path.substring("/api".length())
-                                .replaceAll("\\W+", "-")
-                                .replaceAll("-$", "")));
+        String description =
+                written.path("description").asString("") + "\n\n" + Text.of(who).inEnglish();
+        written.put("description", description.strip());
+        String words = path.substring("/api".length()).replaceAll("\\W+", "-").replaceAll("-$", "");
+        written.putIfAbsent("operationId", Json.of(verb + words));
         if (audience == ANYONE) {
             written.putArray("security");
         }
         ArrayNode parameters = written.withArrayProperty("parameters");
-        VARIABLE.matcher(path)
-                .results()
-                .forEach(
-                        variable -> parameters.addObject().put("$ref", "#/components/parameters/" + variable.group(1)));
+        for (MatchResult variable : VARIABLE.matcher(path).results().toList()) {
+            parameters.addObject().put("$ref", "#/components/parameters/" + variable.group(1));
+        }
         for (Parameter parameter : handler.getMethod().getParameters()) {
             addQuery(parameter, parameters);
             if (parameter.isAnnotationPresent(RequestBody.class)) {
-                written.putIfAbsent(
-                        "requestBody",
-                        body(ResolvableType.forType(parameter.getParameterizedType()))
-                                .put("required", true));
+                ObjectNode body = body(ResolvableType.forType(parameter.getParameterizedType()));
+                written.putIfAbsent("requestBody", body.put("required", true));
             }
         }
         addResponses(written.withObjectProperty("responses"));
     }
 
-    /** Spring fills a record that is not the body from the query, component by component. */
+    /** Spring binds a record that is not the body from query parameters, one for each component. */
     private static void addQuery(Parameter parameter, ArrayNode parameters) {
         Class<?> type = parameter.getType();
         RequestParam query = parameter.getAnnotation(RequestParam.class);
@@ -99,16 +91,15 @@ record OpenApiOperation(String verb, String path, HandlerMethod handler) {
     private void addResponses(ObjectNode responses) {
         if (responses.isEmpty()) {
             ResponseStatus stated = handler.getMethodAnnotation(ResponseStatus.class);
-            responses.putObject(String.valueOf(
-                    stated == null ? HttpStatus.OK.value() : stated.code().value()));
+            HttpStatus success = stated == null ? HttpStatus.OK : stated.code();
+            responses.putObject(String.valueOf(success.value()));
         }
         ResolvableType returned = ResolvableType.forMethodReturnType(handler.getMethod());
         ResolvableType answer = returned.toClass() == ResponseEntity.class ? returned.getGeneric() : returned;
         for (String status : responses.propertyNames()) {
             ObjectNode response = responses.withObjectProperty(status);
-            response.putIfAbsent(
-                    "description",
-                    Json.of(HttpStatus.valueOf(Integer.parseInt(status)).getReasonPhrase()));
+            HttpStatus code = HttpStatus.valueOf(Integer.parseInt(status));
+            response.putIfAbsent("description", Json.of(code.getReasonPhrase()));
             if (!handler.isVoid() && !status.equals("204") && !response.has("content")) {
                 response.setAll(body(answer));
             }

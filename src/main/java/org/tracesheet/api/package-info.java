@@ -1,7 +1,7 @@
 /**
- * What other programs need beside each feature's own routes: marking over HTTP, and a description of the whole API.
+ * Marking over HTTP, and the OpenAPI description of the whole API. Other API routes are with their features.
  *
- * <p>May use: account, course, exercise.*, kind, language, textfile, web.
+ * <p>May use: account, attempt.*, course.*, exercise.*, kind, language, textfile, web.
  */
 @NullMarked
 package org.tracesheet.api;

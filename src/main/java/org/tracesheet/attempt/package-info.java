@@ -1,7 +1,7 @@
 /**
  * Students' work as it is stored: sittings, problems handed out, drafts and submissions, and what may be seen of them.
  *
- * <p>May use: attempt.rules, course.*, exercise.*, kind, web, worksheet.*.
+ * <p>May use: attempt.rules, account, course.*, exercise.*, kind, web, worksheet.*.
  */
 @NullMarked
 package org.tracesheet.attempt;

@@ -2,50 +2,28 @@ package org.tracesheet.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import org.springframework.boot.WebApplicationType;
-import org.springframework.boot.builder.SpringApplicationBuilder;
-import org.springframework.context.ConfigurableApplicationContext;
 import org.tracesheet.language.Text;
 import org.tracesheet.storage.backup.Backups;
 import org.tracesheet.storage.database.DatabaseLocation;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** Moves all the data between the database and one file. */
-abstract class BackupCommand implements Callable<Integer> {
-
-    @Spec
-    CommandSpec spec;
+/** The commands {@code backup} and {@code restore}. */
+abstract class BackupCommand extends Subcommand {
 
     @Parameters(paramLabel = "FILE", description = "${bundle:storage.command.file}")
     Path file;
 
-    @Option(names = "--data", paramLabel = "DIR", description = "${bundle:cli.serve.data}")
-    @Nullable
-    Path data;
+    @Mixin
+    DataOption data = new DataOption();
 
     abstract Text run(DatabaseLocation location) throws IOException;
 
     @Override
     public Integer call() throws IOException {
-        spec.commandLine().getOut().println(run(location()).inEnglish());
+        out().println(run(data.location()).inEnglish());
         return Main.DONE;
-    }
-
-    /** An empty context, for Spring to read the same variables and property files as it does for the server. */
-    private DatabaseLocation location() {
-        String[] arguments = data == null ? new String[0] : new String[] {"--tracesheet.data=" + data};
-        try (ConfigurableApplicationContext settings = new SpringApplicationBuilder(Object.class)
-                .web(WebApplicationType.NONE)
-                .logStartupInfo(false)
-                .run(arguments)) {
-            return DatabaseLocation.of(settings.getEnvironment());
-        }
     }
 
     @Command(

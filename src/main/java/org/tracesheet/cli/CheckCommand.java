@@ -1,7 +1,6 @@
 package org.tracesheet.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.tracesheet.course.Slugs;
 import org.tracesheet.language.BadInputException;
@@ -20,25 +18,20 @@ import org.tracesheet.worksheet.Worksheet;
 import org.tracesheet.worksheet.yaml.BadYamlException;
 import org.tracesheet.worksheet.yaml.YamlError;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Reads worksheets as the server does, each with the {@code course.yaml} beside it, and lists every error. */
 @Command(name = "check", description = "${bundle:cli.check}")
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand extends Subcommand {
 
     private static final CourseSettings NO_COURSE = CourseSettings.titled("");
-
-    @Spec
-    CommandSpec spec;
 
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "${bundle:cli.check.path}")
     List<Path> paths;
 
     private final Map<Path, CourseSettings> courses = new HashMap<>();
     private final Set<Path> checked = new HashSet<>();
-    private final Set<Path> addresses = new HashSet<>();
+    private final Set<Path> slugs = new HashSet<>();
     private boolean failed;
 
     @Override
@@ -68,7 +61,7 @@ final class CheckCommand implements Callable<Integer> {
         } catch (BadYamlException bad) {
             report(bad.getMessage());
         } catch (IOException unreadable) {
-            report(FailureMessages.explain(unreadable).inEnglish());
+            report(FailureMessages.ofFile(unreadable).inEnglish());
         }
     }
 
@@ -81,11 +74,11 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    /** In a course, a file's name becomes part of an address. */
+    /** In a course, a file's name becomes the worksheet's slug in URLs. */
     private void checkName(Path file) {
         try {
             String slug = Slugs.requireValid(Slugs.fromFileName(name(file)));
-            if (!addresses.add(identity(file).resolveSibling(slug))) {
+            if (!slugs.add(identity(file).resolveSibling(slug))) {
                 throw new BadInputException("course.folder.twin", slug);
             }
         } catch (BadInputException bad) {
@@ -121,9 +114,5 @@ final class CheckCommand implements Callable<Integer> {
     private void report(String errors) {
         failed = true;
         out().println(errors);
-    }
-
-    private PrintWriter out() {
-        return spec.commandLine().getOut();
     }
 }

@@ -9,9 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.ConfigurableApplicationContext;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.CourseRepository;
 import org.tracesheet.gradebook.export.ExportRequest;
@@ -19,20 +17,15 @@ import org.tracesheet.gradebook.export.ExportService;
 import org.tracesheet.language.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** Writes a course’s grades as the export page does: the file to standard output, and its warnings to standard error. */
+/** Writes a course's grades as the export page does. Warnings go to standard error. */
 @Command(name = "export", description = "${bundle:cli.export}")
-final class ExportCommand implements Callable<Integer> {
-
-    @Spec
-    CommandSpec spec;
+final class ExportCommand extends Subcommand {
 
     @Mixin
-    ReadOnlyDatabase database = new ReadOnlyDatabase();
+    DataOption data = new DataOption();
 
     @Parameters(paramLabel = "COURSE", description = "${bundle:cli.export.course}")
     String course = "";
@@ -65,7 +58,7 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ExportService.Export export = prepare();
-        export.warnings().forEach(warning -> spec.commandLine().getErr().println(warning.inEnglish()));
+        export.warnings().forEach(this::warn);
         // Bytes, since a workbook is not text.
         try (OutputStream out = new BufferedOutputStream(
                 output == null ? new FileOutputStream(FileDescriptor.out) : Files.newOutputStream(output))) {
@@ -75,20 +68,17 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private ExportService.Export prepare() {
-        try (ConfigurableApplicationContext beans = database.open()) {
-            CourseRepository courses = beans.getBean(CourseRepository.class);
-            Course found = courses.findBySlug(course)
-                    .orElseThrow(() -> new BadInputException(
-                            "cli.export.no-course",
-                            course,
-                            courses.findAll().stream()
-                                    .map(Course::slug)
-                                    .sorted()
-                                    .toList()));
-            return beans.getBean(ExportService.class)
-                    .prepare(
-                            found.id(),
-                            new ExportRequest(format, missing, separator, decimal, per, section, worksheets));
+        try (var context = data.openReadOnly()) {
+            long courseId = findCourse(context.getBean(CourseRepository.class)).id();
+            var request = new ExportRequest(format, missing, separator, decimal, per, section, worksheets);
+            return context.getBean(ExportService.class).prepare(courseId, request);
         }
+    }
+
+    private Course findCourse(CourseRepository courses) {
+        List<String> slugs =
+                courses.findAll().stream().map(Course::slug).sorted().toList();
+        return courses.findBySlug(course)
+                .orElseThrow(() -> new BadInputException("cli.export.no-course", course, slugs));
     }
 }

@@ -1,24 +1,17 @@
 package org.tracesheet.cli;
 
-import java.io.PrintWriter;
 import org.tracesheet.exercise.Difficulty;
 import org.tracesheet.exercise.Recipe;
 import org.tracesheet.kind.JsonMarking;
 import org.tracesheet.kind.Kinds;
 import org.tracesheet.language.Text;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Prints problems with their answers, a line of JSON for each seed. */
 @Command(name = "generate", description = "${bundle:cli.generate}")
-final class GenerateCommand implements Runnable {
-
-    @Spec
-    CommandSpec spec;
+final class GenerateCommand extends Subcommand {
 
     @Parameters(paramLabel = "KIND", description = "${bundle:cli.generate.kind}")
     String kind;
@@ -33,15 +26,15 @@ final class GenerateCommand implements Runnable {
     Difficulty difficulty = Difficulty.NORMAL;
 
     @Override
-    public void run() {
+    public Integer call() {
         if (count < 0) {
-            throw new ParameterException(
-                    spec.commandLine(), Text.of("cli.generate.bad-count").inEnglish());
+            throw usageError(Text.of("cli.generate.bad-count"));
         }
         Recipe recipe = Recipe.of(Kinds.named(kind), difficulty);
-        PrintWriter out = spec.commandLine().getOut();
-        for (int i = 0; i < count && !out.checkError(); i++) {
-            out.println(JsonMarking.generate(recipe, seed + i));
+
+        for (int i = 0; i < count && !out().checkError(); i++) {
+            out().println(JsonMarking.generate(recipe, seed + i));
         }
+        return Main.DONE;
     }
 }

@@ -2,11 +2,9 @@ package org.tracesheet.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.kind.JsonMarking;
@@ -14,13 +12,11 @@ import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import org.tracesheet.textfile.TextLines;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import tools.jackson.databind.JsonNode;
 
-/** Answers each line of JSON with a line of JSON, at once, so that another program can keep the pipe open. */
-abstract class JsonLinesCommand implements Callable<Integer> {
+/** The commands {@code solve} and {@code grade}. Each answers a line of JSON at once, so a pipe can stay open. */
+abstract class JsonLinesCommand extends Subcommand {
 
     @Command(name = "solve", description = "${bundle:cli.solve}")
     static final class SolveCommand extends JsonLinesCommand {
@@ -37,9 +33,6 @@ abstract class JsonLinesCommand implements Callable<Integer> {
             return JsonMarking.grade(request);
         }
     }
-
-    @Spec
-    CommandSpec spec;
 
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "${bundle:cli.lines.file}")
     @Nullable
@@ -58,24 +51,22 @@ abstract class JsonLinesCommand implements Callable<Integer> {
     }
 
     private int answerAll(InputStream in) throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
+
         TextLines lines = new TextLines(in, JsonMarking.LONGEST_REQUEST);
         int status = Main.DONE;
         // checkError flushes, and tells when nobody reads any more.
-        for (long number = 1; !out.checkError(); number++) {
+        for (long number = 1; !out().checkError(); number++) {
             try {
                 Optional<String> line = lines.next();
                 if (line.isEmpty()) {
                     break;
                 }
                 if (!line.get().isBlank()) {
-                    out.println(answer(JsonMarking.parse(line.get())));
+                    out().println(answer(JsonMarking.parse(line.get())));
                 }
             } catch (BadInputException bad) {
-                out.println(Json.NODES.objectNode().put("error", bad.getMessage()));
-                spec.commandLine()
-                        .getErr()
-                        .println(Text.of("cli.lines.bad", number, bad.text()).inEnglish());
+                out().println(Json.NODES.objectNode().put("error", bad.getMessage()));
+                warn(Text.of("cli.lines.bad", number, bad.text()));
                 status = Main.BAD_INPUT;
             }
         }

@@ -1,29 +1,21 @@
 package org.tracesheet.cli;
 
+import java.util.Collections;
 import org.tracesheet.exercise.Kind;
 import org.tracesheet.kind.Kinds;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
-/** Lists the kinds, a line each, name first. */
+/** Lists the kinds, one a line, each with its name first. */
 @Command(name = "kinds", description = "${bundle:cli.kinds}")
-final class KindsCommand implements Runnable {
-
-    @Spec
-    CommandSpec spec;
+final class KindsCommand extends Subcommand {
 
     @Override
-    public void run() {
-        int width = Kinds.all().stream()
-                .mapToInt(kind -> kind.name().length())
-                .max()
-                .orElseThrow();
+    public Integer call() {
+        int width = Collections.max(
+                Kinds.all().stream().map(kind -> kind.name().length()).toList());
         for (Kind kind : Kinds.all()) {
-            String gap = " ".repeat(width + 2 - kind.name().length());
-            spec.commandLine()
-                    .getOut()
-                    .println(kind.name() + gap + kind.summary().inEnglish());
+            out().printf("%-" + width + "s  %s%n", kind.name(), kind.summary().inEnglish());
         }
+        return Main.DONE;
     }
 }

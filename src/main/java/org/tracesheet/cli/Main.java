@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
-/** The jar's entry point. The exit status is 0 when done, 1 for bad input and 2 for a wrong call. */
+/** The jar's entry point. The exit status is 0 when done, 1 for bad input and 2 for a usage error. */
 @Command(
         name = "tracesheet",
         description = "${bundle:cli.tracesheet}",
@@ -80,7 +80,7 @@ public final class Main {
         if (failure instanceof BadInputException) {
             command.getErr().println(failure.getMessage());
         } else if (failure instanceof IOException unreadable) {
-            command.getErr().println(FailureMessages.explain(unreadable).inEnglish());
+            command.getErr().println(FailureMessages.ofFile(unreadable).inEnglish());
         } else {
             throw failure;
         }

@@ -4,24 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.tracesheet.authoring.PrintJob;
 import org.tracesheet.language.Text;
 import org.tracesheet.worksheet.CourseSettings;
 import org.tracesheet.worksheet.Worksheet;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Writes paper variants of a worksheet, or their key, as one HTML file. */
 @Command(name = "print", description = "${bundle:cli.print}")
-final class PrintCommand implements Callable<Integer> {
-
-    @Spec
-    CommandSpec spec;
+final class PrintCommand extends Subcommand {
 
     @Parameters(paramLabel = "FILE", description = "${bundle:cli.print.file}")
     Path file;
@@ -41,9 +34,7 @@ final class PrintCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (variants < 1 || variants > PrintJob.MOST_VARIANTS) {
-            throw new ParameterException(
-                    spec.commandLine(),
-                    Text.of("print.bad-count", PrintJob.MOST_VARIANTS).inEnglish());
+            throw usageError(Text.of("print.bad-count", PrintJob.MOST_VARIANTS));
         }
         Optional<Path> settings = YamlFiles.settingsBeside(file);
         CourseSettings course = settings.isPresent()
@@ -52,7 +43,7 @@ final class PrintCommand implements Callable<Integer> {
         Worksheet sheet = Worksheet.read(file.toString(), YamlFiles.bytes(file), course);
         Text source = Text.verbatim(settings.isPresent() ? course.title() : sheet.name());
         PrintJob job = new PrintJob(sheet, seed, variants, key, source);
-        spec.commandLine().getOut().print(job.document(Locale.forLanguageTag(language)));
+        out().print(job.document(Locale.forLanguageTag(language)));
         return Main.DONE;
     }
 }

@@ -3,29 +3,22 @@ package org.tracesheet.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
 import org.tracesheet.TracesheetApplication;
 import org.tracesheet.language.Text;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.Unmatched;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Starts the server. An option that is left out sets nothing, so Spring's properties and variables still count. */
+/** Starts the server. An option that is left out sets nothing, so Spring's properties and variables still apply. */
 @Command(name = "serve", description = "${bundle:cli.serve}", footer = "${bundle:cli.serve.footer}")
-final class ServeCommand implements Callable<Integer> {
+final class ServeCommand extends Subcommand {
 
     private static final Pattern SPRING_ARGUMENT = Pattern.compile("--(debug|trace|[\\w-]+\\.[^=]+)(=.*)?");
-    private static final int LAST_PORT = 65_535;
-
-    @Spec
-    CommandSpec spec;
+    private static final int MAX_PORT = 65_535;
 
     @Option(names = "--port", paramLabel = "N", description = "${bundle:cli.serve.port}")
     @Nullable
@@ -49,7 +42,7 @@ final class ServeCommand implements Callable<Integer> {
             SpringApplication.run(TracesheetApplication.class, arguments);
             return Main.DONE;
         } catch (RuntimeException failure) {
-            throw StartFailure.explain(failure, "cli.serve.failed");
+            throw FailureMessages.ofStartup(failure, "cli.serve.failed");
         }
     }
 
@@ -60,9 +53,8 @@ final class ServeCommand implements Callable<Integer> {
         if (!unknown.isEmpty()) {
             throw new UnmatchedArgumentException(spec.commandLine(), unknown);
         }
-        if (port != null && (port < 0 || port > LAST_PORT)) {
-            throw new ParameterException(
-                    spec.commandLine(), Text.of("cli.serve.bad-port").inEnglish());
+        if (port != null && (port < 0 || port > MAX_PORT)) {
+            throw usageError(Text.of("cli.serve.bad-port"));
         }
         List<String> arguments = new ArrayList<>(others);
         set(arguments, "server.port", port);

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tracesheet.worksheet.Worksheet;
 
-/** Worksheets and their courses' settings, on disk. */
+/** Reads worksheets and their courses' settings from disk. */
 final class YamlFiles {
 
     private YamlFiles() {}
 
-    /** No more than it takes to tell that a file is too large. */
+    /** Reads one byte past the limit at most, which is enough to tell that a file is too large. */
     static byte[] bytes(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(Worksheet.MOST_BYTES + 1);

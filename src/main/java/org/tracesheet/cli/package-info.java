@@ -1,5 +1,5 @@
 /**
- * The command line.
+ * The command line: {@link org.tracesheet.cli.Main} and its picocli subcommands.
  *
  * <p>May use: authoring, course, exercise.*, gradebook.*, kind, language, storage.*, textfile, worksheet.*.
  */

@@ -1,4 +1,4 @@
 package org.tracesheet.lti;
 
-/** An LMS course that is tied to one of ours. An address is empty where the LMS offers no such service. */
+/** The link between an LMS course and one of ours. A URL is empty if the LMS does not offer that service. */
 public record CourseLink(long id, long platformId, long courseId, String title, String membersUrl, String columnsUrl) {}

@@ -3,29 +3,28 @@ package org.tracesheet.lti;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.http.HttpStatus;
-import org.tracesheet.language.Text;
 import org.tracesheet.web.HttpStatusException;
 import tools.jackson.databind.JsonNode;
 
-/** What an LMS has said, over its signature, of who is coming and for what. */
+/** An LTI launch: the verified claims of an ID token, which say who is coming and for what. */
 public record Launch(Platform platform, JsonNode claims) {
 
-    public static HttpStatusException refused(Text reason) {
-        return new HttpStatusException(HttpStatus.FORBIDDEN, reason);
+    public static HttpStatusException refused(String key, Object... arguments) {
+        return new HttpStatusException(HttpStatus.FORBIDDEN, key, arguments);
     }
 
-    /** @throws Refusal unless it is a kind of launch that we serve, with all that we need */
-    public void check() {
-        boolean served = isDeepLinking()
-                ? !LmsJson.text(linking().path("deep_link_return_url")).isEmpty()
+    /** Refuses a launch whose message type is unsupported, or that lacks a required claim. */
+    public void validate() {
+        boolean supported = isDeepLinking()
+                ? !returnUrl().isEmpty()
                 : type().equals("LtiResourceLinkRequest")
                         && isId(LmsJson.text(claim("resource_link").path("id")))
                         && !LmsJson.text(claim("target_link_uri")).isEmpty();
-        if (!served || !LmsJson.text(claim("version")).equals(LtiClaims.VERSION) || !isId(deployment())) {
-            throw refused(Text.of("lti.launch.kind"));
+        if (!supported || !LmsJson.text(claim("version")).equals(LtiClaims.VERSION) || !isId(deployment())) {
+            throw refused("lti.launch.kind");
         }
-        if (!user().isIdentified() || !isId(context())) {
-            throw refused(Text.of("lti.launch.anonymous"));
+        if (!user().isIdentified() || !isId(contextId())) {
+            throw refused("lti.launch.anonymous");
         }
     }
 
@@ -33,8 +32,12 @@ public record Launch(Platform platform, JsonNode claims) {
         return type().equals("LtiDeepLinkingRequest");
     }
 
-    public JsonNode linking() {
-        return claims.path(LtiClaims.LINKING + "deep_linking_settings");
+    public JsonNode deepLinking(String setting) {
+        return claims.path(LtiClaims.DEEP_LINKING + "deep_linking_settings").path(setting);
+    }
+
+    public String returnUrl() {
+        return LmsJson.text(deepLinking("deep_link_return_url"));
     }
 
     public String deployment() {
@@ -42,13 +45,13 @@ public record Launch(Platform platform, JsonNode claims) {
     }
 
     /** The LMS's id for its course. */
-    String context() {
+    String contextId() {
         return LmsJson.text(claim("context").path("id"));
     }
 
     public String courseTitle() {
         String title = LmsJson.line(claim("context").path("title"));
-        return title.isEmpty() ? LmsJson.line(context()) : title;
+        return title.isEmpty() ? LmsJson.line(contextId()) : title;
     }
 
     public String title() {
@@ -60,23 +63,23 @@ public record Launch(Platform platform, JsonNode claims) {
         return LmsUser.of(claims, claims.path("sub"), claim("lis").path("person_sourcedid"), claim("roles"));
     }
 
-    /** The slug of the worksheet that the link is to; empty for a link to the whole course. */
-    public String worksheet() {
+    /** From the link's custom parameter, or else from its URL. Empty for a link to the whole course. */
+    public String worksheetSlug() {
         String custom = LmsJson.line(claim("custom").path("worksheet"));
         Matcher typed = Pattern.compile("[?&]worksheet=([\\w.-]+)").matcher(LmsJson.text(claim("target_link_uri")));
         return custom.isEmpty() && typed.find() ? typed.group(1) : custom;
     }
 
-    public String columnUrl() {
-        return LmsJson.text(claims.path(LtiClaims.GRADES).path("lineitem"));
+    public String lineItemUrl() {
+        return LmsJson.text(claims.path(LtiClaims.GRADE_SERVICE).path("lineitem"));
     }
 
-    String columnsUrl() {
-        return LmsJson.text(claims.path(LtiClaims.GRADES).path("lineitems"));
+    String lineItemsUrl() {
+        return LmsJson.text(claims.path(LtiClaims.GRADE_SERVICE).path("lineitems"));
     }
 
     String membersUrl() {
-        return LmsJson.text(claims.path(LtiClaims.MEMBERS).path("context_memberships_url"));
+        return LmsJson.text(claims.path(LtiClaims.MEMBERSHIP_SERVICE).path("context_memberships_url"));
     }
 
     private String type() {
@@ -88,6 +91,6 @@ public record Launch(Platform platform, JsonNode claims) {
     }
 
     private static boolean isId(String text) {
-        return !text.isEmpty() && text.length() <= Platform.LONGEST_ID;
+        return !text.isEmpty() && text.length() <= Platform.MAX_ID_LENGTH;
     }
 }

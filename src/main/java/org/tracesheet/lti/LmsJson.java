@@ -6,7 +6,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reads what an LMS sends. A value that is missing or of the wrong type reads as empty. */
+/** Reads the JSON that an LMS sends. A value that is missing or of the wrong type reads as empty. */
 public final class LmsJson {
     private LmsJson() {}
 
@@ -14,7 +14,7 @@ public final class LmsJson {
         try {
             return JsonMapper.shared().readTree(text);
         } catch (JacksonException notJson) {
-            throw new LmsException("lti.lms.unreadable", "");
+            throw LmsException.unreadable();
         }
     }
 
@@ -30,7 +30,7 @@ public final class LmsJson {
         return node.valueStream().map(LmsJson::text).toList();
     }
 
-    /** A name or title as one line, cut to fit: nobody here could mend one that is too long. */
+    /** A name or title as one line, cut to 200 characters rather than refused: nobody here could correct it. */
     public static String line(JsonNode node) {
         return line(text(node));
     }

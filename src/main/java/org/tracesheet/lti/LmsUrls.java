@@ -8,21 +8,20 @@ import java.net.URLEncoder;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Which addresses this server will call, or send a browser to. */
+/** Checks and builds the URLs of an LMS, which this server calls or sends a browser to. */
 public final class LmsUrls {
-    private static final int LONGEST = 2000;
+    private static final int MAX_LENGTH = 2000;
     private static final Set<String> LOOPBACK = Set.of("localhost", "127.0.0.1", "[::1]");
 
     private LmsUrls() {}
 
-    /** An HTTPS address, or an HTTP one on this machine. */
-    public static URI checked(String address) {
+    /** Accepts HTTPS, or HTTP to this machine. */
+    public static URI checked(String url) {
         try {
-            URI uri = new URI(address);
-            if (address.length() <= LONGEST
+            URI uri = new URI(url);
+            if (url.length() <= MAX_LENGTH
                     && uri.getHost() != null
                     && uri.getPort() <= 65_535
                     && uri.getUserInfo() == null
@@ -31,16 +30,16 @@ public final class LmsUrls {
                 return uri;
             }
         } catch (URISyntaxException malformed) {
-            throw refused(address);
+            throw refused(url);
         }
-        throw refused(address);
+        throw refused(url);
     }
 
-    /** An address that the LMS at {@code source} has named. One that is elsewhere may not point at this machine. */
-    public static URI namedBy(String source, String address) {
-        URI uri = checked(address);
+    /** Checks a URL that the LMS at {@code source} has sent. A remote LMS may not point us at this machine. */
+    public static URI checkedFrom(String source, String url) {
+        URI uri = checked(url);
         if (isLoopback(uri) && !isLoopback(checked(source))) {
-            throw refused(address);
+            throw refused(url);
         }
         return uri;
     }
@@ -50,19 +49,19 @@ public final class LmsUrls {
         return (uri.getScheme() + "://" + uri.getHost() + (usual ? "" : ":" + uri.getPort())).toLowerCase(Locale.ROOT);
     }
 
-    /** As a query, or as the body of a form. */
+    /** Encodes a query string, or the body of a form. */
     public static String encode(Map<String, String> fields) {
-        return new TreeMap<>(fields)
-                .entrySet().stream()
-                        .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
-                        .collect(Collectors.joining("&"));
+        return fields.keySet().stream()
+                .sorted()
+                .map(name -> name + "=" + URLEncoder.encode(fields.get(name), UTF_8))
+                .collect(Collectors.joining("&"));
     }
 
     private static boolean isLoopback(URI uri) {
         return LOOPBACK.contains(uri.getHost().toLowerCase(Locale.ROOT));
     }
 
-    private static LmsException refused(String address) {
-        return new LmsException("lti.address.bad", LmsJson.line(address), 400);
+    private static LmsException refused(String url) {
+        return new LmsException("lti.address.bad", LmsJson.line(url), 400);
     }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.tracesheet.course.Role;
 import tools.jackson.databind.JsonNode;
 
-/** Someone as an LMS describes them, in a launch or in its list of members. What it withholds is empty. */
+/** A user as an LMS describes them, in a launch or in its list of members. What it withholds is empty. */
 public record LmsUser(String subject, String name, String email, String studentId, List<String> roles) {
 
     public static LmsUser of(JsonNode person, JsonNode subject, JsonNode studentId, JsonNode roles) {
@@ -17,37 +17,37 @@ public record LmsUser(String subject, String name, String email, String studentI
                 LmsJson.text(subject),
                 name.isEmpty() ? LmsJson.line(inParts) : name,
                 LmsJson.line(person.path("email")),
-                id.startsWith("$") ? "" : id, // a variable that the LMS had no value for
+                id.startsWith("$") ? "" : id, // a substitution variable that the LMS left unfilled
                 LmsJson.texts(roles));
     }
 
     public boolean isIdentified() {
-        return !subject.isEmpty() && subject.length() <= Platform.LONGEST_ID;
+        return !subject.isEmpty() && subject.length() <= Platform.MAX_ID_LENGTH;
     }
 
-    /** The role of a new seat: the least that fits, and never an instructor's. Observers have none. */
+    /** The role for a new seat: the lowest that fits, and never instructor. Observers get none. */
     public Optional<Role> seatRole() {
-        return is("Learner") ? Optional.of(Role.STUDENT) : isStaff() ? Optional.of(Role.ASSISTANT) : Optional.empty();
+        return isStudent() ? Optional.of(Role.STUDENT) : isStaff() ? Optional.of(Role.ASSISTANT) : Optional.empty();
     }
 
     public boolean isStudent() {
-        return is("Learner");
+        return hasRole("Learner");
     }
 
     public boolean isStaff() {
-        return is("Instructor") || assists();
+        return hasRole("Instructor") || isAssistant();
     }
 
-    /** Canvas calls its assistants instructors too. */
+    /** Canvas gives its teaching assistants the Instructor role too. */
     public boolean isInstructor() {
-        return is("Instructor") && !assists();
+        return hasRole("Instructor") && !isAssistant();
     }
 
     public boolean mayAddLinks() {
-        return isStaff() || is("ContentDeveloper");
+        return isStaff() || hasRole("ContentDeveloper");
     }
 
-    /** Something to call them by, even where the LMS withholds names. */
+    /** A name to show, even if the LMS withholds names. */
     public String label() {
         return Stream.of(name, email, studentId, LmsJson.line("#" + subject))
                 .filter(text -> !text.isEmpty())
@@ -55,12 +55,12 @@ public record LmsUser(String subject, String name, String email, String studentI
                 .orElseThrow();
     }
 
-    private boolean assists() {
+    private boolean isAssistant() {
         return roles.contains(LtiClaims.ROLE + "/Instructor#TeachingAssistant");
     }
 
     /** Only roles in the course count. Moodle's list of members gives them by their short names. */
-    private boolean is(String role) {
+    private boolean hasRole(String role) {
         return roles.contains(LtiClaims.ROLE + "#" + role) || roles.contains(role);
     }
 }

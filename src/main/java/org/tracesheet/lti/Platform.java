@@ -1,16 +1,17 @@
 package org.tracesheet.lti;
 
 import java.net.URI;
+import java.util.List;
 import java.util.stream.Stream;
 import org.tracesheet.account.Names;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
 /**
- * One registration of this server with an LMS.
+ * One registration of this server with an LMS, which LTI calls a platform.
  *
  * @param id 0 until it is stored
- * @param audience what the LMS wants to be called in a request for a token; empty for its token URL
+ * @param audience the {@code aud} that the LMS expects in a request for an access token; empty for its token URL
  */
 public record Platform(
         long id,
@@ -22,28 +23,29 @@ public record Platform(
         String keySetUrl,
         String audience) {
     public static final Platform BLANK = new Platform(0, "", "", "", "", "", "", "");
-    public static final int LONGEST_ID = 255;
-    private static final int LONGEST_ISSUER = 500;
+    static final int MAX_ID_LENGTH = 255;
+    private static final int MAX_ISSUER_LENGTH = 500;
 
-    /** @throws BadInputException unless it is fit to store */
-    public void check() {
+    /** @throws BadInputException if it cannot be stored with these deployment ids */
+    public void validate(List<String> deployments) {
         Names.required(name, Text.of("lti.platform.name"));
-        require(issuer, Text.of("lti.platform.issuer"), LONGEST_ISSUER);
-        require(clientId, Text.of("lti.platform.clientId"), LONGEST_ID);
+        require(issuer, Text.of("lti.platform.issuer"), MAX_ISSUER_LENGTH);
+        require(clientId, Text.of("lti.platform.clientId"), MAX_ID_LENGTH);
         Stream.of(authorizationUrl, tokenUrl, keySetUrl).forEach(LmsUrls::checked);
+        deployments.forEach(deployment -> require(deployment, Text.of("lti.platform.deployments"), MAX_ID_LENGTH));
     }
 
-    /** An address that this LMS has named in a launch or a reply. */
-    public URI address(String named) {
-        return LmsUrls.namedBy(tokenUrl, named);
+    /** Checks a URL that this LMS has sent in a launch or a response. */
+    public URI checkUrl(String url) {
+        return LmsUrls.checkedFrom(tokenUrl, url);
     }
 
-    public static void require(String value, Text field, int longest) {
+    private static void require(String value, Text field, int maxLength) {
         if (value.isBlank()) {
             throw new BadInputException("account.field.blank", field);
         }
-        if (value.length() > longest) {
-            throw new BadInputException("account.field.long", field, longest);
+        if (value.length() > maxLength) {
+            throw new BadInputException("account.field.long", field, maxLength);
         }
     }
 }

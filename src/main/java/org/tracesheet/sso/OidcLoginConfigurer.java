@@ -31,14 +31,17 @@ import org.tracesheet.language.Text;
 import org.tracesheet.security.BrowserSecurityCustomizer;
 import org.tracesheet.web.limit.ConcurrencyLimit;
 
-/** Leaves the protocol to Spring Security. That signs nobody in: it only notes in the {@link PendingLogin} who came back. */
+/**
+ * Sets up Spring Security's OpenID Connect login. That signs nobody in: it only stores the identity in the
+ * {@link PendingLogin}, and {@link SsoController} does the rest.
+ */
 @Component
 class OidcLoginConfigurer implements BrowserSecurityCustomizer, SignInMethod {
 
-    static final String DEPARTURE = "/sso/to/provider";
+    static final String AUTHORIZATION_PATH = "/sso/to/provider";
 
-    private static final int CALLS_AT_ONCE = 12;
-    private static final ProviderClients CALLS = new ProviderClients(Duration.ofSeconds(15));
+    private static final int MAX_CONCURRENT_CALLBACKS = 12;
+    private static final ProviderClients CLIENTS = new ProviderClients(Duration.ofSeconds(15));
     private static final Logger LOG = LoggerFactory.getLogger(OidcLoginConfigurer.class);
 
     private final SsoProperties settings;
@@ -69,22 +72,22 @@ class OidcLoginConfigurer implements BrowserSecurityCustomizer, SignInMethod {
             requests.setAuthorizationRequestCustomizer(
                     request -> request.additionalParameters(Map.of("prompt", settings.prompt())));
         }
-        chain.addFilterBefore(inTurns(), OAuth2LoginAuthenticationFilter.class);
+        chain.addFilterBefore(callbackLimit(), OAuth2LoginAuthenticationFilter.class);
         chain.oauth2Login(login -> login.loginPage("/login")
                 .clientRegistrationRepository(clients)
                 .authorizedClientRepository(new DiscardingClientRepository())
                 .authorizationEndpoint(endpoint -> endpoint.authorizationRequestResolver(requests))
-                .tokenEndpoint(endpoint -> endpoint.accessTokenResponseClient(CALLS.tokens()))
-                .userInfoEndpoint(endpoint -> endpoint.oidcUserService(CALLS.users()))
+                .tokenEndpoint(endpoint -> endpoint.accessTokenResponseClient(CLIENTS.tokens()))
+                .userInfoEndpoint(endpoint -> endpoint.oidcUserService(CLIENTS.users()))
                 .loginProcessingUrl(ProviderDiscovery.CALLBACK)
-                .successHandler(this::cameBack)
-                .failureHandler(OidcLoginConfigurer::failed)
+                .successHandler(this::onSuccess)
+                .failureHandler(OidcLoginConfigurer::onFailure)
                 .withObjectPostProcessor(new KeepSecurityContext()));
     }
 
-    /** Each who comes back has us call the provider, which may be slow to answer. */
-    private static Filter inTurns() {
-        ConcurrencyLimit limit = new ConcurrencyLimit(CALLS_AT_ONCE);
+    /** Each callback holds a thread while we call the provider, which may be slow. */
+    private static Filter callbackLimit() {
+        ConcurrencyLimit limit = new ConcurrencyLimit(MAX_CONCURRENT_CALLBACKS);
         RequestMatcher callback = PathPatternRequestMatcher.withDefaults().matcher(ProviderDiscovery.CALLBACK);
         return (request, response, chain) -> {
             if (callback.matches((HttpServletRequest) request)) {
@@ -95,19 +98,17 @@ class OidcLoginConfigurer implements BrowserSecurityCustomizer, SignInMethod {
         };
     }
 
-    private void cameBack(HttpServletRequest request, HttpServletResponse response, Authentication proof)
+    private void onSuccess(HttpServletRequest request, HttpServletResponse response, Authentication authentication)
             throws IOException {
-        if (proof.getPrincipal() instanceof OidcUser user) {
-            new PendingLogin(
-                            PendingLogin.nextOf(request),
-                            SsoIdentity.of(user, settings.verifiedClaim()),
-                            clock.instant())
-                    .keep(request);
+        if (authentication.getPrincipal() instanceof OidcUser user) {
+            SsoIdentity identity = SsoIdentity.of(user, settings.verifiedClaim());
+            new PendingLogin(PendingLogin.nextOf(request), identity, clock.instant()).save(request);
         }
         response.sendRedirect(request.getContextPath() + "/sso/back");
     }
 
-    private static void failed(HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
+    private static void onFailure(
+            HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
             throws IOException {
         // The code alone: the description can quote a token, and anyone can send either.
         String code = cause instanceof OAuth2AuthenticationException refused
@@ -117,7 +118,7 @@ class OidcLoginConfigurer implements BrowserSecurityCustomizer, SignInMethod {
         response.sendRedirect(request.getContextPath() + "/sso/failed");
     }
 
-    /** Otherwise the provider's user would replace whoever is signed in, and is connecting their account. */
+    /** Keeps the provider's user from replacing a signed-in user who is connecting their account. */
     private static final class KeepSecurityContext implements ObjectPostProcessor<OAuth2LoginAuthenticationFilter> {
         @Override
         public <F extends OAuth2LoginAuthenticationFilter> F postProcess(F filter) {
@@ -126,7 +127,7 @@ class OidcLoginConfigurer implements BrowserSecurityCustomizer, SignInMethod {
         }
     }
 
-    /** We ask the provider nothing after sign-in, so its tokens would only be something to steal. */
+    /** We never call the provider after sign-in, so storing its tokens would only be a risk. */
     private static final class DiscardingClientRepository implements OAuth2AuthorizedClientRepository {
         @Override
         @SuppressWarnings("TypeParameterUnusedInFormals") // the interface's own signature

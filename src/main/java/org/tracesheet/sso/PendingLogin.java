@@ -9,17 +9,17 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.WebUtils;
 
 /**
- * A visit to the provider, kept in the session.
+ * A single sign-on in progress, kept in the session.
  *
  * @param next the page to go on to
- * @param identity who they proved to be; null until they are back
+ * @param identity who the provider says they are; null until they are back
  */
 record PendingLogin(String next, @Nullable SsoIdentity identity, Instant since) implements Serializable {
 
     private static final String ATTRIBUTE = PendingLogin.class.getName();
 
-    /** Short, so that whoever comes to a shared computer next finds no identity lying there. */
-    private static final Duration LIFE = Duration.ofMinutes(10);
+    /** Short, so that the next user of a shared computer cannot take over the identity. */
+    private static final Duration LIFETIME = Duration.ofMinutes(10);
 
     static Optional<PendingLogin> of(HttpServletRequest request) {
         return Optional.ofNullable((PendingLogin) WebUtils.getSessionAttribute(request, ATTRIBUTE));
@@ -29,15 +29,15 @@ record PendingLogin(String next, @Nullable SsoIdentity identity, Instant since) 
         return of(request).map(PendingLogin::next).orElse("/");
     }
 
-    static void end(HttpServletRequest request) {
+    static void clear(HttpServletRequest request) {
         WebUtils.setSessionAttribute(request, ATTRIBUTE, null);
     }
 
-    void keep(HttpServletRequest request) {
+    void save(HttpServletRequest request) {
         WebUtils.setSessionAttribute(request, ATTRIBUTE, this);
     }
 
-    Optional<SsoIdentity> provedAt(Instant now) {
-        return Optional.ofNullable(identity).filter(proved -> now.isBefore(since.plus(LIFE)));
+    Optional<SsoIdentity> identityAt(Instant now) {
+        return Optional.ofNullable(identity).filter(proved -> now.isBefore(since.plus(LIFETIME)));
     }
 }

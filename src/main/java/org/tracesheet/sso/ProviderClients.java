@@ -12,9 +12,9 @@ import org.springframework.security.oauth2.core.http.converter.OAuth2AccessToken
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestTemplate;
 
-/** The two calls for which Spring Security would wait for ever. It limits those for the endpoints and keys itself. */
+/** The clients of the token and user-info endpoints. Spring Security gives these two no timeout. */
 @SuppressWarnings("removal") // Its error handler and its user service work only through these older types.
-record ProviderClients(Duration patience) {
+record ProviderClients(Duration timeout) {
 
     RestClientAuthorizationCodeTokenResponseClient tokens() {
         var tokens = new RestClientAuthorizationCodeTokenResponseClient();
@@ -40,8 +40,8 @@ record ProviderClients(Duration patience) {
 
     private ClientHttpRequestFactory requests() {
         var requests = new SimpleClientHttpRequestFactory();
-        requests.setConnectTimeout(patience);
-        requests.setReadTimeout(patience);
+        requests.setConnectTimeout(timeout);
+        requests.setReadTimeout(timeout);
         return requests;
     }
 }

@@ -12,7 +12,7 @@ import org.springframework.stereotype.Component;
 import org.tracesheet.web.PublicUrl;
 import org.tracesheet.web.limit.ConcurrencyLimit;
 
-/** Asks the provider for its endpoints when they are first needed, so that the server starts while it is down. */
+/** Fetches the provider's endpoints when they are first needed, so that the server starts while it is down. */
 @Component
 class ProviderDiscovery {
 
@@ -22,7 +22,7 @@ class ProviderDiscovery {
 
     private final SsoProperties settings;
     private final PublicUrl publicUrl;
-    private final ConcurrencyLimit asking = new ConcurrencyLimit(1);
+    private final ConcurrencyLimit oneAtATime = new ConcurrencyLimit(1);
     private volatile @Nullable ClientRegistration discovered;
 
     ProviderDiscovery(SsoProperties settings, PublicUrl publicUrl) {
@@ -32,7 +32,7 @@ class ProviderDiscovery {
 
     /** Empty while the provider cannot be reached. */
     Optional<ClientRegistration> registration() {
-        asking.runIfNeeded(() -> discovered == null, this::discover);
+        oneAtATime.runIfNeeded(() -> discovered == null, this::discover);
         return Optional.ofNullable(discovered)
                 .map(found -> ClientRegistration.withClientRegistration(found)
                         .redirectUri(publicUrl.of(CALLBACK))
@@ -41,7 +41,7 @@ class ProviderDiscovery {
 
     private void discover() {
         try {
-            ClientRegistration.Builder client = ClientRegistrations.fromOidcIssuerLocation(
+            var client = ClientRegistrations.fromOidcIssuerLocation(
                             settings.issuer().strip())
                     .registrationId("provider")
                     .clientId(settings.clientId())
@@ -51,11 +51,9 @@ class ProviderDiscovery {
                 client.clientAuthenticationMethod(ClientAuthenticationMethod.NONE);
             }
             discovered = client.build();
-        } catch (RuntimeException away) {
-            LOG.warn(
-                    "Single sign-on cannot use {}: {}",
-                    settings.issuer(),
-                    NestedExceptionUtils.getMostSpecificCause(away).getMessage());
+        } catch (RuntimeException failure) {
+            Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
+            LOG.warn("Single sign-on cannot use {}: {}", settings.issuer(), cause.getMessage());
         }
     }
 }

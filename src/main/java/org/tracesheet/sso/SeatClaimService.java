@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.time.Clock;
 import java.util.Optional;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tracesheet.account.Names;
 import org.tracesheet.course.CourseRepository;
@@ -15,10 +15,10 @@ import org.tracesheet.course.SeatService;
 import org.tracesheet.security.Tokens;
 
 /**
- * All that a verified email can claim: seats that staff set aside for that address and that nobody holds. It is as good
- * a proof as a link sent there.
+ * Gives an account the unclaimed seats that staff set aside for its verified email. That is all that an email can
+ * claim: it is as good a proof as a link sent to that address.
  */
-@Component
+@Service
 class SeatClaimService {
 
     private static final String WELCOME = "/welcome/";
@@ -50,7 +50,7 @@ class SeatClaimService {
                 .collect(groupingBy(Enrolment::courseId))
                 .values()
                 .stream()
-                .filter(listed -> listed.size() == 1) // an address that two share tells neither apart
+                .filter(listed -> listed.size() == 1) // a shared address identifies neither seat
                 .map(listed -> listed.get(0))
                 .filter(seat -> waitsFor(seat, accountId))
                 .forEach(seat -> seats.assign(seat, accountId));
@@ -62,7 +62,7 @@ class SeatClaimService {
 
     private boolean waitsFor(Enrolment seat, long accountId) {
         return !seat.isClaimed()
-                && (seat.role() == Role.STUDENT || seat.hasLink(clock.instant())) // an invitation to staff runs out
+                && (seat.role() == Role.STUDENT || seat.hasLink(clock.instant())) // an invitation to staff expires
                 && enrolments
                         .findByCourseIdAndAccountId(seat.courseId(), accountId)
                         .isEmpty();

@@ -13,7 +13,7 @@ import org.tracesheet.web.Allow;
 import org.tracesheet.web.Forms;
 import org.tracesheet.web.HttpStatusException;
 
-/** Where people see whether single sign-on opens their account, and change that. */
+/** The page on which people connect single sign-on to their account, or disconnect it. */
 @Controller
 @Allow(SIGNED_IN)
 @RequestMapping("/account/sso")

@@ -4,7 +4,6 @@ import static org.tracesheet.web.Audience.ANYONE;
 import static org.tracesheet.web.Audience.SIGNED_IN;
 
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -20,9 +19,11 @@ import org.tracesheet.account.SessionService;
 import org.tracesheet.account.Viewer;
 import org.tracesheet.language.Text;
 import org.tracesheet.web.Allow;
+import org.tracesheet.web.Flash;
 import org.tracesheet.web.HttpStatusException;
+import org.tracesheet.web.Requests;
 
-/** Sends people to the provider, and signs them in when they are back. The first time, it asks as whom. */
+/** Sends people to the provider, and signs them in when they are back. A first-time user chooses their account. */
 @Controller
 @Allow(ANYONE)
 @RequestMapping("/sso")
@@ -51,68 +52,68 @@ class SsoController {
     }
 
     @GetMapping
-    String leave(@RequestParam(defaultValue = "/") String next, HttpServletRequest request, RedirectAttributes flash) {
+    String start(
+            @RequestParam(defaultValue = "/") String next, HttpServletRequest request, RedirectAttributes redirect) {
         if (!settings.isOn()) {
             throw HttpStatusException.notFound();
         }
-        new PendingLogin(SessionService.localPath(next), null, clock.instant()).keep(request);
+        new PendingLogin(Requests.localPath(next), null, clock.instant()).save(request);
         return discovery.registration().isPresent()
-                ? "redirect:" + OidcLoginConfigurer.DEPARTURE
-                : giveUp(Text.of("sso.away"), request, flash);
+                ? "redirect:" + OidcLoginConfigurer.AUTHORIZATION_PATH
+                : backToLogin(Text.of("sso.away"), request, redirect);
     }
 
     @GetMapping("/failed")
-    String failed(HttpServletRequest request, RedirectAttributes flash) {
-        return giveUp(Text.of("sso.failed"), request, flash);
+    String failed(HttpServletRequest request, RedirectAttributes redirect) {
+        return backToLogin(Text.of("sso.failed"), request, redirect);
     }
 
     @GetMapping("/back")
-    ModelAndView back(@Nullable Viewer viewer, HttpServletRequest request, HttpServletResponse response) {
-        SsoIdentity identity = proved(request);
-        Account known = identities.accountOf(identity).orElse(null);
+    ModelAndView back(@Nullable Viewer viewer, HttpServletRequest request) {
+        SsoIdentity identity = requireIdentity(request);
+        Account known = identities.findAccount(identity).orElse(null);
         if (known == null) {
             return new ModelAndView("sso/first-time", "identity", identity);
         }
         if (viewer != null && viewer.id() != known.id()) {
-            PendingLogin.end(request);
-            throw new HttpStatusException(HttpStatus.CONFLICT, Text.of("sso.another-account", known.name()));
+            PendingLogin.clear(request);
+            throw new HttpStatusException(HttpStatus.CONFLICT, "sso.another-account", known.name());
         }
-        return enter(identity, known, request, response);
+        return signIn(identity, known, request);
     }
 
     @PostMapping("/new-account")
-    ModelAndView createAccount(HttpServletRequest request, HttpServletResponse response) {
-        SsoIdentity identity = proved(request);
-        Account account = identities.accountOf(identity).orElseGet(() -> identities.createAccount(identity));
-        return enter(identity, account, request, response);
+    ModelAndView createAccount(HttpServletRequest request) {
+        SsoIdentity identity = requireIdentity(request);
+        Account account = identities.findAccount(identity).orElseGet(() -> identities.createAccount(identity));
+        return signIn(identity, account, request);
     }
 
-    /** Takes a form of its own, since another site can send a browser to the provider and back. */
+    /** A separate form, with a CSRF token, since another site can send a browser to the provider and back. */
     @Allow(SIGNED_IN)
     @PostMapping("/connect")
-    ModelAndView connect(Viewer viewer, HttpServletRequest request, HttpServletResponse response) {
-        SsoIdentity identity = proved(request);
-        return enter(identity, identities.connect(identity, viewer.id()), request, response);
+    ModelAndView connect(Viewer viewer, HttpServletRequest request) {
+        SsoIdentity identity = requireIdentity(request);
+        return signIn(identity, identities.connect(identity, viewer.id()), request);
     }
 
-    private ModelAndView enter(
-            SsoIdentity identity, Account account, HttpServletRequest request, HttpServletResponse response) {
+    private ModelAndView signIn(SsoIdentity identity, Account account, HttpServletRequest request) {
         String next = seats.claim(identity, account.id(), PendingLogin.nextOf(request));
-        PendingLogin.end(request);
-        sessions.signIn(account, request, response);
+        PendingLogin.clear(request);
+        sessions.signIn(account);
         return new ModelAndView("redirect:" + next);
     }
 
-    private SsoIdentity proved(HttpServletRequest request) {
+    private SsoIdentity requireIdentity(HttpServletRequest request) {
         return PendingLogin.of(request)
-                .flatMap(login -> login.provedAt(clock.instant()))
-                .orElseThrow(() -> new HttpStatusException(HttpStatus.BAD_REQUEST, Text.of("sso.stale")));
+                .flatMap(login -> login.identityAt(clock.instant()))
+                .orElseThrow(() -> new HttpStatusException(HttpStatus.BAD_REQUEST, "sso.stale"));
     }
 
-    private static String giveUp(Text reason, HttpServletRequest request, RedirectAttributes flash) {
-        flash.addFlashAttribute("trouble", reason);
-        flash.addAttribute("next", PendingLogin.nextOf(request));
-        PendingLogin.end(request);
+    private static String backToLogin(Text reason, HttpServletRequest request, RedirectAttributes redirect) {
+        Flash.put("trouble", reason);
+        redirect.addAttribute("next", PendingLogin.nextOf(request));
+        PendingLogin.clear(request);
         return "redirect:/login";
     }
 }

@@ -1,20 +1,22 @@
 package org.tracesheet.sso;
 
+import java.util.List;
 import java.util.Optional;
 import org.springframework.context.event.EventListener;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
 import org.tracesheet.account.Account;
 import org.tracesheet.account.AccountRecoveredEvent;
 import org.tracesheet.account.AccountRepository;
+import org.tracesheet.account.PersonalDataSource;
 import org.tracesheet.language.BadInputException;
 
-/** Which account each identity opens. Only someone who has proved both connects the two; an email never does. */
-@Component
+/** Which account each identity signs in to. Connecting them takes proof of both; an equal email is never enough. */
+@Repository
 @Transactional
-class SsoIdentityRepository {
+class SsoIdentityRepository implements PersonalDataSource {
 
     private final JdbcClient jdbc;
     private final AccountRepository accounts;
@@ -26,7 +28,12 @@ class SsoIdentityRepository {
         this.settings = settings;
     }
 
-    Optional<Account> accountOf(SsoIdentity identity) {
+    @Override
+    public List<ExportSection> sections() {
+        return List.of(PersonalDataSource.section("single-sign-on", "sso_identity", "account_id = any(:account)"));
+    }
+
+    Optional<Account> findAccount(SsoIdentity identity) {
         return jdbc.sql("select account_id from sso_identity where issuer = ? and subject = ?")
                 .params(identity.issuer(), identity.subject())
                 .query(Long.class)
@@ -35,18 +42,15 @@ class SsoIdentityRepository {
     }
 
     boolean isConnected(long accountId) {
-        return jdbc.sql("select 1 from sso_identity where account_id = ? and issuer = ?")
+        return jdbc.sql("select count(*) > 0 from sso_identity where account_id = ? and issuer = ?")
                 .params(accountId, settings.issuer().strip())
-                .query(Integer.class)
-                .optional()
-                .isPresent();
+                .query(Boolean.class)
+                .single();
     }
 
     Account createAccount(SsoIdentity identity) {
-        return connect(
-                identity,
-                accounts.saveAndFlush(new Account(identity.name(), identity.email()))
-                        .id());
+        Account account = accounts.saveAndFlush(new Account(identity.name(), identity.email()));
+        return connect(identity, account.id());
     }
 
     Account connect(SsoIdentity identity, long accountId) {
@@ -64,16 +68,16 @@ class SsoIdentityRepository {
         if (!accounts.findLockedById(accountId).orElseThrow().hasPassword()) {
             throw new BadInputException("sso.only-way");
         }
-        forget(accountId);
+        deleteAll(accountId);
     }
 
-    /** Whoever had got into the account may have connected an identity of their own. */
+    /** An intruder may have connected an identity of their own. */
     @EventListener
-    void onRecovery(AccountRecoveredEvent recovered) {
-        forget(recovered.accountId());
+    void onAccountRecovered(AccountRecoveredEvent recovered) {
+        deleteAll(recovered.accountId());
     }
 
-    private void forget(long accountId) {
+    private void deleteAll(long accountId) {
         jdbc.sql("delete from sso_identity where account_id = ?")
                 .param(accountId)
                 .update();

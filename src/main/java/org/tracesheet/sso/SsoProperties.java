@@ -4,7 +4,7 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.tracesheet.language.Text;
 
-/** The provider, as docs/sso.md describes it. Without an issuer, single sign-on is off. */
+/** The settings of the provider, which docs/sso.md describes. Without an issuer, single sign-on is off. */
 @ConfigurationProperties("tracesheet.sso")
 record SsoProperties(
         @DefaultValue("") String issuer,

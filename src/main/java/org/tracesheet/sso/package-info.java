@@ -1,5 +1,5 @@
 /**
- * Single sign-on by OpenID Connect.
+ * Single sign-on through one OpenID Connect provider.
  *
  * <p>May use: account, course, language, security, web.*.
  */

@@ -38,7 +38,7 @@ public class StorageConfiguration {
             if (readOnly) {
                 new SchemaMigrations(database).requireCurrent();
             } else {
-                new SchemaMigrations(database).upgrade();
+                new SchemaMigrations(database).upgrade(version -> Backups.saveBeforeUpgrade(database, version));
             }
         } catch (SQLException | FlywayException | BadInputException failure) {
             database.close();
@@ -47,7 +47,7 @@ public class StorageConfiguration {
                     : new BadInputException("storage.failed", Database.causeOf(failure));
         }
         if (location.isH2() && !readOnly) {
-            BackupSocket.offer(database);
+            BackupSocket.listen(database);
         }
         return database;
     }
@@ -58,7 +58,7 @@ public class StorageConfiguration {
         return database.pool();
     }
 
-    /** Ticks in milliseconds, so that an instant is the same after a trip through either database. */
+    /** Ticks in milliseconds, so that an instant is the same after it has been stored in either database. */
     @Bean
     Clock clock() {
         return Clock.tickMillis(ZoneOffset.UTC);
@@ -71,7 +71,7 @@ public class StorageConfiguration {
             Backups.save(original, backup);
             Backups.restore(backup, copy);
             Database database = new Database(copy);
-            database.closeLast(() -> FileSystemUtils.deleteRecursively(copy.folder()));
+            database.closeAfter(() -> FileSystemUtils.deleteRecursively(copy.folder()));
             return database;
         } catch (IOException | RuntimeException failure) {
             FileSystemUtils.deleteRecursively(copy.folder());

@@ -1,5 +1,5 @@
 /**
- * The database, and the promise that what it has acknowledged is on disk.
+ * Opens the database for the application, checks its health, and keeps the server's secret.
  *
  * <p>May use: storage.backup, storage.database, language.
  */

@@ -8,8 +8,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.tracesheet.ServerTest;
+import org.tracesheet.account.PersonalDataSource;
 
 /** Fails when a new table refers to a person and export or erasure would miss it. */
 class EveryTableTest extends ServerTest {
@@ -20,6 +22,9 @@ class EveryTableTest extends ServerTest {
 
     private static final String PERSONAL_COLUMN =
             ".*[._](email|name|username|subject|(account|enrolment|seat|student|author|marker|user)_id)";
+
+    @Autowired
+    List<PersonalDataSource> sources;
 
     private DatabaseCatalog schema() {
         return new DatabaseCatalog(bean(JdbcTemplate.class));
@@ -36,9 +41,10 @@ class EveryTableTest extends ServerTest {
 
     @Test
     void whateverRefersToAPersonIsExported() {
-        assertThat(PersonalDataExportRepository.HOLDINGS.stream()
-                        .map(PersonalDataExportRepository.ExportSection::table))
-                .as("the tables in Dossier")
+        assertThat(sources.stream()
+                        .flatMap(source -> source.sections().stream())
+                        .map(PersonalDataSource.ExportSection::table))
+                .as("the tables that some PersonalDataSource exports")
                 .containsAll(keysToPeople().stream()
                         .map(DatabaseCatalog.ForeignKey::table)
                         .toList());

@@ -8,16 +8,13 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.jsonPath;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
-import java.nio.file.Path;
 import java.util.Locale;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.test.web.servlet.ResultActions;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
-import org.tracesheet.Browser;
 import org.tracesheet.ServerTest;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.Enrolment;
@@ -52,6 +49,7 @@ class PersonalDataTest extends ServerTest {
 
         String export = api(get("/api/people/account-" + student.accountId()))
                 .andExpect(jsonPath("$.seats[0].course").value(course.slug()))
+                .andExpect(jsonPath("$.sittings[0].worksheet").value("essays"))
                 .andExpect(jsonPath("$.submissions[0].submitted").value("2027-03-01T09:00:00Z"))
                 .andReturn()
                 .getResponse()
@@ -108,29 +106,24 @@ class PersonalDataTest extends ServerTest {
     }
 
     @Test
-    void aSeatWithoutAnAccountIsFoundExportedAndErasedInTheBrowser(@TempDir Path downloads) throws Exception {
+    void aSeatWithoutAnAccountIsFoundExportedAndErased() throws Exception {
         String name = unique("Sample Absent ");
         String id = unique("absent-");
-        bean(EnrolmentRepository.class).save(new Enrolment(course.id(), Role.STUDENT, id, name, id + "@example.edu"));
+        String person = "seat-"
+                + bean(EnrolmentRepository.class)
+                        .save(new Enrolment(course.id(), Role.STUDENT, id, name, null))
+                        .id();
 
-        Browser browser = browserOf(admin(), "/account").click("Export or erase a person’s data");
-        browser.type("Email, student ID or whole name", id.toUpperCase(Locale.ROOT))
-                .click("Find")
-                .sees("No account");
-        browser.phone()
-                .assertAccessible()
-                .screenshot("admin-search")
-                .click(name)
-                .assertAccessible();
-        assertThat(browser.desktop().screenshot("admin-person").download("Download as JSON", downloads))
-                .content()
-                .contains(name);
-        browser.type("Type their name to confirm", "yes")
-                .click("Erase for good")
-                .sees("Nothing was erased");
-        browser.type("Type their name to confirm", name).click("Erase for good").sees("data is erased");
+        api(get("/api/people").param("called", id.toUpperCase(Locale.ROOT)))
+                .andExpect(jsonPath("$[0].id").value(person))
+                .andExpect(jsonPath("$[0].seats[0].role").value("student"));
+        api(get("/api/people/" + person))
+                .andExpect(jsonPath("$.account").isEmpty())
+                .andExpect(jsonPath("$.seats[0].name").value(name));
+        erase(person, name).andExpect(status().isNoContent());
 
-        assertThat(databaseCatalog.tablesHolding(id)).isEmpty();
+        assertThat(new DatabaseCatalog(bean(JdbcTemplate.class)).tablesHolding(id))
+                .isEmpty();
     }
 
     /** Someone with a submission, a draft, an LMS username and an identity at a provider. */

@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tracesheet.DatabaseEngine;
-import org.tracesheet.storage.SchemaUpgradeTest;
+import org.tracesheet.storage.SampleRows;
 import org.tracesheet.storage.backup.Backups;
 import org.tracesheet.storage.database.DatabaseLocation;
 
@@ -61,7 +61,7 @@ class CommandsIT {
                     ServerProcess.run(data, "serve", "--port=" + taken.getLocalPort()),
                     "Port " + taken.getLocalPort() + " is in use");
         }
-        SchemaUpgradeTest.pretendALaterVersionRan(data);
+        SampleRows.pretendALaterVersionRan(data);
         assertRefused(ServerProcess.run(data, "serve", "--port=0"), "A newer Tracesheet has upgraded this database");
     }
 

@@ -171,7 +171,7 @@ public final class FakeLms extends LoopbackSite {
                 call.exchange().getResponseHeaders().set("Location", url + "/configuration");
                 throw new Refused(302, "");
             }
-            case "/long" -> " ".repeat(LmsClient.MOST_BYTES + 1);
+            case "/long" -> " ".repeat(LmsClient.MAX_RESPONSE_BYTES + 1);
             case "/favicon.ico" -> "";
             default -> services.answer(call);
         };

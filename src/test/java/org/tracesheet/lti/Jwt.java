@@ -18,6 +18,9 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** RS256 by the JDK alone, so that the library under test does not check its own work. */
 public final class Jwt {
+    /** Making a key takes up to a second, so the tests share one that is not the LMS's first. */
+    public static final KeyPair SECOND_KEY = pair();
+
     private Jwt() {}
 
     public static KeyPair pair() {

@@ -41,6 +41,10 @@ public abstract class LoopbackSite implements AutoCloseable {
     public final List<String> calls = new CopyOnWriteArrayList<>();
     private final HttpServer server;
 
+    static {
+        System.setProperty("sun.net.httpserver.nodelay", "true"); // or each response waits 40 ms for an ACK
+    }
+
     LoopbackSite() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
         url = "http://localhost:" + server.getAddress().getPort();

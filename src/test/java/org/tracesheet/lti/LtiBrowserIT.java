@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -18,6 +19,7 @@ import org.tracesheet.course.Role;
 import tools.jackson.databind.JsonNode;
 
 /** The LMS is on {@code localhost} and frames the server on {@code 127.0.0.1}; the browser blocks third-party cookies. */
+@Tag("h2-only")
 class LtiBrowserIT extends LtiServerTest {
     private static final String WITHOUT_STORAGE = """
             Object.defineProperty(window, 'localStorage', {get() { throw new Error('denied'); }});

@@ -30,16 +30,18 @@ import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.Member;
 import org.tracesheet.course.Role;
 import org.tracesheet.course.publishing.LiveWorksheet;
-import org.tracesheet.lti.launch.LinkingController;
 import org.tracesheet.lti.platform.PlatformRepository;
-import org.tracesheet.lti.score.ScoreOutboxRepository;
 import org.tracesheet.lti.score.ScoreSender;
 import org.tracesheet.security.Tokens;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A course with one worksheet, and an LMS whose pages are stood in for by requests. */
+/** A course with one worksheet, and a fake LMS. Mock requests take the place of the LMS's pages. */
 public abstract class LtiServerTest extends ServerTest {
     public static final String QUESTION = "questions: [{kind: prefix-function, pattern: abacabab, points: 4}]";
+    /** The scores that are being sent or are due. */
+    private static final String UNFINISHED = """
+        select count(*) from lti_score where leased > :soon
+        or (state = 'WAITING' and (due is null or due <= :now) and (leased is null or leased <= :now))""";
 
     public Course course;
     public Person instructor;
@@ -71,8 +73,8 @@ public abstract class LtiServerTest extends ServerTest {
     @AfterEach
     public void stopTheLms() {
         bean(PlatformRepository.class)
-                .named(lms.issuer, lms.clientId)
-                .ifPresent(platform -> bean(PlatformRepository.class).remove(platform.id()));
+                .findByIssuer(lms.issuer, lms.clientId)
+                .ifPresent(platform -> bean(PlatformRepository.class).delete(platform.id()));
         lms.close();
     }
 
@@ -133,7 +135,7 @@ public abstract class LtiServerTest extends ServerTest {
     /** Signs in where a launch has asked for that, and sends the page's form. */
     public ResultActions agree(String page, ResultActions entered, Person person) throws Exception {
         assertThat(next(entered)).isEqualTo(page);
-        String shown = Tokens.hash((String) session(entered).getAttribute(LinkingController.TICKET));
+        String shown = Tokens.hash((String) session(entered).getAttribute("lti-ticket"));
         return mvc.perform(post(page)
                 .session(session(entered))
                 .param("shown", shown)
@@ -163,17 +165,18 @@ public abstract class LtiServerTest extends ServerTest {
         Awaitility.await()
                 .atMost(Duration.ofSeconds(60))
                 .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(10))
                 .until(() -> {
-                    bean(ScoreSender.class).deliver();
+                    bean(ScoreSender.class).sendDueScores();
                     return bean(JdbcClient.class)
-                                            .sql("select count(*) from lti_score where leased > ?")
-                                            .param(clock.instant()
-                                                    .plusSeconds(2)
-                                                    .atOffset(ZoneOffset.UTC))
-                                            .query(Integer.class)
-                                            .single()
-                                    == 0
-                            && bean(ScoreOutboxRepository.class).platformsOwed().isEmpty();
+                                    .sql(UNFINISHED)
+                                    .param("now", clock.instant().atOffset(ZoneOffset.UTC))
+                                    .param(
+                                            "soon",
+                                            clock.instant().plusSeconds(2).atOffset(ZoneOffset.UTC))
+                                    .query(Integer.class)
+                                    .single()
+                            == 0;
                 });
     }
 

@@ -7,15 +7,15 @@ import org.tracesheet.lti.Launch;
 import org.tracesheet.lti.LmsJson;
 import org.tracesheet.lti.LtiClaims;
 import org.tracesheet.lti.platform.ToolKeyRepository;
+import org.tracesheet.lti.score.LineItemService;
 import org.tracesheet.security.Tokens;
 import org.tracesheet.web.PublicUrl;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Answers an LMS that asks which worksheet a new link should open. */
+/** Builds the Deep Linking response that tells an LMS what a new link opens. */
 @Component
-public class DeepLinkResponses {
-    /** Marks the gradebook columns that are ours. */
-    public static final String TAG = "tracesheet";
+class DeepLinkResponses {
 
     private final ToolKeyRepository keys;
     private final PublicUrl publicUrl;
@@ -25,8 +25,8 @@ public class DeepLinkResponses {
         this.publicUrl = publicUrl;
     }
 
-    /** The signed answer. With no items, it calls the request off. */
-    String answer(Launch launch, List<ObjectNode> items) {
+    /** The response, as a JWT. With no items, it cancels the request. */
+    String sign(Launch launch, List<ObjectNode> items) {
         ObjectNode claims = LmsJson.object()
                 .put("iss", launch.platform().clientId())
                 .put("aud", launch.platform().issuer())
@@ -34,36 +34,37 @@ public class DeepLinkResponses {
                 .put(LtiClaims.CLAIM + "message_type", "LtiDeepLinkingResponse")
                 .put(LtiClaims.CLAIM + "version", LtiClaims.VERSION)
                 .put(LtiClaims.CLAIM + "deployment_id", launch.deployment());
-        claims.putArray(LtiClaims.LINKING + "content_items").addAll(items);
-        if (launch.linking().hasNonNull("data")) {
-            claims.set(LtiClaims.LINKING + "data", launch.linking().get("data"));
+        claims.putArray(LtiClaims.DEEP_LINKING + "content_items").addAll(items);
+        JsonNode data = launch.deepLinking("data");
+        if (!data.isMissingNode() && !data.isNull()) {
+            claims.set(LtiClaims.DEEP_LINKING + "data", data);
         }
         return keys.sign(claims);
     }
 
-    ObjectNode link(Launch launch, String title) {
+    ObjectNode resourceLink(Launch launch, String title) {
         ObjectNode item = LmsJson.object()
                 .put("type", "ltiResourceLink")
                 .put("title", title)
                 .put("url", publicUrl.of("/lti/launch"));
-        if (LmsJson.texts(launch.linking().path("accept_presentation_document_targets"))
-                .contains("window")) {
+        List<String> targets = LmsJson.texts(launch.deepLinking("accept_presentation_document_targets"));
+        if (targets.contains("window")) {
             item.putObject("window").put("targetName", "_blank");
         }
         return item;
     }
 
-    ObjectNode link(Launch launch, LiveWorksheet live) {
-        ObjectNode item = link(launch, live.sheet().title());
+    ObjectNode worksheetLink(Launch launch, LiveWorksheet live) {
+        ObjectNode item = resourceLink(launch, live.sheet().title());
         item.putObject("custom").put("worksheet", live.slug());
         if (live.sheet().rules().mode().counts()
                 && live.sheet().points().signum() > 0
-                && launch.linking().path("accept_lineitem").asBoolean(true)) {
+                && launch.deepLinking("accept_lineitem").asBoolean(true)) {
             item.putObject("lineItem")
                     .put("label", live.sheet().title())
                     .put("scoreMaximum", live.sheet().points())
                     .put("resourceId", live.slug())
-                    .put("tag", TAG);
+                    .put("tag", LineItemService.TAG);
         }
         return item;
     }

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tracesheet.account.Account;
 import org.tracesheet.account.AccountRepository;
@@ -18,35 +18,34 @@ import org.tracesheet.course.SeatService;
 import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.course.publishing.WorksheetService;
 import org.tracesheet.language.BadInputException;
-import org.tracesheet.language.Text;
 import org.tracesheet.lti.CourseLink;
 import org.tracesheet.lti.CourseLinkRepository;
 import org.tracesheet.lti.Launch;
 import org.tracesheet.lti.LmsUser;
-import org.tracesheet.lti.membership.LmsIdentityRepository;
-import org.tracesheet.lti.membership.LmsSeatMatcher;
 import org.tracesheet.lti.membership.LmsSeatService;
+import org.tracesheet.lti.membership.LmsUserRepository;
+import org.tracesheet.lti.score.LineItemService;
 import org.tracesheet.lti.score.ScoreOutboxRepository;
 import org.tracesheet.web.HttpStatusException;
 
-/** Decides whom a launch lets in. It never changes a role, and never opens an account on the LMS's word alone. */
-@Component
+/**
+ * Decides which seat and account a launch signs in to. It never changes a role, and never opens an existing account
+ * unless its holder has agreed to that.
+ */
+@Service
 @Transactional
 class LaunchService {
-    /**
-     * Where a launch leads.
-     *
-     * @param account the holder of the seat; null until they have proved, by signing in, that they are this LMS user
-     */
+    /** @param account the seat's holder; null until they have proved, by signing in, that they are this LMS user */
     record LaunchResult(@Nullable Account account, String path) {}
 
     private final CourseRepository courses;
     private final WorksheetService worksheets;
     private final AccountRepository accounts;
     private final SeatService seats;
-    private final CourseLinkRepository courseLinks;
+    private final CourseLinkRepository links;
     private final LmsSeatService lmsSeats;
-    private final LmsIdentityRepository identities;
+    private final LmsUserRepository users;
+    private final LineItemService lineItems;
     private final ScoreOutboxRepository outbox;
 
     LaunchService(
@@ -54,103 +53,109 @@ class LaunchService {
             WorksheetService worksheets,
             AccountRepository accounts,
             SeatService seats,
-            CourseLinkRepository courseLinks,
+            CourseLinkRepository links,
             LmsSeatService lmsSeats,
-            LmsIdentityRepository identities,
+            LmsUserRepository users,
+            LineItemService lineItems,
             ScoreOutboxRepository outbox) {
         this.courses = courses;
         this.worksheets = worksheets;
         this.accounts = accounts;
         this.seats = seats;
-        this.courseLinks = courseLinks;
+        this.links = links;
         this.lmsSeats = lmsSeats;
-        this.identities = identities;
+        this.users = users;
+        this.lineItems = lineItems;
         this.outbox = outbox;
     }
 
-    /** Ties the launch's course to the instructor's. They have shown that they teach both. */
-    LaunchResult tie(Launch launch, Member instructor) {
-        if (!launch.user().isInstructor() || !instructor.isInstructor()) {
-            throw Launch.refused(Text.of("lti.connect.both"));
+    /** Links the launch's LMS course to the member's course, if they are an instructor of both. */
+    LaunchResult linkCourse(Launch launch, Member member) {
+        if (!launch.user().isInstructor() || !member.isInstructor()) {
+            throw Launch.refused("lti.connect.both");
         }
-        courses.getLockedById(instructor.courseId());
-        CourseLink link = courseLinks.add(launch, instructor.courseId());
-        identities.add(link.platformId(), launch.user(), instructor.viewer().id());
+        courses.getLockedById(member.courseId());
+        CourseLink link = links.add(launch, member.courseId());
+        users.addAccount(link.platformId(), launch.user(), member.viewer().id());
         return admit(launch, link);
     }
 
-    /** Lets the LMS user open the viewer's account from now on, if it holds the seat that seems to be theirs. */
-    LaunchResult confirm(Launch launch, CourseLink link, Viewer viewer) {
+    /** Lets the LMS user sign in to the viewer's account from now on, if it holds the seat that matches them. */
+    LaunchResult linkAccount(Launch launch, Viewer viewer) {
+        CourseLink link = links.get(launch);
         courses.getLockedById(link.courseId());
-        if (!Objects.equals(seatOf(link, launch.user()).accountId(), viewer.id())) {
+        if (!Objects.equals(findOrCreateSeat(link, launch.user()).accountId(), viewer.id())) {
             throw new BadInputException("lti.confirm.other");
         }
-        identities.add(link.platformId(), launch.user(), viewer.id());
+        users.addAccount(link.platformId(), launch.user(), viewer.id());
         return admit(launch, link);
     }
 
     LaunchResult admit(Launch launch, CourseLink link) {
-        String course = "/courses/" + courses.getLockedById(link.courseId()).slug();
+        String coursePath = "/courses/" + courses.getLockedById(link.courseId()).slug();
         LmsUser user = launch.user();
-        Enrolment seat = seatOf(link, user);
+        Enrolment seat = findOrCreateSeat(link, user);
         if (seat.role() != Role.STUDENT && !user.isStaff()) {
-            throw Launch.refused(Text.of("lti.enter.not-staff"));
+            throw Launch.refused("lti.enter.not-staff");
         }
-        courseLinks.refresh(link, launch);
-        String path = course
-                + follow(launch, link).map(live -> "/worksheets/" + live.slug()).orElse("");
-        List<Long> theirs = identities.accountsOf(link.platformId(), user);
+        links.refresh(link, launch);
+        String path = coursePath + resolveWorksheet(launch, link);
+        List<Long> theirs = users.findAccountIds(link.platformId(), user);
         Long holder = seat.accountId();
         if (holder != null && !theirs.contains(holder)) {
             return new LaunchResult(null, path);
         }
-        lmsSeats.note(link, user, seat);
+        lmsSeats.markPresent(link, user, seat);
         if (seat.isDropped()) {
-            throw Launch.refused(Text.of("lti.enter.dropped"));
+            throw Launch.refused("lti.enter.dropped");
         }
         if (holder == null) {
-            holder = theirs.isEmpty() ? newAccount(link, user) : theirs.get(0);
+            holder = theirs.isEmpty() ? createAccount(link, user) : theirs.get(0);
             seats.assign(seat, holder);
         }
-        outbox.welcome(link, seat.id());
+        outbox.onLaunch(link, seat);
         return new LaunchResult(accounts.findById(holder).orElseThrow(), path);
     }
 
-    private Enrolment seatOf(CourseLink link, LmsUser user) {
-        Role role = user.seatRole().orElseThrow(() -> Launch.refused(Text.of("lti.enter.no-role")));
-        Optional<Enrolment> known = lmsSeats.known(link, user);
+    private Enrolment findOrCreateSeat(CourseLink link, LmsUser user) {
+        Role role = user.seatRole().orElseThrow(() -> Launch.refused("lti.enter.no-role"));
+        Optional<Enrolment> known = lmsSeats.findKnown(link, user);
         // Staff who were removed may have been invited again, to another seat.
-        if (known.isPresent()
-                && (known.get().role() == Role.STUDENT || known.get().isClaimed())) {
+        if (known.isPresent() && !isVacantStaffSeat(known.get())) {
             return known.get();
         }
-        LmsSeatMatcher matcher = lmsSeats.candidates(link);
+        var matcher = lmsSeats.matcher(link);
         Optional<Enrolment> match = matcher.match(user);
-        if (match.filter(seat -> seat.role() != Role.STUDENT && !seat.isClaimed())
-                .isPresent()) {
-            throw Launch.refused(Text.of("lti.enter.invited"));
+        if (match.isPresent() && isVacantStaffSeat(match.get())) {
+            throw Launch.refused("lti.enter.invited");
         }
-        return match.or(() -> known).orElseGet(() -> lmsSeats.add(link, user, role, matcher));
+        return match.or(() -> known).orElseGet(() -> lmsSeats.create(link, user, role, matcher));
     }
 
-    /** The link's worksheet. A launch is also where we learn which column is that link's. */
-    private Optional<LiveWorksheet> follow(Launch launch, CourseLink link) {
-        if (launch.isDeepLinking() || launch.worksheet().isEmpty()) {
-            return Optional.empty();
+    private static boolean isVacantStaffSeat(Enrolment seat) {
+        return seat.role() != Role.STUDENT && !seat.isClaimed();
+    }
+
+    /** Returns the path of the launch's worksheet within the course, if it has one, and records its line item. */
+    private String resolveWorksheet(Launch launch, CourseLink link) {
+        String slug = launch.worksheetSlug();
+        if (launch.isDeepLinking() || slug.isEmpty()) {
+            return "";
         }
+
         LiveWorksheet live = worksheets
-                .find(link.courseId(), launch.worksheet())
-                .orElseThrow(() -> new HttpStatusException(
-                        HttpStatus.NOT_FOUND, Text.of("lti.enter.no-worksheet", launch.worksheet())));
-        if (!launch.columnUrl().isEmpty()) {
-            courseLinks.fillColumn(link, launch.platform().address(launch.columnUrl()), live.id());
+                .find(link.courseId(), slug)
+                .orElseThrow(() -> new HttpStatusException(HttpStatus.NOT_FOUND, "lti.enter.no-worksheet", slug));
+        if (!launch.lineItemUrl().isEmpty()) {
+            lineItems.assign(
+                    link, launch.platform().checkUrl(launch.lineItemUrl()).toString(), live.id());
         }
-        return Optional.of(live);
+        return "/worksheets/" + live.slug();
     }
 
-    private long newAccount(CourseLink link, LmsUser user) {
+    private long createAccount(CourseLink link, LmsUser user) {
         long id = accounts.saveAndFlush(new Account(user.label(), user.email())).id();
-        identities.add(link.platformId(), user, id);
+        users.addAccount(link.platformId(), user, id);
         return id;
     }
 }

@@ -1,83 +1,74 @@
 package org.tracesheet.lti.launch;
 
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import org.tracesheet.account.Account;
 import org.tracesheet.account.SessionService;
 import org.tracesheet.account.Viewer;
-import org.tracesheet.language.Text;
 import org.tracesheet.lti.CourseLink;
 import org.tracesheet.lti.CourseLinkRepository;
 import org.tracesheet.lti.Launch;
-import org.tracesheet.lti.score.DeliveryReportService;
+import org.tracesheet.lti.score.DeliveryReportRepository;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
+import org.tracesheet.web.Flash;
 import org.tracesheet.web.SignInRequiredException;
 
-/** Turns a ticket into a session. It runs in a window of its own, where our cookies are nobody's third party. */
+/** Exchanges a launch's ticket for a session. It runs in a top-level window, where our cookies are first-party. */
 @Controller
 @Allow(Audience.ANYONE)
 class LaunchSignInController {
+    private final LaunchVerifier verifier;
     private final LaunchTicketRepository tickets;
-    private final CourseLinkRepository courseLinks;
+    private final CourseLinkRepository links;
     private final LaunchService launches;
-    private final DeliveryReportService deliveries;
+    private final DeliveryReportRepository deliveries;
     private final SessionService sessions;
 
     LaunchSignInController(
+            LaunchVerifier verifier,
             LaunchTicketRepository tickets,
-            CourseLinkRepository courseLinks,
+            CourseLinkRepository links,
             LaunchService launches,
-            DeliveryReportService deliveries,
+            DeliveryReportRepository deliveries,
             SessionService sessions) {
+        this.verifier = verifier;
         this.tickets = tickets;
-        this.courseLinks = courseLinks;
+        this.links = links;
         this.launches = launches;
         this.deliveries = deliveries;
         this.sessions = sessions;
     }
 
     @PostMapping("/lti/enter")
-    String enter(
-            @RequestParam String ticket,
-            @Nullable Viewer viewer,
-            HttpServletRequest request,
-            HttpServletResponse response,
-            RedirectAttributes flash) {
-        Launch launch = tickets.presented(ticket, request);
-        CourseLink link = courseLinks.of(launch).orElse(null);
+    String signIn(@RequestParam String ticket, @Nullable Viewer viewer, HttpServletRequest request) {
+        Launch launch = verifier.verifyTicket(ticket, request);
+        CourseLink link = links.find(launch).orElse(null);
         if (link == null) {
-            return ask("/lti/connect", ticket, request);
+            return LinkingController.redirect("/lti/connect", ticket, request.getSession());
         }
-        LaunchService.LaunchResult launchResult = launches.admit(launch, link);
-        Account account = launchResult.account();
+        var result = launches.admit(launch, link);
+        Account account = result.account();
         if (account == null) {
-            return ask("/lti/confirm", ticket, request);
+            return LinkingController.redirect("/lti/confirm", ticket, request.getSession());
         }
-        boolean fresh = tickets.spend(ticket);
+        boolean firstUse = tickets.markUsed(ticket);
         if (viewer == null || viewer.id() != account.id()) {
             if (account.isAdmin()) { // whoever runs the LMS can act as any of its users
-                flash.addFlashAttribute("notice", Text.of("lti.enter.admin"));
-                return "redirect:" + SignInRequiredException.signInPath(launchResult.path());
+                Flash.notice("lti.enter.admin");
+                return "redirect:" + SignInRequiredException.signInPath(result.path());
             }
-            if (!fresh) {
-                throw Launch.refused(Text.of("lti.launch.used"));
+            if (!firstUse) {
+                throw Launch.refused("lti.launch.used");
             }
-            sessions.signIn(account, request, response);
+            sessions.signIn(account);
         }
         if (launch.user().isInstructor() && deliveries.anyRefused(link.courseId())) {
-            flash.addFlashAttribute("trouble", Text.of("lti.enter.refused-scores"));
+            Flash.trouble("lti.enter.refused-scores");
         }
-        return "redirect:" + launchResult.path();
-    }
-
-    private static String ask(String page, String ticket, HttpServletRequest request) {
-        request.getSession().setAttribute(LinkingController.TICKET, ticket);
-        return "redirect:" + page;
+        return "redirect:" + result.path();
     }
 }

@@ -13,7 +13,7 @@ import org.tracesheet.language.BadInputException;
 import org.tracesheet.security.EmbeddedRoutes;
 import org.tracesheet.web.HttpStatusException;
 
-/** Opens the routes that an LMS shows in its frame, and keeps their errors free of links that a frame cannot follow. */
+/** Lets an LMS frame the launch's routes, and shows their errors on a bare page, as links would not work in a frame. */
 @ControllerAdvice(assignableTypes = {LaunchController.class, LaunchSignInController.class, DeepLinkController.class})
 @Order(Ordered.HIGHEST_PRECEDENCE)
 class LmsFrameAdvice {
@@ -25,7 +25,7 @@ class LmsFrameAdvice {
 
     @ExceptionHandler
     ModelAndView refused(HttpStatusException refusal) {
-        return new ModelAndView("lti/stop", Map.of("reason", refusal.text()), refusal.status());
+        return new ModelAndView("lti/error", Map.of("reason", refusal.text()), refusal.status());
     }
 
     @ExceptionHandler

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * Launches from an LMS: the OpenID Connect login, the check of the ID token, sign-in, and Deep Linking.
  *
  * <p>May use: lti, lti.membership, lti.platform, lti.score, account, course.*, language, security, storage, web,
  * worksheet.*.

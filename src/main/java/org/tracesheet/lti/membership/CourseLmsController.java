@@ -1,6 +1,7 @@
 package org.tracesheet.lti.membership;
 
-import java.util.stream.Collectors;
+import static java.util.stream.Collectors.toMap;
+
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -8,89 +9,95 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import org.tracesheet.course.Member;
-import org.tracesheet.language.Text;
 import org.tracesheet.lti.CourseLink;
 import org.tracesheet.lti.CourseLinkRepository;
 import org.tracesheet.lti.Platform;
 import org.tracesheet.lti.platform.PlatformRepository;
-import org.tracesheet.lti.score.DeliveryReportService;
+import org.tracesheet.lti.score.DeliveryReportRepository;
+import org.tracesheet.lti.score.LineItemService;
 import org.tracesheet.lti.score.ScoreOutboxRepository;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
+import org.tracesheet.web.Flash;
 import org.tracesheet.web.Forms;
+import org.tracesheet.web.HttpStatusException;
 
-/** A course's page about its LMS: the ties, the class list and the scores. */
+/** A course's LMS page: its linked LMS courses, the delivery of its scores, and the sync of its class list. */
 @Controller
 @Allow(Audience.INSTRUCTOR)
 @RequestMapping("/courses/{course}/lms")
 class CourseLmsController {
-    private final CourseLinkRepository courseLinks;
+    private final CourseLinkRepository links;
     private final PlatformRepository platforms;
-    private final DeliveryReportService deliveries;
+    private final DeliveryReportRepository deliveries;
     private final ScoreOutboxRepository outbox;
-    private final MembershipSyncService sync;
+    private final LineItemService lineItems;
+    private final LmsSeatService seats;
+    private final MembershipSyncService memberships;
 
     CourseLmsController(
-            CourseLinkRepository courseLinks,
+            CourseLinkRepository links,
             PlatformRepository platforms,
-            DeliveryReportService deliveries,
+            DeliveryReportRepository deliveries,
             ScoreOutboxRepository outbox,
-            MembershipSyncService sync) {
-        this.courseLinks = courseLinks;
+            LineItemService lineItems,
+            LmsSeatService seats,
+            MembershipSyncService memberships) {
+        this.links = links;
         this.platforms = platforms;
         this.deliveries = deliveries;
         this.outbox = outbox;
-        this.sync = sync;
+        this.lineItems = lineItems;
+        this.seats = seats;
+        this.memberships = memberships;
     }
 
     @GetMapping
     ModelAndView page(Member member) {
         return new ModelAndView("lti/course")
-                .addObject("ties", courseLinks.of(member.courseId()))
-                .addObject("names", platforms.all().stream().collect(Collectors.toMap(Platform::id, Platform::name)))
-                .addObject("report", deliveries.of(member.courseId()));
+                .addObject("links", links.findAll(member.courseId()))
+                .addObject("platformNames", platforms.findAll().stream().collect(toMap(Platform::id, Platform::name)))
+                .addObject("report", deliveries.report(member.courseId()))
+                .addObject("duplicates", seats.possibleDuplicates(member.courseId()));
     }
 
     @PostMapping("/students")
-    ModelAndView syncStudents(
-            Member member, @RequestParam(defaultValue = "false") boolean drop, RedirectAttributes flash) {
+    ModelAndView syncStudents(Member member, @RequestParam(defaultValue = "false") boolean drop) {
         return Forms.submit(() -> page(member), () -> {
-            MembershipSyncService.SyncResult syncResult = sync.students(member.courseId(), drop);
-            if (!syncResult.unsure().isEmpty()) {
-                flash.addFlashAttribute("trouble", Text.of("lti.sync.unsure", String.join(", ", syncResult.unsure())));
+            var result = memberships.sync(member.courseId(), drop);
+            if (!result.unsure().isEmpty()) {
+                Flash.trouble("lti.sync.unsure", String.join(", ", result.unsure()));
             }
-            return done(
-                    member,
-                    flash,
-                    Text.of("lti.sync.done", syncResult.listed(), syncResult.added(), syncResult.dropped()));
+            Flash.notice("lti.sync.done", result.listed(), result.added(), result.dropped());
+            return member.path() + "/lms";
         });
     }
 
     @PostMapping("/columns")
-    ModelAndView findColumns(Member member, RedirectAttributes flash) {
+    ModelAndView discoverLineItems(Member member) {
         return Forms.submit(() -> page(member), () -> {
-            sync.columns(member.courseId());
-            return done(member, flash, Text.of("lti.scores.looked"));
+            lineItems.discover(member.courseId());
+            Flash.notice("lti.scores.looked");
+            return member.path() + "/lms";
         });
     }
 
     @PostMapping("/retry")
-    String retry(Member member, @RequestParam(defaultValue = "false") boolean all, RedirectAttributes flash) {
-        outbox.retry(member.courseId(), all);
-        return "redirect:" + done(member, flash, Text.of("lti.scores.retrying"));
+    String retry(Member member, @RequestParam(defaultValue = "false") boolean all) {
+        outbox.requeueCourse(member.courseId(), all);
+        Flash.notice("lti.scores.retrying");
+        return "redirect:" + member.path() + "/lms";
     }
 
     @PostMapping("/ties/{id}/remove")
-    String untie(Member member, @PathVariable long id, RedirectAttributes flash) {
-        CourseLink link = courseLinks.get(member.courseId(), id);
-        courseLinks.remove(link);
-        return "redirect:" + done(member, flash, Text.of("lti.course.disconnected", link.title()));
-    }
-
-    private static String done(Member member, RedirectAttributes flash, Text notice) {
-        flash.addFlashAttribute("notice", notice);
-        return member.path() + "/lms";
+    String unlink(Member member, @PathVariable long id) {
+        CourseLink link = links.findAll(member.courseId()).stream()
+                .filter(candidate -> candidate.id() == id)
+                .findFirst()
+                .orElseThrow(HttpStatusException::notFound);
+        links.delete(link);
+        Flash.notice("lti.course.disconnected", link.title());
+        return "redirect:" + member.path() + "/lms";
     }
 }

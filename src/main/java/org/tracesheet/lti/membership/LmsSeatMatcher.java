@@ -1,7 +1,6 @@
 package org.tracesheet.lti.membership;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,22 +16,23 @@ import org.tracesheet.course.Role;
 import org.tracesheet.lti.LmsUser;
 
 /**
- * The seats of a course, as possible ones for an LMS user who has none yet. A wrong match would give away another
- * person's seat, so a shared id or email counts only if nothing speaks against it, and a name alone never does.
+ * Matches an LMS user who has no seat yet to one on the class list. A wrong match would give away another person's
+ * seat, so an equal id or email counts only if nothing contradicts it, and a name alone never does.
  */
 public final class LmsSeatMatcher {
-    private final Map<String, List<Enrolment>> byKey = new HashMap<>();
+    private final Map<String, List<Enrolment>> byIdOrEmail = new HashMap<>();
+    private final Map<Long, Enrolment> byAccount = new HashMap<>();
     private final Set<Long> taken;
 
-    /** @param taken the seats that are some LMS user's already */
-    LmsSeatMatcher(List<Enrolment> seats, Collection<Long> taken) {
+    /** @param taken the seats that already belong to some LMS user */
+    LmsSeatMatcher(List<Enrolment> seats, List<Long> taken) {
         this.taken = new HashSet<>(taken);
         seats.forEach(this::index);
     }
 
     public Optional<Enrolment> match(LmsUser user) {
         List<Enrolment> found = Stream.of(user.studentId(), user.email())
-                .flatMap(key -> called(key).stream())
+                .flatMap(idOrEmail -> seatsWith(idOrEmail).stream())
                 .distinct()
                 .toList();
         return found.stream()
@@ -42,35 +42,40 @@ public final class LmsSeatMatcher {
                 .findFirst();
     }
 
-    /** Whether someone in the course has this id or email. */
-    boolean knows(String key) {
-        return !called(key).isEmpty();
+    Optional<Enrolment> seatOfAccount(long accountId) {
+        return Optional.ofNullable(byAccount.get(accountId));
     }
 
-    void take(Enrolment seat) {
+    boolean isInUse(String idOrEmail) {
+        return !seatsWith(idOrEmail).isEmpty();
+    }
+
+    void markTaken(Enrolment seat) {
         taken.add(seat.id());
         index(seat);
     }
 
-    /** An LMS confirms a change of email, so an email and a name outweigh an id. Nothing outweighs an email. */
+    /** An LMS confirms a change of email, so an equal email and name outweigh a different id, but never the reverse. */
     private static boolean agree(Enrolment seat, LmsUser user) {
-        return !differ(seat.email(), user.email())
-                && (!differ(seat.rosterId(), user.studentId())
-                        || Names.normalise(seat.name()).equals(Names.normalise(user.name())));
+        boolean sameName = Names.normalise(seat.name()).equals(Names.normalise(user.name()));
+        return !differ(seat.email(), user.email()) && (sameName || !differ(seat.rosterId(), user.studentId()));
     }
 
     private static boolean differ(@Nullable String ours, String theirs) {
         return ours != null && !theirs.isEmpty() && !Names.normalise(ours).equals(Names.normalise(theirs));
     }
 
-    private List<Enrolment> called(String key) {
-        return byKey.getOrDefault(Names.normalise(key), List.of());
+    private List<Enrolment> seatsWith(String idOrEmail) {
+        return byIdOrEmail.getOrDefault(Names.normalise(idOrEmail), List.of());
     }
 
     private void index(Enrolment seat) {
+        Optional.ofNullable(seat.accountId()).ifPresent(account -> byAccount.put(account, seat));
         Stream.of(seat.rosterId(), seat.email())
                 .filter(Objects::nonNull)
-                .forEach(key -> byKey.computeIfAbsent(Names.normalise(key), none -> new ArrayList<>())
+                .map(Names::normalise)
+                .forEach(key -> byIdOrEmail
+                        .computeIfAbsent(key, none -> new ArrayList<>())
                         .add(seat));
     }
 }

@@ -1,110 +1,88 @@
 package org.tracesheet.lti.membership;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.Role;
 import org.tracesheet.lti.CourseLink;
 import org.tracesheet.lti.LmsUser;
 
-/** Which seat is which LMS user's. Callers hold the lock of the course. */
-@Component
+/** Finds, creates and drops the seats of LMS users. Callers hold the course's lock for any change. */
+@Service
 public class LmsSeatService {
-    private static final String OF_THIS_LMS = """
-            from lti_seat s join lti_tie t on t.id = s.tie_id where t.platform_id = ? and t.course_id = ?
-            """;
-
-    private final JdbcClient jdbc;
+    private final LmsUserRepository users;
     private final EnrolmentRepository enrolments;
 
-    LmsSeatService(JdbcClient jdbc, EnrolmentRepository enrolments) {
-        this.jdbc = jdbc;
+    LmsSeatService(LmsUserRepository users, EnrolmentRepository enrolments) {
+        this.users = users;
         this.enrolments = enrolments;
     }
 
-    /** The seat of an account that they may open, or else the one noted for them in any tied course of their LMS. */
-    public Optional<Enrolment> known(CourseLink link, LmsUser user) {
-        return ids("""
-                        select e.id from lti_identity i join enrolment e on e.account_id = i.account_id
-                        where i.platform_id = ? and e.course_id = ? and i.subject = ? order by e.dropped, e.id""", link.platformId(), link.courseId(), user.subject()).stream()
-                .findFirst()
-                .or(() -> ids(
-                                "select s.enrolment_id " + OF_THIS_LMS + "and s.subject = ?",
-                                link.platformId(),
-                                link.courseId(),
-                                user.subject())
-                        .stream()
-                        .findFirst())
-                .flatMap(enrolments::findById);
+    /** The seat of an account that the user may sign in to, or else the seat that is recorded as theirs. */
+    public Optional<Enrolment> findKnown(CourseLink link, LmsUser user) {
+        return findKnown(link, user, account -> enrolments.findByCourseIdAndAccountId(link.courseId(), account));
     }
 
-    public LmsSeatMatcher candidates(CourseLink link) {
-        List<Enrolment> seats = Stream.of(Role.values())
-                .flatMap(role -> enrolments.findByCourseIdAndRoleOrderByName(link.courseId(), role).stream())
-                .toList();
-        return new LmsSeatMatcher(
-                seats, ids("select s.enrolment_id " + OF_THIS_LMS, link.platformId(), link.courseId()));
+    /** A sync looks accounts up in memory, since each JPA query would check the whole loaded class for changes. */
+    Optional<Enrolment> findKnown(CourseLink link, LmsUser user, LongFunction<Optional<Enrolment>> seatOfAccount) {
+        return users.findAccountIds(link.platformId(), user).stream()
+                .flatMap(account -> seatOfAccount.apply(account).stream())
+                .min(Comparator.comparing(Enrolment::isDropped).thenComparing(Enrolment::id))
+                .or(() -> users.findSeatId(link, user).flatMap(enrolments::findById));
     }
 
-    /** A new seat. It goes without an id or email that another seat has, and is then marked for the instructor. */
-    public Enrolment add(CourseLink link, LmsUser user, Role role, LmsSeatMatcher others) {
-        String id = others.knows(user.studentId()) ? "" : user.studentId();
-        String email = others.knows(user.email()) ? "" : user.email();
+    public LmsSeatMatcher matcher(CourseLink link) {
+        var seats = enrolments.findByCourseIdOrderByName(link.courseId());
+        return new LmsSeatMatcher(seats, users.findPlatformSeatIds(link));
+    }
+
+    /** Creates a seat. An id or email that another seat has is left out, and the instructor is told. */
+    public Enrolment create(CourseLink link, LmsUser user, Role role, LmsSeatMatcher matcher) {
+        String id = matcher.isInUse(user.studentId()) ? "" : user.studentId();
+        String email = matcher.isInUse(user.email()) ? "" : user.email();
         Enrolment seat = enrolments.saveAndFlush(new Enrolment(link.courseId(), role, id, user.label(), email));
-        others.take(seat);
-        insert(link, user, seat, !id.equals(user.studentId()) || !email.equals(user.email()));
+        matcher.markTaken(seat);
+        users.saveSeat(link, user, seat.id(), !id.equals(user.studentId()) || !email.equals(user.email()));
         return seat;
     }
 
-    /** Notes that the seat is theirs and that they are in the LMS course, which undoes a drop made by a sync. */
-    public void note(CourseLink link, LmsUser user, Enrolment seat) {
-        if (seat.isDropped()
-                && !ids("select enrolment_id from lti_seat where enrolment_id = ? and gone", seat.id())
-                        .isEmpty()) {
+    /** Records that the seat is the user's and that they are in the LMS course. That undoes a drop made by a sync. */
+    public void markPresent(CourseLink link, LmsUser user, Enrolment seat) {
+        if (users.setGone(seat.id(), false)) {
             seat.restore();
         }
-        jdbc.sql("update lti_seat set gone = false where enrolment_id = ? and gone")
-                .param(seat.id())
-                .update();
-        List<Long> noted =
-                ids("select enrolment_id from lti_seat where tie_id = ? and subject = ?", link.id(), user.subject());
-        if (!noted.contains(seat.id())) {
-            if (!noted.isEmpty()) { // on H2 this reads the whole class
-                jdbc.sql("delete from lti_seat where tie_id = ? and subject = ?")
-                        .params(link.id(), user.subject())
-                        .update();
-            }
-            insert(link, user, seat, false);
-        }
+        users.saveSeat(link, user, seat.id(), false);
     }
 
-    /** Drops the students who came from this course's LMS courses and are not among {@code present}. */
+    /** Drops the students who came from an LMS and are not among {@code present}. Returns how many. */
     int dropAbsent(long courseId, Set<Long> present) {
-        List<Enrolment> absent = enrolments.findAllById(
-                ids("""
-                        select distinct e.id from lti_seat s join enrolment e on e.id = s.enrolment_id
-                        where e.course_id = ? and e.role = 'STUDENT' and not e.dropped""", courseId).stream().filter(id -> !present.contains(id)).toList());
+        List<Enrolment> absent = activeSeats(courseId, users.findSeatIds(courseId))
+                .filter(seat -> seat.role() == Role.STUDENT && !present.contains(seat.id()))
+                .toList();
         for (Enrolment seat : absent) {
             seat.drop();
-            jdbc.sql("update lti_seat set gone = true where enrolment_id = ?")
-                    .param(seat.id())
-                    .update();
+            users.setGone(seat.id(), true);
         }
         return absent.size();
     }
 
-    private void insert(CourseLink link, LmsUser user, Enrolment seat, boolean doubtful) {
-        jdbc.sql("insert into lti_seat (tie_id, subject, enrolment_id, doubtful, gone) values (?, ?, ?, ?, false)")
-                .params(link.id(), user.subject(), seat.id(), doubtful)
-                .update();
+    /** The names of those who may be on the class list twice. */
+    List<String> possibleDuplicates(long courseId) {
+        return activeSeats(courseId, users.findDoubtfulSeatIds(courseId))
+                .filter(seat -> seat.rosterId() == null || seat.email() == null)
+                .map(Enrolment::name)
+                .distinct()
+                .toList();
     }
 
-    private List<Long> ids(String query, Object... values) {
-        return jdbc.sql(query).params(values).query((row, n) -> row.getLong(1)).list();
+    private Stream<Enrolment> activeSeats(long courseId, Set<Long> ids) {
+        return enrolments.findByCourseIdOrderByName(courseId).stream()
+                .filter(seat -> !seat.isDropped() && ids.contains(seat.id()));
     }
 }

@@ -1,20 +1,17 @@
 package org.tracesheet.lti.membership;
 
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.tracesheet.course.CourseRepository;
 import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.Role;
-import org.tracesheet.course.publishing.WorksheetService;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.lti.CourseLink;
 import org.tracesheet.lti.CourseLinkRepository;
@@ -23,92 +20,61 @@ import org.tracesheet.lti.LmsJson;
 import org.tracesheet.lti.LmsUser;
 import org.tracesheet.lti.LtiClaims;
 import org.tracesheet.lti.Platform;
-import org.tracesheet.lti.launch.DeepLinkResponses;
 import org.tracesheet.lti.platform.LtiServiceClient;
 import org.tracesheet.lti.platform.PlatformRepository;
 import org.tracesheet.lti.score.ScoreOutboxRepository;
-import tools.jackson.databind.JsonNode;
 
-/** Brings in the students, and the gradebook columns, of the LMS courses that are tied to a course. */
-@Component
+/** Brings a course's class list in line with the members of its linked LMS courses. */
+@Service
 class MembershipSyncService {
-    /** @param unsure students left as they were, since their seat may be one whose holder typed its id and email */
+    /** @param unsure students left unmatched, because the holder of the matching seat typed its id and email */
     record SyncResult(int listed, int added, int dropped, List<String> unsure) {}
 
-    private static final String MEMBERS = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json";
-    private static final String COLUMNS = "application/vnd.ims.lis.v2.lineitemcontainer+json";
+    private static final String MEDIA_TYPE = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json";
 
     private final CourseRepository courses;
-    private final WorksheetService worksheets;
     private final PlatformRepository platforms;
-    private final CourseLinkRepository courseLinks;
-    private final LmsSeatService lmsSeats;
+    private final CourseLinkRepository links;
+    private final LmsSeatService seats;
     private final ScoreOutboxRepository outbox;
     private final LtiServiceClient services;
     private final TransactionTemplate transaction;
 
     MembershipSyncService(
             CourseRepository courses,
-            WorksheetService worksheets,
             PlatformRepository platforms,
-            CourseLinkRepository courseLinks,
-            LmsSeatService lmsSeats,
+            CourseLinkRepository links,
+            LmsSeatService seats,
             ScoreOutboxRepository outbox,
             LtiServiceClient services,
             TransactionTemplate transaction) {
         this.courses = courses;
-        this.worksheets = worksheets;
         this.platforms = platforms;
-        this.courseLinks = courseLinks;
-        this.lmsSeats = lmsSeats;
+        this.links = links;
+        this.seats = seats;
         this.outbox = outbox;
         this.services = services;
         this.transaction = transaction;
     }
 
-    /** All the lists are read before any is applied, so a student who has changed sections is not dropped. */
-    SyncResult students(long courseId, boolean dropAbsent) {
+    /** Reads every list before it applies any, so that a student who has changed sections is not dropped. */
+    SyncResult sync(long courseId, boolean dropAbsent) {
         Map<CourseLink, List<LmsUser>> lists = new LinkedHashMap<>();
-        courseLinks.of(courseId).forEach(link -> lists.put(link, studentsOf(link)));
+        links.findAll(courseId).forEach(link -> lists.put(link, fetchStudents(link)));
         if (lists.values().stream().allMatch(List::isEmpty)) {
             throw new BadInputException("lti.sync.empty");
         }
-        return Objects.requireNonNull(transaction.execute(status -> apply(courseId, lists, dropAbsent)));
+        return transaction.execute(status -> apply(courseId, lists, dropAbsent));
     }
 
-    /** Finds the columns of links that nobody has opened yet, by the tag that they were made with. */
-    void columns(long courseId) {
-        for (CourseLink link : courseLinks.of(courseId)) {
-            if (!link.columnsUrl().isEmpty()) {
-                Platform platform = platforms.get(link.platformId());
-                List<JsonNode> pages = services.pages(platform, LtiClaims.READ_COLUMNS, link.columnsUrl(), COLUMNS);
-                transaction.executeWithoutResult(status -> {
-                    courses.getLockedById(courseId);
-                    pages.stream().flatMap(JsonNode::valueStream).forEach(column -> adopt(platform, link, column));
-                });
-            }
-        }
-    }
-
-    private void adopt(Platform platform, CourseLink link, JsonNode column) {
-        if (LmsJson.text(column.path("tag")).equals(DeepLinkResponses.TAG)) {
-            URI address = platform.address(LmsJson.text(column.path("id")));
-            worksheets
-                    .find(link.courseId(), LmsJson.line(column.path("resourceId")))
-                    .filter(live -> !courseLinks.hasColumn(
-                            link, address)) // a launch knows better: the link may have been edited
-                    .ifPresent(live -> courseLinks.fillColumn(link, address, live.id()));
-        }
-    }
-
-    private List<LmsUser> studentsOf(CourseLink link) {
+    private List<LmsUser> fetchStudents(CourseLink link) {
         if (link.membersUrl().isEmpty()) {
             throw new BadInputException("lti.sync.not-offered", link.title());
         }
-        List<JsonNode> pages =
-                services.pages(platforms.get(link.platformId()), LtiClaims.READ_MEMBERS, link.membersUrl(), MEMBERS);
+        Platform platform = platforms.get(link.platformId());
+        var pages = services.getAllPages(platform, LtiClaims.MEMBERSHIP_SCOPE, link.membersUrl(), MEDIA_TYPE);
         if (!pages.stream().allMatch(page -> page.path("members").isArray())) {
-            throw new LmsException("lti.lms.unreadable", "");
+            throw LmsException.unreadable();
         }
         return pages.stream()
                 .flatMap(page -> page.path("members").valueStream())
@@ -126,23 +92,23 @@ class MembershipSyncService {
         int added = 0;
         for (Map.Entry<CourseLink, List<LmsUser>> list : lists.entrySet()) {
             CourseLink link = list.getKey();
-            LmsSeatMatcher matcher = lmsSeats.candidates(link);
+            LmsSeatMatcher matcher = seats.matcher(link);
             for (LmsUser user : list.getValue()) {
-                Optional<Enrolment> known = lmsSeats.known(link, user);
+                Optional<Enrolment> known = seats.findKnown(link, user, matcher::seatOfAccount);
                 Enrolment seat = known.or(() -> matcher.match(user)).orElse(null);
                 if (seat == null) {
-                    seat = lmsSeats.add(link, user, Role.STUDENT, matcher);
+                    seat = seats.create(link, user, Role.STUDENT, matcher);
                     added++;
                 } else if (known.isEmpty() && seat.isSelfEnrolled()) {
                     unsure.add(user.label());
                 } else {
-                    lmsSeats.note(link, user, seat);
-                    matcher.take(seat);
+                    seats.markPresent(link, user, seat);
+                    matcher.markTaken(seat);
                 }
                 present.add(seat.id());
             }
-            outbox.open(link);
+            outbox.addMissingRows(link);
         }
-        return new SyncResult(present.size(), added, dropAbsent ? lmsSeats.dropAbsent(courseId, present) : 0, unsure);
+        return new SyncResult(present.size(), added, dropAbsent ? seats.dropAbsent(courseId, present) : 0, unsure);
     }
 }

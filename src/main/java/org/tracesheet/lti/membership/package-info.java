@@ -1,7 +1,8 @@
 /**
- * TODO say what lives here.
+ * Matches LMS users to seats, syncs the class list by LTI Names and Role Provisioning Services, and serves a course's
+ * LMS page.
  *
- * <p>May use: lti, lti.launch, lti.platform, lti.score, account, course.*, language, web.
+ * <p>May use: lti, lti.platform, lti.score, account, course, language, web.
  */
 @NullMarked
 package org.tracesheet.lti.membership;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.lti.LmsJson;
 import org.tracesheet.lti.LmsUrls;
@@ -15,8 +15,8 @@ import org.tracesheet.web.PublicUrl;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Registers this server with an LMS that has asked for it. Call it only once an administrator has approved. */
-@Component
+/** Registers this server with an LMS by LTI Dynamic Registration, once an administrator has approved. */
+@Service
 class DynamicRegistrationService {
     private static final String JSON = "application/json";
     private static final Pattern CANVAS = Pattern.compile("https://canvas\\.(beta\\.|test\\.)?instructure\\.com");
@@ -31,71 +31,63 @@ class DynamicRegistrationService {
         this.publicUrl = publicUrl;
     }
 
-    void register(String address, String token) {
-        URI source = LmsUrls.checked(address);
-        JsonNode offer =
-                lms.send(LmsClient.bearing(token, LmsClient.get(source, JSON))).json();
-        String issuer = LmsJson.text(offer.path("issuer"));
-        URI endpoint = named(address, offer, "registration_endpoint");
-        // Every Canvas goes by the same issuer, whatever its host.
-        boolean own = address.startsWith(issuer.endsWith("/") ? issuer : issuer + "/")
+    void register(String configUrl, String token) {
+        URI source = LmsUrls.checked(configUrl);
+        JsonNode config = lms.send(LmsClient.get(source, JSON), token).json();
+        String issuer = LmsJson.text(config.path("issuer"));
+        String endpoint = urlIn(configUrl, config, "registration_endpoint");
+        // Every Canvas has the same issuer, whatever its host.
+        boolean ownIssuer = configUrl.startsWith(issuer.endsWith("/") ? issuer : issuer + "/")
                 || CANVAS.matcher(issuer).matches();
-        if (!own || !LmsUrls.origin(endpoint).equals(LmsUrls.origin(source))) {
+        if (!ownIssuer || !LmsUrls.origin(URI.create(endpoint)).equals(LmsUrls.origin(source))) {
             throw new BadInputException("lti.register.foreign", source.getHost());
         }
-        String authorization = named(address, offer, "authorization_endpoint").toString();
-        String tokens = named(address, offer, "token_endpoint").toString();
-        String keySet = named(address, offer, "jwks_uri").toString();
+        String authorization = urlIn(configUrl, config, "authorization_endpoint");
+        String tokens = urlIn(configUrl, config, "token_endpoint");
+        String keySet = urlIn(configUrl, config, "jwks_uri");
 
-        JsonNode reply = lms.send(LmsClient.bearing(token, LmsClient.post(endpoint, JSON, description(offer))))
-                .json();
+        var request = LmsClient.post(URI.create(endpoint), JSON, clientMetadata(config));
+        JsonNode reply = lms.send(request, token).json();
         String clientId = LmsJson.text(reply.path("client_id"));
         platforms.save(
                 new Platform(0, source.getHost(), issuer, clientId, authorization, tokens, keySet, ""),
-                Stream.of(reply.path(LtiClaims.TOOL), reply)
+                Stream.of(reply.path(LtiClaims.TOOL_CONFIGURATION), reply)
                         .map(holder -> LmsJson.text(holder.path("deployment_id")))
                         .filter(deployment -> !deployment.isEmpty())
                         .toList());
     }
 
-    private static URI named(String source, JsonNode offer, String key) {
-        return LmsUrls.namedBy(source, LmsJson.text(offer.path(key)));
+    private static String urlIn(String source, JsonNode config, String key) {
+        return LmsUrls.checkedFrom(source, LmsJson.text(config.path(key))).toString();
     }
 
-    private String description(JsonNode offer) {
+    private String clientMetadata(JsonNode config) {
         String launch = publicUrl.of("/lti/launch");
-        List<String> offered = LmsJson.texts(offer.path("scopes_supported"));
+        List<String> offered = LmsJson.texts(config.path("scopes_supported"));
+        String scopes = Stream.of(LtiClaims.SCORE_SCOPE, LtiClaims.LINE_ITEM_SCOPE, LtiClaims.MEMBERSHIP_SCOPE)
+                .filter(scope -> offered.isEmpty() || offered.contains(scope))
+                .collect(Collectors.joining(" "));
         ObjectNode client = LmsJson.object()
                 .put("application_type", "web")
                 .put("client_name", "Tracesheet")
                 .put("initiate_login_uri", publicUrl.of("/lti/login"))
                 .put("jwks_uri", publicUrl.of("/lti/jwks"))
                 .put("token_endpoint_auth_method", "private_key_jwt")
-                .put(
-                        "scope",
-                        Stream.of(LtiClaims.POST_SCORES, LtiClaims.READ_COLUMNS, LtiClaims.READ_MEMBERS)
-                                .filter(scope -> offered.isEmpty() || offered.contains(scope))
-                                .collect(Collectors.joining(" ")));
+                .put("scope", scopes);
         client.putArray("grant_types").add("client_credentials").add("implicit");
         client.putArray("response_types").add("id_token");
         client.putArray("redirect_uris").add(launch);
 
-        ObjectNode tool = client.putObject(LtiClaims.TOOL)
+        ObjectNode tool = client.putObject(LtiClaims.TOOL_CONFIGURATION)
                 .put("domain", URI.create(launch).getAuthority())
                 .put("target_link_uri", launch)
                 .put(LtiClaims.CANVAS + "privacy_level", "public");
-        tool.putArray("claims")
-                .add("iss")
-                .add("sub")
-                .add("name")
-                .add("given_name")
-                .add("family_name")
-                .add("email");
+        List.of("iss", "sub", "name", "given_name", "family_name", "email").forEach(tool.putArray("claims")::add);
         ObjectNode linking = tool.putArray("messages")
                 .addObject()
                 .put("type", "LtiDeepLinkingRequest")
                 .put("target_link_uri", launch);
-        if (CANVAS.matcher(LmsJson.text(offer.path("issuer"))).matches()) {
+        if (CANVAS.matcher(LmsJson.text(config.path("issuer"))).matches()) {
             linking.putArray("placements").add("assignment_selection").add("link_selection");
         }
         return client.toString();

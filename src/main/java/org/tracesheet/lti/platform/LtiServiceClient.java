@@ -9,18 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 import org.tracesheet.lti.LmsException;
 import org.tracesheet.lti.LmsJson;
 import org.tracesheet.lti.LmsUrls;
 import org.tracesheet.lti.Platform;
+import org.tracesheet.lti.RetryPolicy;
 import org.tracesheet.security.Tokens;
 import tools.jackson.databind.JsonNode;
 
-/** Calls an LMS's services, with an access token for each scope. */
+/** Calls an LMS's LTI Advantage services, with a cached OAuth access token for each scope. */
 @Component
 public class LtiServiceClient {
-    private static final int MOST_PAGES = 400;
-    private static final long MOST_CHARACTERS = 4L * LmsClient.MOST_BYTES;
+    private static final int MAX_PAGES = 400;
+    private static final long MAX_CHARACTERS = 4L * LmsClient.MAX_RESPONSE_BYTES;
+    private static final String FORM = "application/x-www-form-urlencoded";
 
     private record TokenScope(Platform platform, String scope) {}
 
@@ -37,37 +40,38 @@ public class LtiServiceClient {
         this.clock = clock;
     }
 
+    /** If the LMS answers 401 to a cached token, the call is retried once with a new one. */
     public LmsClient.LmsResponse call(Platform platform, String scope, HttpRequest.Builder request) {
-        TokenScope tokenScope = new TokenScope(platform, scope);
-        AccessToken kept = tokens.get(tokenScope);
-        if (kept != null && kept.expires().isAfter(clock.instant())) {
+        TokenScope key = new TokenScope(platform, scope);
+        AccessToken cached = tokens.get(key);
+        if (cached != null && cached.expires().isAfter(clock.instant())) {
             try {
-                return lms.send(LmsClient.bearing(kept.value(), request));
+                return lms.send(request, cached.value());
             } catch (LmsException failure) {
                 if (failure.status() != 401) {
                     throw failure;
                 }
             }
         }
-        AccessToken fresh = fetch(tokenScope);
-        tokens.put(tokenScope, fresh);
-        return lms.send(LmsClient.bearing(fresh.value(), request));
+        AccessToken fresh = requestToken(key);
+        tokens.put(key, fresh);
+        return lms.send(request, fresh.value());
     }
 
-    /** Every page of a list, or a failure: part of a class list must not be taken for the whole. */
-    public List<JsonNode> pages(Platform platform, String scope, String address, String type) {
+    /** Returns every page or throws, since part of a class list must not be taken for the whole. */
+    public List<JsonNode> getAllPages(Platform platform, String scope, String url, String type) {
         List<JsonNode> pages = new ArrayList<>();
-        URI first = platform.address(address);
+        URI first = platform.checkUrl(url);
         URI page = first;
         long read = 0;
-        while (pages.size() < MOST_PAGES && read < MOST_CHARACTERS) {
-            LmsClient.LmsResponse lmsResponse = call(platform, scope, LmsClient.get(page, type));
-            pages.add(lmsResponse.json());
-            read += lmsResponse.body().length();
-            if (lmsResponse.next().isEmpty()) {
+        while (pages.size() < MAX_PAGES && read < MAX_CHARACTERS) {
+            LmsClient.LmsResponse response = call(platform, scope, LmsClient.get(page, type));
+            pages.add(response.json());
+            read += response.body().length();
+            if (response.next().isEmpty()) {
                 return pages;
             }
-            page = platform.address(lmsResponse.next().get());
+            page = platform.checkUrl(response.next().get());
             if (!LmsUrls.origin(page).equals(LmsUrls.origin(first))) {
                 throw new LmsException("lti.address.bad", LmsJson.line(page.toString()));
             }
@@ -75,47 +79,41 @@ public class LtiServiceClient {
         throw new LmsException("lti.lms.long", first.getHost());
     }
 
-    private AccessToken fetch(TokenScope tokenScope) {
-        Platform platform = tokenScope.platform();
+    private AccessToken requestToken(TokenScope key) {
+        Platform platform = key.platform();
         String assertion = keys.sign(LmsJson.object()
                 .put("iss", platform.clientId())
                 .put("sub", platform.clientId())
                 .put("aud", platform.audience().isEmpty() ? platform.tokenUrl() : platform.audience())
                 .put("jti", Tokens.random()));
-        String form = LmsUrls.encode(Map.of(
-                "grant_type",
-                "client_credentials",
-                "client_assertion_type",
-                "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
-                "client_assertion",
-                assertion,
-                "scope",
-                tokenScope.scope()));
+        String form = LmsUrls.encode(Map.ofEntries(
+                Map.entry("grant_type", "client_credentials"),
+                Map.entry("client_assertion_type", "urn:ietf:params:oauth:client-assertion-type:jwt-bearer"),
+                Map.entry("client_assertion", assertion),
+                Map.entry("scope", key.scope())));
         JsonNode reply;
         try {
-            reply = lms.send(LmsClient.post(
-                            LmsUrls.checked(platform.tokenUrl()), "application/x-www-form-urlencoded", form))
-                    .json();
+            URI url = LmsUrls.checked(platform.tokenUrl());
+            reply = lms.send(LmsClient.post(url, FORM, form)).json();
         } catch (LmsException failure) {
             if (failure.detail().contains("invalid_scope")) {
-                throw withheld(tokenScope);
+                throw scopeDenied(key);
             }
-            // No score is at fault, so each goes on waiting while an administrator mends the registration.
-            throw failure.isFinal() || failure.status() == 401
+            // Dropping the status makes it retryable: scores must wait while the registration is being corrected.
+            throw !RetryPolicy.isRetryable(failure) || failure.status() == 401
                     ? new LmsException("lti.lms.no-token", failure.detail())
                     : failure;
         }
         if (reply.has("scope")
-                && !List.of(LmsJson.text(reply.path("scope")).split(" ")).contains(tokenScope.scope())) {
-            throw withheld(tokenScope);
+                && !List.of(LmsJson.text(reply.path("scope")).split(" ")).contains(key.scope())) {
+            throw scopeDenied(key);
         }
         long seconds = Math.min(reply.path("expires_in").asLong(0), 3600);
-        return new AccessToken(
-                LmsJson.text(reply.path("access_token")), clock.instant().plusSeconds(Math.max(seconds - 60, 0)));
+        Instant expires = clock.instant().plusSeconds(Math.max(seconds - 60, 0));
+        return new AccessToken(LmsJson.text(reply.path("access_token")), expires);
     }
 
-    private static LmsException withheld(TokenScope tokenScope) {
-        return new LmsException(
-                "lti.lms.scope", tokenScope.scope().substring(tokenScope.scope().lastIndexOf('/') + 1));
+    private static LmsException scopeDenied(TokenScope key) {
+        return new LmsException("lti.lms.scope", StringUtils.unqualify(key.scope(), '/'));
     }
 }

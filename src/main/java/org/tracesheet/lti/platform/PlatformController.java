@@ -1,5 +1,6 @@
 package org.tracesheet.lti.platform;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -10,22 +11,19 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
-import org.tracesheet.language.Text;
 import org.tracesheet.lti.LmsUrls;
 import org.tracesheet.lti.Platform;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
+import org.tracesheet.web.Flash;
 import org.tracesheet.web.Forms;
 import org.tracesheet.web.PublicUrl;
 
-/** The administrator's pages: the registered LMSs, and our keys. */
+/** The administrator's LTI pages: the registered LMSs, and our signing keys. */
 @Controller
 @Allow(Audience.ADMIN)
 @RequestMapping("/admin/lti")
 class PlatformController {
-    /** @param asking the deployments that wait for approval */
-    record PlatformView(Platform platform, List<String> asking) {}
 
     private final PlatformRepository platforms;
     private final DynamicRegistrationService registration;
@@ -45,24 +43,22 @@ class PlatformController {
 
     @GetMapping
     ModelAndView page() {
-        List<PlatformView> listed = platforms.all().stream()
-                .map(platform -> new PlatformView(platform, platforms.deployments(platform.id(), false)))
-                .toList();
-        return new ModelAndView("lti/platforms")
-                .addObject("listed", listed)
+        Map<Platform, List<String>> pendingDeployments = new LinkedHashMap<>();
+        platforms.findAll().forEach(one -> pendingDeployments.put(one, platforms.findDeployments(one.id(), false)));
+        return new ModelAndView("lti/platforms", "pendingDeployments", pendingDeployments)
                 .addObject("base", publicUrl.of("/lti/"))
-                .addObject("keys", keys.all())
-                .addObject("signing", keys.signing().id());
+                .addObject("keys", keys.findAll())
+                .addObject("signing", keys.signingKey().id());
     }
 
-    /** The id of a new one is 0. */
+    /** Id 0 is the form for a new registration. */
     @GetMapping("/platforms/{id}")
     ModelAndView edit(@PathVariable long id) {
-        return form(id == 0 ? Platform.BLANK : platforms.get(id), platforms.deployments(id, true));
+        return form(id == 0 ? Platform.BLANK : platforms.get(id), platforms.findDeployments(id, true));
     }
 
     @PostMapping("/platforms/{id}")
-    ModelAndView save(@PathVariable long id, @RequestParam Map<String, String> sent, RedirectAttributes flash) {
+    ModelAndView save(@PathVariable long id, @RequestParam Map<String, String> sent) {
         UnaryOperator<String> field = name -> sent.getOrDefault(name, "").strip();
         Platform typed = new Platform(
                 id,
@@ -80,58 +76,55 @@ class PlatformController {
                 .toList();
         return Forms.submit(() -> form(typed, deployments), () -> {
             platforms.save(typed, deployments);
-            return done(flash, Text.of("lti.platform.saved"));
+            return withNotice("lti.platform.saved");
         });
     }
 
     @PostMapping("/platforms/{id}/deployments")
-    String approveDeployment(@PathVariable long id, @RequestParam String deployment, RedirectAttributes flash) {
-        platforms.approve(id, deployment);
-        return "redirect:" + done(flash, Text.of("lti.platform.saved"));
+    String approveDeployment(@PathVariable long id, @RequestParam String deployment) {
+        platforms.approveDeployment(id, deployment);
+        return "redirect:" + withNotice("lti.platform.saved");
     }
 
     @PostMapping("/platforms/{id}/remove")
-    String remove(@PathVariable long id, RedirectAttributes flash) {
-        platforms.remove(id);
-        return "redirect:" + done(flash, Text.of("lti.platform.removed"));
+    String remove(@PathVariable long id) {
+        platforms.delete(id);
+        return "redirect:" + withNotice("lti.platform.removed");
     }
 
     @GetMapping("/approve")
-    ModelAndView request(@RequestParam String configuration, @RequestParam(defaultValue = "") String token) {
+    ModelAndView approvalForm(@RequestParam String configuration, @RequestParam(defaultValue = "") String token) {
         String host = LmsUrls.checked(configuration).getAuthority();
         return new ModelAndView("lti/approve", Map.of("host", host, "configuration", configuration, "token", token));
     }
 
     @PostMapping("/approve")
-    ModelAndView approve(
-            @RequestParam String configuration,
-            @RequestParam(defaultValue = "") String token,
-            RedirectAttributes flash) {
-        return Forms.submit(() -> request(configuration, token), () -> {
+    ModelAndView approve(@RequestParam String configuration, @RequestParam(defaultValue = "") String token) {
+        return Forms.submit(() -> approvalForm(configuration, token), () -> {
             registration.register(configuration, token);
-            return done(flash, Text.of("lti.register.done"));
+            return withNotice("lti.register.done");
         });
     }
 
     @PostMapping("/keys")
-    String addKey(RedirectAttributes flash) {
+    String addKey() {
         keys.add();
-        return "redirect:" + done(flash, Text.of("lti.keys.added"));
+        return "redirect:" + withNotice("lti.keys.added");
     }
 
     @PostMapping("/keys/{id}/withdraw")
-    String withdrawKey(@PathVariable long id, RedirectAttributes flash) {
-        keys.withdraw(id);
-        return "redirect:" + done(flash, Text.of("lti.keys.withdrawn"));
+    String withdrawKey(@PathVariable long id) {
+        keys.delete(id);
+        return "redirect:" + withNotice("lti.keys.withdrawn");
     }
 
     private static ModelAndView form(Platform platform, List<String> deployments) {
-        return new ModelAndView(
-                "lti/platform", Map.of("platform", platform, "deployments", String.join("\n", deployments)));
+        return new ModelAndView("lti/platform", "platform", platform)
+                .addObject("deployments", String.join("\n", deployments));
     }
 
-    private static String done(RedirectAttributes flash, Text notice) {
-        flash.addFlashAttribute("notice", notice);
+    private static String withNotice(String key) {
+        Flash.notice(key);
         return "/admin/lti";
     }
 }

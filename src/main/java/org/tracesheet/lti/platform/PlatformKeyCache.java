@@ -16,12 +16,12 @@ import org.tracesheet.lti.LmsUrls;
 import org.tracesheet.lti.Platform;
 import org.tracesheet.web.limit.ConcurrencyLimit;
 
-/** The keys that each LMS signs with, fetched when they are old or when a launch names a new one. */
+/** Caches each LMS's public keys (its JWK set), until they are old or a launch names a new one. */
 @Component
 public class PlatformKeyCache {
-    private static final Duration LIFE = Duration.ofMinutes(10);
-    /** Anyone can post a token that names an unknown key, and must not make us call the LMS each time. */
-    private static final Duration PAUSE = Duration.ofSeconds(10);
+    private static final Duration LIFETIME = Duration.ofMinutes(10);
+    /** Anyone can post a token with an unknown key id, and that must not make us call the LMS each time. */
+    private static final Duration MIN_FETCH_INTERVAL = Duration.ofSeconds(10);
 
     private final Map<String, CachedKeySet> sets = new ConcurrentHashMap<>();
     private final LmsClient lms;
@@ -37,18 +37,18 @@ public class PlatformKeyCache {
     }
 
     private final class CachedKeySet {
-        private final String address;
-        private final ConcurrencyLimit asking = new ConcurrencyLimit(1);
+        private final String url;
+        private final ConcurrencyLimit oneAtATime = new ConcurrencyLimit(1);
         private volatile JWKSet keys = new JWKSet();
         private volatile @Nullable LmsException failure;
-        private volatile Instant asked = Instant.EPOCH;
+        private volatile Instant fetched = Instant.EPOCH;
 
-        CachedKeySet(String address) {
-            this.address = address;
+        CachedKeySet(String url) {
+            this.url = url;
         }
 
         Optional<RSAKey> find(String keyId) {
-            asking.runIfNeeded(() -> isDue(keyId), this::fetch);
+            oneAtATime.runIfNeeded(() -> needsFetch(keyId), this::fetch);
             if (keys.getKeyByKeyId(keyId) instanceof RSAKey key) {
                 return Optional.of(key);
             }
@@ -56,29 +56,29 @@ public class PlatformKeyCache {
             if (last != null) {
                 throw last;
             }
-            if (isDue(keyId)) {
-                throw new LmsException("lti.lms.away", LmsUrls.checked(address).getHost()); // the line was too long
+            if (needsFetch(keyId)) { // too many were waiting to fetch
+                throw new LmsException("lti.lms.away", LmsUrls.checked(url).getHost());
             }
             return Optional.empty();
         }
 
-        private boolean isDue(String keyId) {
-            boolean known = keys.getKeyByKeyId(keyId) != null;
-            return Duration.between(asked, clock.instant()).abs().compareTo(known ? LIFE : PAUSE) > 0;
+        private boolean needsFetch(String keyId) {
+            Duration maxAge = keys.getKeyByKeyId(keyId) == null ? MIN_FETCH_INTERVAL : LIFETIME;
+            return Duration.between(fetched, clock.instant()).abs().compareTo(maxAge) > 0;
         }
 
-        /** If it fails, the keys in hand go on serving. */
+        /** On a failure, the cached keys stay in use. */
         private void fetch() {
             try {
-                keys = JWKSet.parse(lms.send(LmsClient.get(LmsUrls.checked(address), "application/json"))
-                        .body());
+                var request = LmsClient.get(LmsUrls.checked(url), "application/json");
+                keys = JWKSet.parse(lms.send(request).body());
                 failure = null;
             } catch (ParseException unreadable) {
-                failure = new LmsException("lti.lms.unreadable", "");
+                failure = LmsException.unreadable();
             } catch (LmsException failed) {
                 failure = failed;
             }
-            asked = clock.instant();
+            fetched = clock.instant();
         }
     }
 }

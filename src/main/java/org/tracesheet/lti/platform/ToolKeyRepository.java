@@ -12,6 +12,8 @@ import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.KeyUse;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.text.ParseException;
 import java.time.Clock;
 import java.time.Duration;
@@ -20,16 +22,16 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Repository;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The keys that this server signs with. The first is made when it is first needed, which spares the start-up. */
-@Component
+/** This server's RSA keys, which sign its messages to an LMS. The first is made on demand, to keep start-up quick. */
+@Repository
 public class ToolKeyRepository {
-    /** An LMS keeps our key set for a while, so a new key is published for this long before it signs. */
-    public static final Duration NOTICE = Duration.ofHours(1);
+    /** An LMS caches our key set, so a new key is published for this long before it signs. */
+    public static final Duration ROTATION_DELAY = Duration.ofHours(1);
 
-    private static final Duration TOKEN_LIFE = Duration.ofMinutes(5);
+    private static final Duration TOKEN_LIFETIME = Duration.ofMinutes(5);
 
     public record ToolKey(long id, RSAKey pair, Instant made) {}
 
@@ -42,32 +44,27 @@ public class ToolKeyRepository {
     }
 
     /** Oldest first, and never empty. Nodes that make a first key at once publish both, which does no harm. */
-    synchronized List<ToolKey> all() {
+    synchronized List<ToolKey> findAll() {
         List<ToolKey> keys = jdbc.sql("select id, jwk, made from lti_key order by id")
-                .query((row, n) -> new ToolKey(
-                        row.getLong(1),
-                        parse(row.getString(2)),
-                        row.getObject(3, OffsetDateTime.class).toInstant()))
+                .query(ToolKeyRepository::read)
                 .list();
         if (keys.isEmpty()) {
             add();
-            return all();
+            return findAll();
         }
         return keys;
     }
 
-    public ToolKey signing() {
-        Instant known = clock.instant().minus(NOTICE);
-        return all().stream()
+    public ToolKey signingKey() {
+        Instant known = clock.instant().minus(ROTATION_DELAY);
+        return findAll().stream()
                 .reduce((older, newer) -> newer.made().isAfter(known) ? older : newer)
                 .orElseThrow();
     }
 
-    public String published() {
-        return new JWKSet(all().stream()
-                        .<JWK>map(toolKey -> toolKey.pair().toPublicJWK())
-                        .toList())
-                .toString();
+    public String publicKeySet() {
+        List<JWK> pairs = findAll().stream().<JWK>map(ToolKey::pair).toList();
+        return new JWKSet(pairs).toPublicJWKSet().toString();
     }
 
     void add() {
@@ -85,15 +82,16 @@ public class ToolKeyRepository {
         }
     }
 
-    void withdraw(long id) {
+    void delete(long id) {
         jdbc.sql("delete from lti_key where id = ?").param(id).update();
     }
 
-    /** Dates and signs a message to an LMS. */
+    /** Adds the times of issue and expiry to the claims, and returns them as a signed JWT. */
     public String sign(ObjectNode claims) {
         Instant now = clock.instant();
-        claims.put("iat", now.getEpochSecond()).put("exp", now.plus(TOKEN_LIFE).getEpochSecond());
-        RSAKey pair = signing().pair();
+        claims.put("iat", now.getEpochSecond())
+                .put("exp", now.plus(TOKEN_LIFETIME).getEpochSecond());
+        RSAKey pair = signingKey().pair();
         JWSHeader header = new JWSHeader.Builder(JWSAlgorithm.RS256)
                 .type(JOSEObjectType.JWT)
                 .keyID(pair.getKeyID())
@@ -107,9 +105,10 @@ public class ToolKeyRepository {
         return token.serialize();
     }
 
-    private static RSAKey parse(String jwk) {
+    private static ToolKey read(ResultSet row, int number) throws SQLException {
         try {
-            return RSAKey.parse(jwk);
+            Instant made = row.getObject("made", OffsetDateTime.class).toInstant();
+            return new ToolKey(row.getLong("id"), RSAKey.parse(row.getString("jwk")), made);
         } catch (ParseException e) {
             throw new IllegalStateException(e);
         }

@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * Registering an LMS, the signing keys of both sides, and the HTTP clients that call it.
  *
  * <p>May use: lti, language, security, web.*.
  */

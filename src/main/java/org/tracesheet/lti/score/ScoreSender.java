@@ -1,65 +1,64 @@
 package org.tracesheet.lti.score;
 
 import jakarta.annotation.PreDestroy;
-import java.math.BigDecimal;
 import java.net.URI;
 import java.time.Clock;
-import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.tracesheet.attempt.answering.DeadlineScheduler;
-import org.tracesheet.attempt.rules.RecordedScore;
+import org.tracesheet.attempt.report.ScoreReportRepository;
 import org.tracesheet.lti.LmsException;
 import org.tracesheet.lti.LtiClaims;
 import org.tracesheet.lti.Platform;
+import org.tracesheet.lti.RetryPolicy;
 import org.tracesheet.lti.platform.LmsClient;
 import org.tracesheet.lti.platform.LtiServiceClient;
 import org.tracesheet.lti.platform.PlatformRepository;
+import org.tracesheet.lti.score.ScoreOutboxRepository.DeliveryState;
+import org.tracesheet.lti.score.ScoreOutboxRepository.PendingScore;
 
-/** Takes what the {@link ScoreOutboxRepository} owes to each LMS. */
+/** Sends the outbox's due scores to each LMS. A failed one is tried again as {@link RetryPolicy} says. */
 @Component
 public class ScoreSender {
     private static final Logger LOG = LoggerFactory.getLogger(ScoreSender.class);
+    private static final String MEDIA_TYPE = "application/vnd.ims.lis.v1.score+json";
 
     /** A slow LMS must not hold up the scheduler's thread, which also ends exams. */
     private final ExecutorService thread = Executors.newSingleThreadExecutor();
 
-    private final JdbcClient jdbc;
+    private final ScoreReportRepository sittings;
     private final ScoreOutboxRepository outbox;
     private final PlatformRepository platforms;
     private final LtiServiceClient services;
-    private final DeadlineScheduler deadlineScheduler;
+    private final DeadlineScheduler deadlines;
     private final Clock clock;
     private Future<?> round = CompletableFuture.completedFuture(null);
 
     ScoreSender(
-            JdbcClient jdbc,
+            ScoreReportRepository sittings,
             ScoreOutboxRepository outbox,
             PlatformRepository platforms,
             LtiServiceClient services,
-            DeadlineScheduler deadlineScheduler,
+            DeadlineScheduler deadlines,
             Clock clock) {
-        this.jdbc = jdbc;
+        this.sittings = sittings;
         this.outbox = outbox;
         this.platforms = platforms;
         this.services = services;
-        this.deadlineScheduler = deadlineScheduler;
+        this.deadlines = deadlines;
         this.clock = clock;
     }
 
     @Scheduled(fixedDelay = 3000, initialDelay = 3000)
-    synchronized void tick() {
+    synchronized void startRound() {
         if (round.isDone() && !thread.isShutdown()) {
-            round = thread.submit(() -> attempt(this::deliver));
+            round = thread.submit(() -> logFailure(this::sendDueScores));
         }
     }
 
@@ -68,106 +67,60 @@ public class ScoreSender {
         thread.shutdown(); // an interrupt would close the H2 file
     }
 
-    public void deliver() {
-        for (long platformId : outbox.platformsOwed()) {
-            attempt(() -> platforms.find(platformId).ifPresent(this::deliver));
+    public void sendDueScores() {
+        for (long platformId : outbox.findPlatformsWithDueScores()) {
+            logFailure(() -> platforms.find(platformId).ifPresent(this::sendDueScores));
         }
     }
 
-    private void deliver(Platform platform) {
-        for (long id : outbox.ready(platform.id())) {
+    private void sendDueScores(Platform platform) {
+        for (long id : outbox.findDueIds(platform.id())) {
             if (thread.isShutdown()
-                    || !outbox.take(id)
-                            .map(pendingScore -> deliver(platform, pendingScore))
-                            .orElse(true)) {
+                    || !outbox.lease(id).map(row -> send(platform, row)).orElse(true)) {
                 return;
             }
         }
     }
 
-    /** False if the LMS seems to be away, so that the rest can wait for another round. */
-    private boolean deliver(Platform platform, ScoreOutboxRepository.PendingScore pendingScore) {
-        deadlineScheduler.catchUp(pendingScore.courseId()); // a release may just have been taken back
-        ScoreMessage score = scoreOf(pendingScore);
-        if (score.isHeld() || (!score.exists() && !pendingScore.posted())) {
-            outbox.settle(
-                    pendingScore,
-                    score.isHeld()
-                            ? ScoreOutboxRepository.DeliveryState.HELD
-                            : ScoreOutboxRepository.DeliveryState.NONE,
-                    null);
+    /** Returns false if the LMS seems to be down, so that its other scores wait for the next round. */
+    private boolean send(Platform platform, PendingScore row) {
+        deadlines.catchUp(row.courseId()); // a release may just have been taken back
+        LmsScore score = LmsScore.of(sittings.awaitCountedScore(row.enrolmentId(), row.worksheetId()));
+        if (score.isHeld() || (!score.exists() && !row.posted())) {
+            outbox.finishTry(row, score.isHeld() ? DeliveryState.HELD : DeliveryState.NONE, null);
             return true;
         }
         try {
-            outbox.posting(pendingScore);
-            send(platform, pendingScore, score, !pendingScore.accepted());
-            outbox.settle(
-                    pendingScore,
-                    score.exists()
-                            ? ScoreOutboxRepository.DeliveryState.SENT
-                            : ScoreOutboxRepository.DeliveryState.NONE,
-                    null);
+            outbox.markPosted(row);
+            post(platform, row, score, !row.accepted());
+            outbox.finishTry(row, score.exists() ? DeliveryState.SENT : DeliveryState.NONE, null);
             return true;
         } catch (LmsException failure) {
-            outbox.settle(
-                    pendingScore,
-                    failure.isFinal()
-                            ? ScoreOutboxRepository.DeliveryState.REFUSED
-                            : ScoreOutboxRepository.DeliveryState.WAITING,
-                    failure);
-            return failure.isFinal();
+            boolean retry = RetryPolicy.isRetryable(failure);
+            outbox.finishTry(row, retry ? DeliveryState.WAITING : DeliveryState.REFUSED, failure);
+            return !retry;
         }
     }
 
-    private void send(
-            Platform platform, ScoreOutboxRepository.PendingScore pendingScore, ScoreMessage score, boolean first) {
-        URI scores = platform.address(pendingScore.url().replaceFirst("/?(\\?|$)", "/scores$1"));
-        String message = score.message(pendingScore.subject(), clock.instant(), first);
+    private void post(Platform platform, PendingScore row, LmsScore score, boolean first) {
+        URI url = platform.checkUrl(row.url().replaceFirst("/?(\\?|$)", "/scores$1"));
+        String body = score.toJson(row.subject(), clock.instant(), first);
         try {
-            services.call(
-                    platform,
-                    LtiClaims.POST_SCORES,
-                    LmsClient.post(scores, "application/vnd.ims.lis.v1.score+json", message));
+            services.call(platform, LtiClaims.SCORE_SCOPE, LmsClient.post(url, MEDIA_TYPE, body));
         } catch (LmsException failure) {
             if (!first || failure.status() != 422) {
                 throw failure;
             }
-            send(platform, pendingScore, score, false); // Canvas may have counted a post whose reply was lost
+            post(platform, row, score, false); // Canvas may have counted a post whose response was lost
         }
     }
 
-    /** The lock waits for a change that is under way, which may be too old to have seen this parcel's row. */
-    private ScoreMessage scoreOf(ScoreOutboxRepository.PendingScore pendingScore) {
-        record Row(long id, RecordedScore.ScoreState state, BigDecimal points, BigDecimal outOf, boolean shown) {}
-        return jdbc.sql("""
-                        select id, state, points, out_of, shown from sitting
-                        where enrolment_id = ? and worksheet_id = ? and counts for update""")
-                .params(pendingScore.enrolmentId(), pendingScore.worksheetId())
-                .query(Row.class)
-                .optional()
-                .map(row -> new ScoreMessage(
-                        new RecordedScore(row.state(), row.points(), row.outOf()), row.shown(), submitted(row.id())))
-                .orElse(ScoreMessage.NONE);
-    }
-
-    private @Nullable Instant submitted(long sittingId) {
-        return jdbc.sql("""
-                        select max(s.submitted) from question_result r join submission s on s.id = r.counted_id
-                        where r.sitting_id = ?""")
-                .param(sittingId)
-                .query(OffsetDateTime.class)
-                .optional()
-                .map(OffsetDateTime::toInstant)
-                .orElse(null);
-    }
-
-    private static void attempt(Runnable work) {
+    private static void logFailure(Runnable work) {
         try {
             work.run();
         } catch (RuntimeException failure) {
-            LOG.warn(
-                    "Scores for an LMS are behind and will be tried again: {}",
-                    failure.getClass().getName());
+            String cause = failure.getClass().getName();
+            LOG.warn("Scores for an LMS are behind and will be tried again: {}", cause);
         }
     }
 }

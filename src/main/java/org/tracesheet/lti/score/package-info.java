@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * Sends scores to an LMS's gradebook, by LTI Assignment and Grade Services, through an outbox with retries.
  *
  * <p>May use: lti, lti.platform, attempt.*, course.*, language, worksheet.*.
  */

@@ -14,14 +14,14 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Reads what {@link BackupWriter} wrote, and refuses a file that is anything else or is not whole. */
+/** Reads what {@link BackupWriter} wrote, and refuses a file that is anything else, damaged or cut short. */
 final class BackupReader implements Closeable {
 
     private static final JsonMapper JSON = new JsonMapper();
 
     interface LineHandler {
-        /** Takes a table's heading, which is an object, or one of its rows, which is an array. */
-        void take(JsonNode line) throws SQLException;
+        /** Takes a table's header, which is an object, or one of its rows, which is an array. */
+        void accept(JsonNode line) throws SQLException;
     }
 
     private final Path file;
@@ -32,24 +32,24 @@ final class BackupReader implements Closeable {
     BackupReader(Path file) throws IOException {
         this.file = file;
         in = Files.newInputStream(file);
-        JsonNode heading;
+        JsonNode header;
         try {
             parser = JSON.createParser(new GZIPInputStream(in, 1 << 16));
-            heading = next();
+            header = next();
         } catch (IOException | JacksonException unreadable) {
-            throw refusal("storage.restore.not-a-backup");
+            throw closeAndRefuse("storage.restore.not-a-backup");
         }
-        if (!heading.path(BackupWriter.FORMAT_KEY).isInt()
-                || !heading.path("schema").isString()) {
-            throw refusal("storage.restore.not-a-backup");
+        if (!header.path(BackupWriter.FORMAT_KEY).isInt()
+                || !header.path("schema").isString()) {
+            throw closeAndRefuse("storage.restore.not-a-backup");
         }
-        if (heading.path(BackupWriter.FORMAT_KEY).asInt() != BackupWriter.FORMAT) {
-            throw refusal(isWhole(file) ? "storage.restore.newer" : "storage.restore.damaged");
+        if (header.path(BackupWriter.FORMAT_KEY).asInt() != BackupWriter.FORMAT) {
+            throw closeAndRefuse(hasValidChecksum(file) ? "storage.restore.newer" : "storage.restore.damaged");
         }
-        schema = heading.path("schema").asString();
+        schema = header.path("schema").asString();
     }
 
-    /** Reads a file to its end, and answers how many rows it holds. */
+    /** Reads a file to its end, and returns its number of rows. */
     static long check(Path file) throws IOException, SQLException {
         try (BackupReader reader = new BackupReader(file)) {
             return reader.readAll(line -> {});
@@ -60,22 +60,22 @@ final class BackupReader implements Closeable {
         return schema;
     }
 
-    long readAll(LineHandler lineHandler) throws IOException, SQLException {
+    long readAll(LineHandler handler) throws IOException, SQLException {
         try {
             long rows = 0;
             JsonNode line = next();
             for (; line.isArray() || line.has("table"); line = next()) {
-                lineHandler.take(line);
+                handler.accept(line);
                 rows += line.isArray() ? 1 : 0;
             }
-            // Reading past the last line has gzip test its checksum.
+            // Reading past the last line makes gzip verify its checksum.
             if (line.path("rows").asLong(-1) == rows && next().isMissingNode()) {
                 return rows;
             }
         } catch (JacksonException unreadable) {
-            throw refusal("storage.restore.damaged");
+            throw closeAndRefuse("storage.restore.damaged");
         }
-        throw refusal("storage.restore.damaged");
+        throw closeAndRefuse("storage.restore.damaged");
     }
 
     @Override
@@ -83,8 +83,8 @@ final class BackupReader implements Closeable {
         in.close();
     }
 
-    /** Whether gzip's checksum holds. Until then, a heading may say anything. */
-    private static boolean isWhole(Path file) {
+    /** A damaged header may say anything, so it is believed only if gzip's checksum holds. */
+    private static boolean hasValidChecksum(Path file) {
         try (InputStream unpacked = new GZIPInputStream(Files.newInputStream(file))) {
             unpacked.transferTo(OutputStream.nullOutputStream());
             return true;
@@ -97,7 +97,7 @@ final class BackupReader implements Closeable {
         return parser.nextToken() == null ? JSON.missingNode() : parser.readValueAsTree();
     }
 
-    private BadInputException refusal(String key) throws IOException {
+    private BadInputException closeAndRefuse(String key) throws IOException {
         in.close();
         return new BadInputException(key, file);
     }

@@ -21,16 +21,17 @@ import org.slf4j.LoggerFactory;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.storage.database.Database;
 import org.tracesheet.storage.database.DatabaseLocation;
+import org.tracesheet.storage.h2.H2File;
 
 /**
- * How a command reaches the H2 file that a server holds: whoever connects to this Unix socket is sent a backup. It reads
- * no request, has no port, and lies in a folder that only the data's owner may enter.
+ * The Unix socket by which a command backs up an H2 file that a server holds: whoever connects is sent a backup. It
+ * reads no request, has no port, and lies in a folder that only the data's owner may enter.
  */
 public final class BackupSocket implements Closeable {
 
     private static final Logger LOG = LoggerFactory.getLogger(BackupSocket.class);
     private static final String NAME = "backup.socket";
-    private static final int LONGEST_ADDRESS = 100;
+    private static final int MAX_ADDRESS_BYTES = 100;
 
     private interface SocketOpener<T> {
         T at(UnixDomainSocketAddress address) throws IOException;
@@ -42,17 +43,17 @@ public final class BackupSocket implements Closeable {
 
     private BackupSocket(Database database) throws IOException {
         this.database = database;
-        file = database.location().runFolder().resolve(NAME);
+        file = socketOf(database.location());
         Files.deleteIfExists(file);
-        listener = reach(
-                database.location(),
+        listener = open(
+                file,
                 address -> ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(address));
     }
 
-    public static void offer(Database database) {
+    public static void listen(Database database) {
         try {
             BackupSocket socket = new BackupSocket(database);
-            database.closeFirst(socket);
+            database.closeBefore(socket);
             Thread thread = new Thread(socket::serve, "backups");
             thread.setDaemon(true);
             thread.start();
@@ -66,7 +67,7 @@ public final class BackupSocket implements Closeable {
     static void fetch(DatabaseLocation from, OutputStream out) throws IOException {
         SocketChannel server;
         try {
-            server = reach(from, SocketChannel::open);
+            server = open(socketOf(from), SocketChannel::open);
         } catch (IOException nobodyListens) {
             throw new BadInputException("storage.backup.no-answer", from.folder());
         }
@@ -85,7 +86,7 @@ public final class BackupSocket implements Closeable {
         while (listener.isOpen()) {
             try (SocketChannel caller = listener.accept()) {
                 // H2 reuses no space while a snapshot is open, so a caller that has stopped reading is cut off.
-                CompletableFuture.delayedExecutor(30, TimeUnit.MINUTES).execute(() -> hangUp(caller));
+                CompletableFuture.delayedExecutor(30, TimeUnit.MINUTES).execute(() -> disconnect(caller));
                 BackupWriter.write(database.connections(), Channels.newOutputStream(caller));
             } catch (IOException | SQLException | RuntimeException failure) {
                 if (listener.isOpen()) {
@@ -95,7 +96,7 @@ public final class BackupSocket implements Closeable {
         }
     }
 
-    private static void hangUp(SocketChannel caller) {
+    private static void disconnect(SocketChannel caller) {
         try {
             caller.close();
         } catch (IOException e) {
@@ -103,20 +104,24 @@ public final class BackupSocket implements Closeable {
         }
     }
 
-    /** A socket's address is short, so a deep folder is reached through a link. */
-    private static <T> T reach(DatabaseLocation location, SocketOpener<T> socketOpener) throws IOException {
-        Path socket = location.runFolder().resolve(NAME);
-        if (socket.toString().getBytes(UTF_8).length <= LONGEST_ADDRESS) {
-            return socketOpener.at(UnixDomainSocketAddress.of(socket));
+    private static Path socketOf(DatabaseLocation location) {
+        return H2File.runFolderIn(location.folder()).resolve(NAME);
+    }
+
+    /** A Unix socket's path must be short, so a deep folder is reached through a symbolic link. */
+    private static <T> T open(Path socket, SocketOpener<T> opener) throws IOException {
+
+        if (socket.toString().getBytes(UTF_8).length <= MAX_ADDRESS_BYTES) {
+            return opener.at(UnixDomainSocketAddress.of(socket));
         }
-        Path shortCut = Files.createTempDirectory("ts");
-        Path link = shortCut.resolve("run");
+        Path shortFolder = Files.createTempDirectory("ts");
+        Path link = shortFolder.resolve("run");
         try {
-            return socketOpener.at(UnixDomainSocketAddress.of(
-                    Files.createSymbolicLink(link, location.runFolder()).resolve(NAME)));
+            Files.createSymbolicLink(link, socket.getParent());
+            return opener.at(UnixDomainSocketAddress.of(link.resolve(NAME)));
         } finally {
             Files.deleteIfExists(link);
-            Files.delete(shortCut);
+            Files.delete(shortFolder);
         }
     }
 }

@@ -3,8 +3,6 @@ package org.tracesheet.storage.backup;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -17,16 +15,17 @@ import java.util.zip.GZIPOutputStream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.storage.database.SchemaMigrations;
+import org.tracesheet.storage.database.Statements;
 import org.tracesheet.storage.database.TableCatalog;
-import org.tracesheet.storage.h2.PrivateFiles;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Writes one moment of a database as gzipped JSON lines: a heading, then each table's name and columns followed by its
+ * Writes a snapshot of a database as gzipped JSON lines: a header, then each table's name and columns followed by its
  * rows, then the number of rows.
  */
-public final class BackupWriter {
+final class BackupWriter {
 
     static final String FORMAT_KEY = "tracesheet-backup";
     static final int FORMAT = 1;
@@ -36,35 +35,23 @@ public final class BackupWriter {
 
     private BackupWriter() {}
 
-    public static void save(DataSource database, Path file) throws IOException, SQLException {
-        PrivateFiles.write(file, unfinished -> {
-            try (OutputStream out = Files.newOutputStream(unfinished)) {
-                write(database, out);
-            }
-        });
-    }
-
-    /** Writers are not held up, and only a few rows are in memory at a time. */
+    /** Blocks no writer, and keeps only a few rows in memory. */
     static void write(DataSource database, OutputStream target) throws IOException, SQLException {
         try (Connection connection = database.getConnection();
                 OutputStream out = new BufferedOutputStream(new GZIPOutputStream(target, 1 << 16))) {
             beginSnapshot(connection);
-            line(
-                    out,
-                    JSON.createObjectNode()
-                            .put(FORMAT_KEY, FORMAT)
-                            .put("schema", SchemaMigrations.versionOn(connection))
-                            .put("made", Instant.now().toString()));
+            ObjectNode header = JSON.createObjectNode()
+                    .put(FORMAT_KEY, FORMAT)
+                    .put("schema", SchemaMigrations.versionOn(connection));
+            writeLine(out, header.put("made", Instant.now().toString()));
             long rows = 0;
-            for (TableCatalog.SqlTable sqlTable : TableCatalog.backedUp(connection)) {
-                line(
+            for (TableCatalog.SqlTable table : TableCatalog.backedUp(connection)) {
+                writeLine(
                         out,
-                        JSON.createObjectNode()
-                                .put("table", sqlTable.name())
-                                .putPOJO("columns", sqlTable.columnNames()));
-                rows += writeRows(connection, sqlTable, out);
+                        JSON.createObjectNode().put("table", table.name()).putPOJO("columns", table.columnNames()));
+                rows += writeRows(connection, table, out);
             }
-            line(out, Map.of("rows", rows));
+            writeLine(out, Map.of("rows", rows));
         }
     }
 
@@ -75,31 +62,29 @@ public final class BackupWriter {
                 h2 ? Connection.TRANSACTION_SERIALIZABLE : Connection.TRANSACTION_REPEATABLE_READ);
         connection.setAutoCommit(false);
         if (h2) {
-            try (Statement statement = connection.createStatement()) {
-                statement.execute("set lazy_query_execution true");
-            }
+            Statements.execute(connection, "set lazy_query_execution true");
         }
     }
 
-    private static long writeRows(Connection connection, TableCatalog.SqlTable sqlTable, OutputStream out)
+    private static long writeRows(Connection connection, TableCatalog.SqlTable table, OutputStream out)
             throws IOException, SQLException {
         try (Statement query = connection.createStatement()) {
             query.setFetchSize(200);
-            try (ResultSet row = query.executeQuery(sqlTable.selectAll())) {
+            try (ResultSet row = query.executeQuery(table.selectAll())) {
                 long rows = 0;
                 for (; row.next(); rows++) {
                     List<@Nullable String> values = new ArrayList<>();
-                    for (TableCatalog.SqlColumn sqlColumn : sqlTable.columns()) {
+                    for (TableCatalog.SqlColumn sqlColumn : table.columns()) {
                         values.add(sqlColumn.type().read(row, values.size() + 1));
                     }
-                    line(out, values);
+                    writeLine(out, values);
                 }
                 return rows;
             }
         }
     }
 
-    private static void line(OutputStream out, Object value) throws IOException {
+    private static void writeLine(OutputStream out, Object value) throws IOException {
         out.write(JSON.writeValueAsBytes(value));
         out.write('\n');
     }

@@ -6,8 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.concurrent.atomic.AtomicLong;
 import org.flywaydb.core.api.FlywayException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.storage.database.Database;
 import org.tracesheet.storage.database.DatabaseLocation;
@@ -20,9 +25,13 @@ import org.tracesheet.storage.h2.PrivateFiles;
 /** Copies all the data to a file and back. The file is the same for H2 and PostgreSQL, so it also moves data across. */
 public final class Backups {
 
+    private static final Logger LOG = LoggerFactory.getLogger(Backups.class);
+    private static final DateTimeFormatter TIMESTAMP =
+            DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'").withZone(ZoneOffset.UTC);
+
     private Backups() {}
 
-    /** Works whether or not a server is running, and answers how many rows it saved. */
+    /** Works whether or not a server is running, and returns the number of rows saved. */
     public static long save(DatabaseLocation from, Path file) throws IOException {
         if (from.isH2() && Files.notExists(from.h2File())) {
             throw new BadInputException("storage.no-file", from.folder());
@@ -44,12 +53,30 @@ public final class Backups {
         return rows.get();
     }
 
-    /** Fills an empty database, brings it up to this jar's schema, and answers how many rows it took. */
+    /** Saves an open database in the data folder, and returns the file. */
+    public static Path saveBeforeUpgrade(Database database, String version) {
+        Path folder = database.location().folder().resolve("backups");
+        Path file = folder.resolve("schema-" + version + "-" + TIMESTAMP.format(Instant.now()) + ".backup");
+        try {
+            PrivateFiles.folder(folder);
+            PrivateFiles.write(file, unfinished -> {
+                try (OutputStream out = Files.newOutputStream(unfinished)) {
+                    BackupWriter.write(database.connections(), out);
+                }
+            });
+        } catch (IOException | SQLException failure) {
+            throw new BadInputException("storage.no-backup", folder, Database.causeOf(failure));
+        }
+        LOG.info("The database is about to be upgraded. It has been backed up to {}.", file);
+        return file;
+    }
+
+    /** Fills an empty database, brings it up to this jar's schema, and returns the number of rows. */
     public static long restore(Path file, DatabaseLocation into) throws IOException {
         try {
             long rows = BackupReader.check(file);
             try (Database database = new Database(into)) {
-                database.alone(connection -> fillOrLeaveEmpty(database, connection, file));
+                database.withMaintenanceLock(connection -> fillOrLeaveEmpty(database, connection, file));
             }
             return rows;
         } catch (SQLException | FlywayException failure) {
@@ -90,18 +117,14 @@ public final class Backups {
         try {
             fill(database, file);
         } catch (IOException | SQLException | RuntimeException failure) {
-            tidyUp(connection, failure);
+            try {
+                TableCatalog.dropAll(connection);
+            } catch (SQLException markerStays) {
+                failure.addSuppressed(markerStays);
+            }
             throw failure;
         }
         MigrationMarker.RESTORE.end(connection);
-    }
-
-    private static void tidyUp(Connection connection, Exception failure) {
-        try {
-            TableCatalog.dropAll(connection);
-        } catch (SQLException markerStays) {
-            failure.addSuppressed(markerStays);
-        }
     }
 
     private static void fill(Database database, Path file) throws IOException, SQLException {
@@ -111,11 +134,11 @@ public final class Backups {
             if (!migrations.knows(backup.schema())) {
                 throw new BadInputException("storage.restore.newer", file);
             }
-            migrations.buildUpTo(backup.schema());
+            migrations.createUpTo(backup.schema());
             RowLoader loader = new RowLoader(connection, database.location().isH2());
-            backup.readAll(loader::take);
+            backup.readAll(loader::accept);
             loader.finish();
         }
-        migrations.buildUpTo("latest");
+        migrations.createUpTo("latest");
     }
 }

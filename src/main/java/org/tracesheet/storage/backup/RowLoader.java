@@ -2,9 +2,7 @@ package org.tracesheet.storage.backup;
 
 import java.sql.Connection;
 import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,43 +11,44 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.language.BadInputException;
+import org.tracesheet.storage.database.Statements;
 import org.tracesheet.storage.database.TableCatalog;
 import tools.jackson.databind.JsonNode;
 
-/** Puts the lines of a backup into the freshly made tables of its own schema version. */
+/** Inserts a backup's rows, in batches, into the newly created tables of its own schema version. */
 final class RowLoader {
 
     private static final int BATCH_ROWS = 1000;
     private static final int BATCH_CHARACTERS = 4_000_000;
 
     private final Connection connection;
-    private final boolean takesNul;
+    private final boolean allowsNul;
     private final List<TableCatalog.SqlTable> tables;
     private final Set<String> filled = new HashSet<>();
     private final List<JsonNode> batch = new ArrayList<>();
     private long characters;
-    private TableCatalog.@Nullable SqlTable sqlTable;
+    private TableCatalog.@Nullable SqlTable table;
     private List<String> columns = List.of();
 
-    RowLoader(Connection connection, boolean takesNul) throws SQLException {
+    RowLoader(Connection connection, boolean allowsNul) throws SQLException {
         this.connection = connection;
-        this.takesNul = takesNul;
+        this.allowsNul = allowsNul;
         tables = TableCatalog.backedUp(connection);
         // Rows that a migration puts in are in the backup too.
         for (int i = tables.size() - 1; i >= 0; i--) {
-            execute("delete from " + tables.get(i).sql());
+            Statements.execute(connection, "delete from " + tables.get(i).sql());
         }
         connection.setAutoCommit(false);
     }
 
-    void take(JsonNode line) throws SQLException {
+    void accept(JsonNode line) throws SQLException {
         if (line.isObject()) {
             flush();
             begin(line);
             return;
         }
-        if (sqlTable == null || line.size() != columns.size()) {
-            throw new BadInputException("storage.restore.misfit", sqlTable == null ? "" : sqlTable.name());
+        if (table == null || line.size() != columns.size()) {
+            throw new BadInputException("storage.restore.misfit", table == null ? "" : table.name());
         }
         batch.add(line);
         line.forEach(value -> characters += value.asString("").length());
@@ -66,17 +65,17 @@ final class RowLoader {
             }
             for (TableCatalog.SqlColumn sqlColumn : one.columns()) {
                 if (sqlColumn.identity()) {
-                    countOnFromHighest(one.sql(), sqlColumn.sql());
+                    restartIdentity(one.sql(), sqlColumn.sql());
                 }
             }
         }
         connection.commit();
     }
 
-    private void begin(JsonNode heading) {
-        String name = heading.path("table").asString();
-        columns = heading.path("columns").valueStream().map(JsonNode::asString).toList();
-        sqlTable = tables.stream()
+    private void begin(JsonNode header) {
+        String name = header.path("table").asString();
+        columns = header.path("columns").valueStream().map(JsonNode::asString).toList();
+        table = tables.stream()
                 .filter(one ->
                         one.name().equals(name) && Set.copyOf(one.columnNames()).equals(Set.copyOf(columns)))
                 .findFirst()
@@ -85,13 +84,13 @@ final class RowLoader {
     }
 
     private void flush() throws SQLException {
-        if (sqlTable == null || batch.isEmpty()) {
+        if (table == null || batch.isEmpty()) {
             return;
         }
-        List<TableCatalog.SqlColumn> targets = sqlTable.columns();
-        String marks = String.join(", ", Collections.nCopies(targets.size(), "?"));
+        List<TableCatalog.SqlColumn> targets = table.columns();
+        String placeholders = String.join(", ", Collections.nCopies(targets.size(), "?"));
         try (PreparedStatement insert = connection.prepareStatement(
-                "insert into " + sqlTable.sql() + " (" + sqlTable.columnList() + ") values (" + marks + ")")) {
+                "insert into " + table.sql() + " (" + table.columnList() + ") values (" + placeholders + ")")) {
             for (JsonNode row : batch) {
                 for (int i = 0; i < targets.size(); i++) {
                     TableCatalog.SqlColumn target = targets.get(i);
@@ -101,7 +100,7 @@ final class RowLoader {
             }
             insert.executeBatch();
         } catch (IllegalArgumentException | DateTimeException notOfItsType) {
-            throw new BadInputException("storage.restore.misfit", sqlTable.name());
+            throw new BadInputException("storage.restore.misfit", table.name());
         }
         connection.commit();
         batch.clear();
@@ -112,21 +111,13 @@ final class RowLoader {
         if (value.isNull()) {
             return null;
         }
-        return takesNul ? value.asString() : value.asString().replace('\0', '\uFFFD');
+        return allowsNul ? value.asString() : value.asString().replace('\0', '\uFFFD');
     }
 
-    private void countOnFromHighest(String tableSql, String columnSql) throws SQLException {
-        long highest;
-        try (Statement query = connection.createStatement();
-                ResultSet row = query.executeQuery("select max(" + columnSql + ") from " + tableSql)) {
-            highest = row.next() ? row.getLong(1) : 0;
-        }
-        execute("alter table " + tableSql + " alter column " + columnSql + " restart with " + (highest + 1));
-    }
-
-    private void execute(String sql) throws SQLException {
-        try (Statement statement = connection.createStatement()) {
-            statement.execute(sql);
-        }
+    private void restartIdentity(String tableSql, String columnSql) throws SQLException {
+        String query = "select max(" + columnSql + ") from " + tableSql;
+        long next = Long.parseLong(Statements.firstValue(connection, query).orElse("0")) + 1;
+        String alter = "alter table " + tableSql + " alter column " + columnSql + " restart with " + next;
+        Statements.execute(connection, alter);
     }
 }

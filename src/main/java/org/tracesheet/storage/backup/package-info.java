@@ -1,5 +1,5 @@
 /**
- * TODO say what lives here.
+ * Backup and restore, in one file format for H2 and PostgreSQL.
  *
  * <p>May use: storage.database, storage.h2, language.
  */

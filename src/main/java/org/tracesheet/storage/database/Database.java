@@ -5,7 +5,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,10 +12,10 @@ import javax.sql.DataSource;
 import org.springframework.core.NestedExceptionUtils;
 import org.tracesheet.storage.h2.H2File;
 
-/** An opened {@link DatabaseLocation}, of either kind. */
+/** An open database, H2 or PostgreSQL, with the resources that must be closed with it. */
 public final class Database implements Closeable {
 
-    /** Any number that no other program on the same database locks. */
+    /** The id of a PostgreSQL advisory lock: any number that no other program uses. */
     private static final long MAINTENANCE_LOCK = 0x7472_6163_6573L;
 
     public interface ConnectionWork {
@@ -30,7 +29,7 @@ public final class Database implements Closeable {
     public Database(DatabaseLocation location) throws IOException {
         this.location = location;
         if (location.isH2()) {
-            H2File file = new H2File(location);
+            H2File file = new H2File(location.folder());
             held.push(file);
             connections = file;
         } else {
@@ -53,24 +52,23 @@ public final class Database implements Closeable {
         return pool;
     }
 
-    /** Waits for any other node's upgrade or restore. An H2 file has no other node. */
-    public void alone(ConnectionWork connectionWork) throws IOException, SQLException {
-        try (Connection connection = connections.getConnection();
-                Statement statement = connection.createStatement()) {
+    /** Runs an upgrade or a restore, after any other node's has ended. An H2 file has no other node. */
+    public void withMaintenanceLock(ConnectionWork work) throws IOException, SQLException {
+        try (Connection connection = connections.getConnection()) {
             if (!location.isH2()) {
-                statement.execute("select pg_advisory_lock(" + MAINTENANCE_LOCK + ")");
+                Statements.execute(connection, "select pg_advisory_lock(" + MAINTENANCE_LOCK + ")");
             }
-            connectionWork.run(connection);
+            work.run(connection);
         }
     }
 
-    /** Has something closed just before this is. */
-    public void closeFirst(Closeable other) {
+    /** Closes {@code other} just before the database. */
+    public void closeBefore(Closeable other) {
         held.push(other);
     }
 
-    /** Has something closed just after this is. */
-    public void closeLast(Closeable other) {
+    /** Closes {@code other} just after the database. */
+    public void closeAfter(Closeable other) {
         held.addLast(other);
     }
 
@@ -81,10 +79,9 @@ public final class Database implements Closeable {
         }
     }
 
-    /** The first line of the database's own words; the rest may quote data. */
+    /** The first line of the database's error message. The rest may quote data. */
     public static String causeOf(Exception failure) {
-        String message = String.valueOf(
-                NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
-        return message.lines().findFirst().orElse("");
+        Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
+        return String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
     }
 }

@@ -6,6 +6,7 @@ import javax.sql.DataSource;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.springframework.core.env.Environment;
 import org.tracesheet.language.BadInputException;
+import org.tracesheet.storage.h2.H2File;
 
 /**
  * Where the data is: in the PostgreSQL database that {@code url} names, or else in an H2 file in the folder.
@@ -35,17 +36,12 @@ public record DatabaseLocation(Path folder, String url, String user, String pass
     }
 
     public Path h2File() {
-        return folder.resolve("tracesheet.mv.db");
+        return H2File.fileIn(folder);
     }
 
-    /** Holds the lock and the socket. Only its owner may enter it. */
-    public Path runFolder() {
-        return folder.resolve("run");
-    }
-
-    public DataSource postgres(Duration patience) {
+    public DataSource postgres(Duration socketTimeout) {
         PGSimpleDataSource server = new PGSimpleDataSource();
-        server.setSocketTimeout((int) patience.toSeconds());
+        server.setSocketTimeout((int) socketTimeout.toSeconds());
         server.setTcpKeepAlive(true);
         server.setLogServerErrorDetail(false); // it would quote rows
         try {

@@ -2,31 +2,33 @@ package org.tracesheet.storage.database;
 
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.tracesheet.language.BadInputException;
 
-/** H2 cannot roll back a change to its tables. So such work leaves a marker table until it is done, which outlasts a kill. */
+/**
+ * An empty table that exists while the schema is being changed. H2 cannot roll back DDL, so after a crash the marker
+ * is what shows that the work is unfinished.
+ */
 public enum MigrationMarker {
     SET_UP("storage.no-tables"),
     RESTORE("storage.unfinished"),
     UPGRADE("storage.half-upgraded");
 
-    private final String refusal;
+    private final String messageKey;
 
-    MigrationMarker(String refusal) {
-        this.refusal = refusal;
+    MigrationMarker(String messageKey) {
+        this.messageKey = messageKey;
     }
 
     static boolean isMarker(String table) {
-        return Stream.of(values()).anyMatch(work -> work.table().equalsIgnoreCase(table));
+        return Stream.of(values()).anyMatch(marker -> marker.table().equalsIgnoreCase(table));
     }
 
-    static void refuse(Connection connection) throws SQLException {
-        for (MigrationMarker work : values()) {
-            if (work.isIn(connection)) {
-                throw new BadInputException(work.refusal);
+    static void requireNone(Connection connection) throws SQLException {
+        for (MigrationMarker marker : values()) {
+            if (marker.isIn(connection)) {
+                throw new BadInputException(marker.messageKey);
             }
         }
     }
@@ -36,15 +38,11 @@ public enum MigrationMarker {
     }
 
     public void begin(Connection connection) throws SQLException {
-        try (Statement statement = connection.createStatement()) {
-            statement.execute("create table " + table() + " (id integer)");
-        }
+        Statements.execute(connection, "create table " + table() + " (id integer)");
     }
 
     public void end(Connection connection) throws SQLException {
-        try (Statement statement = connection.createStatement()) {
-            statement.execute("drop table if exists " + table());
-        }
+        Statements.execute(connection, "drop table if exists " + table());
     }
 
     private String table() {

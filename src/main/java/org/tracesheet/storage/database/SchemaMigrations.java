@@ -3,31 +3,20 @@ package org.tracesheet.storage.database;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfoService;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.tracesheet.language.BadInputException;
-import org.tracesheet.storage.backup.BackupWriter;
-import org.tracesheet.storage.h2.PrivateFiles;
 
-/** The version of a database's tables, and the way from an older one to this jar's. */
+/** Reads a database's schema version, and brings it up to this jar's with Flyway. */
 public final class SchemaMigrations {
 
     static final String HISTORY = "flyway_schema_history";
-
-    private static final Logger LOG = LoggerFactory.getLogger(SchemaMigrations.class);
-    private static final DateTimeFormatter STAMP =
-            DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'").withZone(ZoneOffset.UTC);
 
     private final Database database;
 
@@ -37,26 +26,22 @@ public final class SchemaMigrations {
 
     /** Read on the caller's connection, so that it belongs to the same snapshot as the rows. */
     public static String versionOn(Connection connection) throws SQLException {
-        MigrationMarker.refuse(connection);
-        if (TableCatalog.names(connection).contains(HISTORY)) {
-            try (Statement query = connection.createStatement();
-                    ResultSet row = query.executeQuery("""
-                            select "version" from "flyway_schema_history"
-                            where "success" and "version" is not null order by "installed_rank" desc""")) {
-                if (row.next()) {
-                    return row.getString(1);
-                }
-            }
-        }
-        throw new BadInputException("storage.no-tables");
+        MigrationMarker.requireNone(connection);
+        String query = """
+        select "version" from "flyway_schema_history"
+        where "success" and "version" is not null order by "installed_rank" desc""";
+        boolean hasHistory = TableCatalog.names(connection).contains(HISTORY);
+        Optional<String> version = hasHistory ? Statements.firstValue(connection, query) : Optional.empty();
+        return version.orElseThrow(() -> new BadInputException("storage.no-tables"));
     }
 
-    public void upgrade() throws IOException, SQLException {
-        database.alone(connection -> {
+    /** @param backUp saves the database, given its version, before a migration; it returns the backup's file */
+    public void upgrade(Function<String, Path> backUp) throws IOException, SQLException {
+        database.withMaintenanceLock(connection -> {
             if (TableCatalog.names(connection).isEmpty() || MigrationMarker.SET_UP.isIn(connection)) {
                 TableCatalog.dropAll(connection);
                 MigrationMarker.SET_UP.begin(connection);
-                buildUpTo("latest");
+                createUpTo("latest");
                 MigrationMarker.SET_UP.end(connection);
                 return;
             }
@@ -65,7 +50,7 @@ public final class SchemaMigrations {
             boolean behind = isBehind(flyway);
             flyway.validate();
             if (behind) {
-                migrate(flyway, connection, backUp(version));
+                migrate(flyway, connection, backUp.apply(version));
             }
         });
     }
@@ -83,7 +68,7 @@ public final class SchemaMigrations {
         MigrationMarker.UPGRADE.end(connection);
     }
 
-    /** For a command, which must not change the tables under servers that are using them. */
+    /** Checks without migrating, since a command must not change the tables under running servers. */
     public void requireCurrent() throws SQLException {
         try (Connection connection = database.connections().getConnection()) {
             versionOn(connection);
@@ -99,8 +84,8 @@ public final class SchemaMigrations {
                         && String.valueOf(step.getVersion()).equals(version));
     }
 
-    /** For a database that holds nothing yet but an {@link MigrationMarker} marker. */
-    public void buildUpTo(String version) {
+    /** For a database that holds nothing yet but a {@link MigrationMarker}. */
+    public void createUpTo(String version) {
         flyway().baselineOnMigrate(true)
                 .baselineVersion("0")
                 .target(version)
@@ -114,22 +99,6 @@ public final class SchemaMigrations {
             throw new BadInputException("storage.newer");
         }
         return state.pending().length > 0;
-    }
-
-    private Path backUp(String version) {
-        Path file = backups().resolve("schema-" + version + "-" + STAMP.format(Instant.now()) + ".backup");
-        try {
-            PrivateFiles.folder(backups());
-            BackupWriter.save(database.connections(), file);
-        } catch (IOException | SQLException failure) {
-            throw new BadInputException("storage.no-backup", backups(), Database.causeOf(failure));
-        }
-        LOG.info("The database is about to be upgraded. It has been backed up to {}.", file);
-        return file;
-    }
-
-    private Path backups() {
-        return database.location().folder().resolve("backups");
     }
 
     private FluentConfiguration flyway() {

@@ -12,13 +12,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.language.BadInputException;
 
-/** The kinds of value that a backup holds, each as a text that is the same for both databases. */
+/** The column types that a backup can hold. Each value is written as text that is the same for both databases. */
 public enum SqlType {
-    WHOLE(Types.BIGINT, ResultSet::getObject, Long::valueOf),
+    INTEGER(Types.BIGINT, ResultSet::getObject, Long::valueOf),
     DECIMAL(Types.NUMERIC, ResultSet::getBigDecimal, BigDecimal::new),
-    TRUTH(Types.BOOLEAN, ResultSet::getObject, Boolean::valueOf),
+    BOOLEAN(Types.BOOLEAN, ResultSet::getObject, Boolean::valueOf),
     TEXT(Types.VARCHAR, ResultSet::getString, text -> text),
-    MOMENT(
+    TIMESTAMP(
             Types.TIMESTAMP_WITH_TIMEZONE,
             (row, column) -> row.getObject(column, OffsetDateTime.class),
             OffsetDateTime::parse),
@@ -32,36 +32,36 @@ public enum SqlType {
     private final int sqlType;
 
     @SuppressWarnings("ImmutableEnumChecker") // these functions have no state
-    private final ValueGetter valueGetter;
+    private final ValueGetter getter;
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final Function<String, Object> parser;
 
-    SqlType(int sqlType, ValueGetter valueGetter, Function<String, Object> parser) {
+    SqlType(int sqlType, ValueGetter getter, Function<String, Object> parser) {
         this.sqlType = sqlType;
-        this.valueGetter = valueGetter;
+        this.getter = getter;
         this.parser = parser;
     }
 
     static SqlType named(String name) {
         return switch (name.toLowerCase(Locale.ROOT)) {
-            case "smallint", "integer", "bigint", "int2", "int4", "int8", "serial", "bigserial" -> WHOLE;
+            case "smallint", "integer", "bigint", "int2", "int4", "int8", "serial", "bigserial" -> INTEGER;
             case "numeric" -> DECIMAL;
-            case "boolean", "bool" -> TRUTH;
+            case "boolean", "bool" -> BOOLEAN;
             case "character", "character varying", "bpchar", "varchar", "text" -> TEXT;
-            case "timestamp with time zone", "timestamptz" -> MOMENT;
+            case "timestamp with time zone", "timestamptz" -> TIMESTAMP;
             case "binary varying", "bytea" -> BYTES;
             default -> throw new BadInputException("storage.backup.column-type", name);
         };
     }
 
     public @Nullable String read(ResultSet row, int column) throws SQLException {
-        Object value = valueGetter.get(row, column);
+        Object value = getter.get(row, column);
         if (value instanceof byte[] bytes) {
             return Base64.getEncoder().encodeToString(bytes);
         }
-        if (value instanceof OffsetDateTime moment) {
-            return moment.toInstant().toString();
+        if (value instanceof OffsetDateTime timestamp) {
+            return timestamp.toInstant().toString();
         }
         return value == null ? null : value.toString();
     }

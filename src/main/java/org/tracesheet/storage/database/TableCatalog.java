@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What the database says of its own tables, so that a new migration needs no change to backups. */
+/** Reads the tables from JDBC's metadata, so that a new migration needs no change to backups. */
 public final class TableCatalog {
 
     /** Names are in lower case, as PostgreSQL has them; {@code sql} is the quoted name in this database. */
@@ -44,7 +44,7 @@ public final class TableCatalog {
         return stored(connection).stream().map(TableCatalog::lower).toList();
     }
 
-    /** Those that a backup holds, each after those it refers to. Logins are left out: a restore signs everyone out. */
+    /** The tables of a backup, parents first. Sessions are left out, so a restore signs everyone out. */
     public static List<SqlTable> backedUp(Connection connection) throws SQLException {
         List<SqlTable> waiting = new ArrayList<>();
         for (String name : stored(connection)) {
@@ -57,7 +57,7 @@ public final class TableCatalog {
         Map<String, SqlTable> ordered = new LinkedHashMap<>();
         while (!waiting.isEmpty()) {
             SqlTable next = waiting.stream()
-                    .filter(sqlTable -> ordered.keySet().containsAll(sqlTable.parents()))
+                    .filter(table -> ordered.keySet().containsAll(table.parents()))
                     .min(Comparator.comparing(SqlTable::name))
                     .orElseThrow(() -> new IllegalStateException("Foreign keys form a cycle among " + waiting));
             waiting.remove(next);
@@ -66,14 +66,12 @@ public final class TableCatalog {
         return List.copyOf(ordered.values());
     }
 
-    /** The marker of unfinished work goes last. */
+    /** A {@link MigrationMarker} is dropped last, so that it outlasts a crash in between. */
     public static void dropAll(Connection connection) throws SQLException {
         List<String> names = stored(connection);
         names.sort(Comparator.comparing(MigrationMarker::isMarker));
-        try (Statement statement = connection.createStatement()) {
-            for (String name : names) {
-                statement.execute("drop table " + quoted(name) + " cascade");
-            }
+        for (String name : names) {
+            Statements.execute(connection, "drop table " + quoted(name) + " cascade");
         }
     }
 
@@ -102,12 +100,8 @@ public final class TableCatalog {
                 .filter(parent -> !parent.equals(name))
                 .map(TableCatalog::lower)
                 .collect(Collectors.toSet());
-        return new SqlTable(
-                lower(name),
-                quoted(name),
-                columns,
-                key.stream().map(TableCatalog::quoted).toList(),
-                parents);
+        List<String> quotedKey = key.stream().map(TableCatalog::quoted).toList();
+        return new SqlTable(lower(name), quoted(name), columns, quotedKey, parents);
     }
 
     private static List<String> texts(ResultSet rows, String column) throws SQLException {

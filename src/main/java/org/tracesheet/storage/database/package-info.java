@@ -1,7 +1,7 @@
 /**
- * TODO say what lives here.
+ * Opens a database, H2 or PostgreSQL, describes its tables and migrates its schema.
  *
- * <p>May use: storage.backup, storage.h2, language.
+ * <p>May use: storage.h2, language.
  */
 @NullMarked
 package org.tracesheet.storage.database;

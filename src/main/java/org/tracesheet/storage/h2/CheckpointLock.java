@@ -5,24 +5,26 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 
 /**
- * Finds one thread a moment at which no other is changing anything. Unlike a read-write lock, it lets changes begin
- * while that thread waits: a change under way may be waiting for a row, which only a commit can let go.
+ * Lets an H2 checkpoint run between statements, so that it never saves half of one.
+ *
+ * <p>Unlike a read-write lock, it lets new changes begin while a checkpoint waits. A running change may be waiting for
+ * a row lock that only another commit can release, so holding that commit back would deadlock.
  */
 final class CheckpointLock {
 
     private final Lock lock = new ReentrantLock();
-    private final Condition begun = lock.newCondition();
-    private final Condition ended = lock.newCondition();
-    private int changes;
-    private boolean wanted;
+    private final Condition noChanges = lock.newCondition();
+    private final Condition checkpointDone = lock.newCondition();
+    private int runningChanges;
+    private boolean checkpointWaiting;
 
     void beginChange() {
         lock.lock();
         try {
-            while (wanted && changes == 0) {
-                ended.awaitUninterruptibly();
+            while (checkpointWaiting && runningChanges == 0) {
+                checkpointDone.awaitUninterruptibly();
             }
-            changes++;
+            runningChanges++;
         } finally {
             lock.unlock();
         }
@@ -31,38 +33,38 @@ final class CheckpointLock {
     void endChange() {
         lock.lock();
         try {
-            if (--changes == 0) {
-                begun.signal();
+            if (--runningChanges == 0) {
+                noChanges.signal();
             }
         } finally {
             lock.unlock();
         }
     }
 
-    /** For a change that can wait: returns once no lull is wanted. */
-    void letPass() {
+    /** For a change that can wait: returns once no checkpoint is waiting. */
+    void awaitCheckpoint() {
         lock.lock();
         try {
-            while (wanted) {
-                ended.awaitUninterruptibly();
+            while (checkpointWaiting) {
+                checkpointDone.awaitUninterruptibly();
             }
         } finally {
             lock.unlock();
         }
     }
 
-    /** For one thread at a time. */
-    void runInNext(Runnable work) {
+    /** Runs the work as soon as no change is running. Only one thread may call this at a time. */
+    void runCheckpoint(Runnable work) {
         lock.lock();
         try {
-            wanted = true;
-            while (changes > 0) {
-                begun.awaitUninterruptibly();
+            checkpointWaiting = true;
+            while (runningChanges > 0) {
+                noChanges.awaitUninterruptibly();
             }
             work.run();
         } finally {
-            wanted = false;
-            ended.signalAll();
+            checkpointWaiting = false;
+            checkpointDone.signalAll();
             lock.unlock();
         }
     }

@@ -19,9 +19,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.datasource.AbstractDataSource;
 import org.tracesheet.language.BadInputException;
-import org.tracesheet.storage.database.DatabaseLocation;
 
-/** The H2 file of a data folder, held by this process alone. After a failed write it is opened afresh. */
+/** The data source for a data folder's H2 file, which this process holds alone. It reopens it after a failed write. */
 public final class H2File extends AbstractDataSource implements Closeable {
 
     private static final Logger LOG = LoggerFactory.getLogger(H2File.class);
@@ -29,7 +28,7 @@ public final class H2File extends AbstractDataSource implements Closeable {
     // Without RETENTION_TIME=0 the file grows by kilobytes at each commit. H2's trace file would quote answers.
     // With statistics, H2 prefers a foreign key's index to a longer one, and reads a student's whole history.
     private static final String SETTINGS =
-            ";RETENTION_TIME=0;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=" + SyncedStatement.PATIENCE.toMillis()
+            ";RETENTION_TIME=0;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=" + SyncedStatement.LOCK_TIMEOUT.toMillis()
                     + ";DB_CLOSE_ON_EXIT=FALSE;DB_CLOSE_DELAY=-1;QUERY_CACHE_SIZE=64;ANALYZE_AUTO=0";
 
     /** Another process holds the folder. */
@@ -44,25 +43,33 @@ public final class H2File extends AbstractDataSource implements Closeable {
     private final Set<Connection> open = ConcurrentHashMap.newKeySet();
     private @Nullable H2Store store;
 
-    public H2File(DatabaseLocation location) throws IOException {
-        Path folder = location.folder();
+    public H2File(Path folder) throws IOException {
         if (folder.toString().contains(";")) {
             throw new BadInputException("storage.semicolon", folder);
         }
         url = "jdbc:h2:file:" + folder.resolve("tracesheet") + SETTINGS;
         PrivateFiles.folder(folder);
-        PrivateFiles.restrict(PrivateFiles.folder(location.runFolder()));
-        // H2's own lock would be let go between a failed write and the reopening.
+        PrivateFiles.restrict(PrivateFiles.folder(runFolderIn(folder)));
+        // H2's own lock would be released between a failed write and the reopening.
         lock = FileChannel.open(
-                location.runFolder().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                runFolderIn(folder).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (!acquire(lock)) {
             lock.close();
             throw new FolderInUseException(folder);
         }
-        if (Files.notExists(location.h2File())) {
-            Files.createFile(location.h2File());
+        if (Files.notExists(fileIn(folder))) {
+            Files.createFile(fileIn(folder));
         }
-        PrivateFiles.restrict(location.h2File());
+        PrivateFiles.restrict(fileIn(folder));
+    }
+
+    public static Path fileIn(Path folder) {
+        return folder.resolve("tracesheet.mv.db");
+    }
+
+    /** Holds the lock file and the backup socket. Only its owner may enter it. */
+    public static Path runFolderIn(Path folder) {
+        return folder.resolve("run");
     }
 
     private static boolean acquire(FileChannel lock) throws IOException {
@@ -92,7 +99,7 @@ public final class H2File extends AbstractDataSource implements Closeable {
             throw H2Store.failure(null);
         }
         open.add(connection);
-        return SyncedConnection.over(connection, store, () -> open.remove(connection));
+        return SyncedConnection.wrap(connection, store, () -> open.remove(connection));
     }
 
     @Override

@@ -11,16 +11,17 @@ import org.h2.mvstore.MVStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One opening of the H2 file, which lasts until a write fails. This class alone reaches beneath JDBC.
+ * One opening of the H2 file, which lasts until a write fails. It is the only class that uses H2 beneath JDBC.
  *
- * <p>H2 saves its tables and its undo logs one after another. If they change meanwhile, the file holds part of a
- * transaction, which a kill makes permanent. So its background writer is stopped, and the file is saved in a {@link CheckpointLock}.
+ * <p>A checkpoint saves the tables and the undo logs one after another. If they change meanwhile, the file holds part
+ * of a transaction, which a crash makes permanent. So H2's background writer is stopped, and each commit is followed by
+ * a checkpoint under the {@link CheckpointLock}, then an fsync. Concurrent commits share both (group commit).
  */
 final class H2Store {
 
-    private static final int SYNCS_BETWEEN_TIDYING = 16;
-    private static final int LEAST_PERCENT_IN_USE = 50;
-    private static final int MOST_BYTES_MOVED = 256 << 10;
+    private static final int SYNCS_BETWEEN_COMPACTIONS = 16;
+    private static final int MIN_PERCENT_IN_USE = 50;
+    private static final int MAX_BYTES_MOVED = 256 << 10;
 
     private final CheckpointLock checkpointLock = new CheckpointLock();
     private final Database engine;
@@ -40,11 +41,11 @@ final class H2Store {
         return session(connection).hasPendingTransaction();
     }
 
-    static void waitForRows(Connection connection, Duration longest) {
-        session(connection).setLockTimeout((int) longest.toMillis());
+    static void setLockTimeout(Connection connection, Duration timeout) {
+        session(connection).setLockTimeout((int) timeout.toMillis());
     }
 
-    /** A failure whose state tells the pool to throw the connection away. */
+    /** A failure whose SQL state tells the pool to discard the connection. */
     static SQLException failure(@Nullable Throwable cause) {
         return new SQLException("The database file could not be written, and will be opened again.", "08006", cause);
     }
@@ -61,14 +62,16 @@ final class H2Store {
         engine.shutdownImmediately();
     }
 
-    CheckpointLock lull() {
+    CheckpointLock checkpointLock() {
         return checkpointLock;
     }
 
+    /** Counts a commit that changed something, and returns once it is on disk. */
     void syncAfterWrite() throws SQLException {
         syncUpTo(committed.incrementAndGet());
     }
 
+    /** Returns once every commit counted so far is on disk. */
     void syncOthersWrites() throws SQLException {
         long latest = committed.get();
         if (synced < latest) {
@@ -83,17 +86,17 @@ final class H2Store {
         }
         AtomicLong covered = new AtomicLong();
         try {
-            if (++syncs % SYNCS_BETWEEN_TIDYING == 0) {
+            if (++syncs % SYNCS_BETWEEN_COMPACTIONS == 0) {
                 // Moves what is still in use out of old chunks, so that their space can be used again.
-                file.compact(LEAST_PERCENT_IN_USE, MOST_BYTES_MOVED);
+                file.compact(MIN_PERCENT_IN_USE, MAX_BYTES_MOVED);
             }
-            checkpointLock.runInNext(() -> {
+            checkpointLock.runCheckpoint(() -> {
                 covered.set(committed.get());
                 file.commit();
             });
             file.sync();
         } catch (RuntimeException refused) {
-            // The system may have dropped what it failed to sync, so a later success would prove nothing.
+            // The operating system may have dropped what it failed to sync, so a later success would prove nothing.
             file.closeImmediately();
             throw failure(refused);
         }

@@ -9,7 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 
-/** Files and folders that only their owner may read, where the file system has such permissions. */
+/** Creates files and folders that only their owner may read, where the file system has POSIX permissions. */
 public final class PrivateFiles {
 
     public interface ContentWriter {
@@ -18,7 +18,7 @@ public final class PrivateFiles {
 
     private PrivateFiles() {}
 
-    /** A folder that is there already is left as it is: it may hold more than our files. */
+    /** An existing folder keeps its permissions, since it may hold more than our files. */
     public static Path folder(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             restrict(Files.createDirectories(folder));
@@ -33,12 +33,12 @@ public final class PrivateFiles {
         }
     }
 
-    /** The file appears whole and on disk, or not at all. */
-    public static void write(Path file, ContentWriter contentWriter) throws IOException, SQLException {
+    /** Writes atomically and durably: the file appears complete and on disk, or not at all. */
+    public static void write(Path file, ContentWriter writer) throws IOException, SQLException {
         Path folder = file.toAbsolutePath().resolve("..").normalize().toRealPath();
         Path unfinished = Files.createTempFile(folder, ".tracesheet-", ".unfinished");
         try {
-            contentWriter.to(unfinished);
+            writer.to(unfinished);
             force(unfinished, StandardOpenOption.WRITE);
             Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
             if (isPosix(folder)) {

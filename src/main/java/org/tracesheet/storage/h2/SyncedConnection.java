@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
- * H2 returns from a commit before the change is on disk. These connections return only after it is, and throw if it
- * cannot be. As they sit below JPA, JDBC and Flyway alike, no code has to remember to ask.
+ * A JDBC connection whose commit returns only once the change is on disk, and throws if it cannot be. H2 alone would
+ * return earlier. It sits below JPA, JdbcClient and Flyway alike, so no other code has to ask for a sync.
  */
 final class SyncedConnection implements InvocationHandler {
 
@@ -24,7 +24,7 @@ final class SyncedConnection implements InvocationHandler {
         this.afterClose = afterClose;
     }
 
-    static Connection over(Connection connection, H2Store store, Runnable afterClose) {
+    static Connection wrap(Connection connection, H2Store store, Runnable afterClose) {
         return proxy(Connection.class, new SyncedConnection(connection, store, afterClose));
     }
 
@@ -35,7 +35,7 @@ final class SyncedConnection implements InvocationHandler {
             case "hashCode", "toString", "isClosed" -> call(connection, method, arguments);
             case "isValid" -> !store.hasFailed() && connection.isValid(0);
             case "close" -> close(method, arguments);
-            default -> work(method, arguments);
+            default -> whileHealthy(method, arguments);
         };
     }
 
@@ -47,7 +47,7 @@ final class SyncedConnection implements InvocationHandler {
         }
     }
 
-    private @Nullable Object work(Method method, Object[] arguments) throws Throwable {
+    private @Nullable Object whileHealthy(Method method, Object[] arguments) throws Throwable {
         if (store.hasFailed()) {
             throw H2Store.failure(null);
         }
@@ -57,11 +57,11 @@ final class SyncedConnection implements InvocationHandler {
             // Turning it on commits.
             case "setAutoCommit" ->
                 H2Store.hasChanges(connection) ? commit(method, arguments) : call(connection, method, arguments);
-            case "createStatement", "prepareCall" -> changing(method, arguments);
+            case "createStatement", "prepareCall" -> syncedStatement(method, arguments);
             case "prepareStatement" ->
-                SyncedStatement.onlyReads((String) arguments[0])
+                SyncedStatement.isReadOnly((String) arguments[0])
                         ? call(connection, method, arguments)
-                        : changing(method, arguments);
+                        : syncedStatement(method, arguments);
             default -> call(connection, method, arguments);
         };
     }
@@ -84,20 +84,22 @@ final class SyncedConnection implements InvocationHandler {
         if (arguments != null || H2Store.hasChanges(connection)) {
             return change(store, connection, method, arguments);
         }
-        connection.commit(); // the same here, but a rollback makes H2 forget every statement that it has parsed
+        // With no changes a commit does the same, and a rollback would make H2 forget every parsed statement.
+        connection.commit();
         return null;
     }
 
-    private Object changing(Method factory, Object[] sql) throws Throwable {
+    private Object syncedStatement(Method factory, Object[] sql) throws Throwable {
         return proxy(factory.getReturnType(), new SyncedStatement(call(connection, factory, sql), connection, store));
     }
 
+    /** Calls a method that may change data, so never during a checkpoint. */
     static Object change(H2Store store, Object target, Method method, Object[] arguments) throws Throwable {
-        store.lull().beginChange();
+        store.checkpointLock().beginChange();
         try {
             return call(target, method, arguments);
         } finally {
-            store.lull().endChange();
+            store.checkpointLock().endChange();
         }
     }
 

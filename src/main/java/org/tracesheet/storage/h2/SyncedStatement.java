@@ -8,14 +8,14 @@ import java.time.Duration;
 import java.util.Locale;
 import org.h2.api.ErrorCode;
 
-/** A statement of a {@link SyncedConnection} that may change something, and so must keep out of the {@link CheckpointLock}. */
+/** A statement of a {@link SyncedConnection} that may change data, and so runs under the {@link CheckpointLock}. */
 record SyncedStatement(Object statement, Connection connection, H2Store store) implements InvocationHandler {
 
-    static final Duration PATIENCE = Duration.ofSeconds(10);
-    private static final Duration ONE_TRY = Duration.ofMillis(20);
+    static final Duration LOCK_TIMEOUT = Duration.ofSeconds(10);
+    private static final Duration LOCK_TIMEOUT_PER_TRY = Duration.ofMillis(20);
 
-    /** A long query must not hold up everyone's saving. A select can still lock rows, or wrap an insert. */
-    static boolean onlyReads(String sql) {
+    /** A plain query takes no lock, so that a long one delays no commit. A select can still lock rows or insert. */
+    static boolean isReadOnly(String sql) {
         String lower = sql.stripLeading().toLowerCase(Locale.ROOT);
         return lower.startsWith("select") && !lower.contains("for update") && !lower.contains(" table (");
     }
@@ -27,7 +27,7 @@ record SyncedStatement(Object statement, Connection connection, H2Store store) i
             return self == arguments[0];
         }
         if (!method.getName().startsWith("execute")
-                || (arguments != null && arguments[0] instanceof String sql && onlyReads(sql))) {
+                || (arguments != null && arguments[0] instanceof String sql && isReadOnly(sql))) {
             return SyncedConnection.call(statement, method, arguments);
         }
         Object result = execute(method, arguments);
@@ -37,10 +37,10 @@ record SyncedStatement(Object statement, Connection connection, H2Store store) i
         return result;
     }
 
-    /** Waits for a locked row in short tries, and lets others save between them. A batch cannot be tried again. */
+    /** Waits for a row lock in short tries, so that checkpoints can run between them. A batch cannot be retried. */
     private Object execute(Method method, Object[] arguments) throws Throwable {
         boolean batch = method.getName().endsWith("Batch");
-        H2Store.waitForRows(connection, batch ? PATIENCE : ONE_TRY);
+        H2Store.setLockTimeout(connection, batch ? LOCK_TIMEOUT : LOCK_TIMEOUT_PER_TRY);
         long began = System.nanoTime();
         while (true) {
             try {
@@ -48,10 +48,10 @@ record SyncedStatement(Object statement, Connection connection, H2Store store) i
             } catch (SQLException failure) {
                 if (batch
                         || failure.getErrorCode() != ErrorCode.LOCK_TIMEOUT_1
-                        || System.nanoTime() - began > PATIENCE.toNanos()) {
+                        || System.nanoTime() - began > LOCK_TIMEOUT.toNanos()) {
                     throw failure;
                 }
-                store.lull().letPass();
+                store.checkpointLock().awaitCheckpoint();
             }
         }
     }

@@ -1,7 +1,8 @@
 /**
- * TODO say what lives here.
+ * The embedded H2 database, made durable: a commit returns only once it is on disk, and a crash never leaves half a
+ * transaction. {@link org.tracesheet.storage.h2.H2Store} explains how.
  *
- * <p>May use: storage.database, language.
+ * <p>May use: language.
  */
 @NullMarked
 package org.tracesheet.storage.h2;

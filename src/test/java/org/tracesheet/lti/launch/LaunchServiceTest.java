@@ -27,7 +27,7 @@ class LaunchServiceTest extends LtiServerTest {
     }
 
     @Test
-    void onlyAnInstructorOfBothTiesTwoCourses() throws Exception {
+    void onlyAnInstructorOfBothLinksTwoCourses() throws Exception {
         lms.context = "course-2";
         FakeLms.User assistant = lms.user("Sample TA", "", "", "#Instructor", "/Instructor#TeachingAssistant");
         assertRefused(launch(learner(), "kmp", lms::sign), "not connected");
@@ -36,13 +36,13 @@ class LaunchServiceTest extends LtiServerTest {
         for (Person outsider : List.of(enrol(course, Role.ASSISTANT), enrol(course(), Role.INSTRUCTOR))) {
             assertRefused(agree("/lti/connect", enter(ticket(teacher, "kmp")), outsider), "instructor both");
         }
-        assertThat(bean(CourseLinkRepository.class).of(course.id())).hasSize(1);
+        assertThat(bean(CourseLinkRepository.class).findAll(course.id())).hasSize(1);
         assertThat(next(agree("/lti/connect", enter(ticket(teacher, "kmp")), instructor)))
                 .endsWith("/kmp");
     }
 
     @Test
-    void whoeverTiedTheCoursesComesBackAsThemselves() throws Exception {
+    void whoeverLinkedTheCoursesComesBackAsThemselves() throws Exception {
         assertThat(arrive(teacher).viewer().id()).isEqualTo(instructor.accountId());
     }
 
@@ -92,7 +92,7 @@ class LaunchServiceTest extends LtiServerTest {
         "Sample Ann, bob@example.edu, 007, false",
         "Sample Ann, '', '', false"
     })
-    void aListedStudentGetsTheirSeatUnlessSomethingSpeaksAgainstIt(String name, String email, String id, boolean same)
+    void aListedStudentGetsTheirSeatUnlessSomethingContradictsIt(String name, String email, String id, boolean same)
             throws Exception {
         Enrolment ann = listed("007", "Sample Ann", "ann@example.edu");
         listed("008", "Sample Bob", "bob@example.edu");

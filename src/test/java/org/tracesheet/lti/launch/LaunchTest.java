@@ -33,8 +33,8 @@ class LaunchTest extends LtiServerTest {
     }
 
     @Test
-    void aTokenThatTheLmsDidNotSignIsTurnedAway() throws Exception {
-        var other = Jwt.pair();
+    void aTokenThatTheLmsDidNotSignIsRefused() throws Exception {
+        var other = Jwt.SECOND_KEY;
         List<Function<ObjectNode, String>> forgeries = List.of(
                 claims -> Jwt.sign(lms.keyId, other, claims),
                 claims -> Jwt.sign("unknown", other, claims),
@@ -76,7 +76,7 @@ class LaunchTest extends LtiServerTest {
                 "LTI/message_type | \"LtiSubmissionReviewRequest\" | kind of message",
                 "LTI/deployment_id | \"2\" | yet to allow"
             })
-    void aSignedTokenWithAWrongClaimIsTurnedAway(String claim, String value, String reason) throws Exception {
+    void aSignedTokenWithAWrongClaimIsRefused(String claim, String value, String reason) throws Exception {
         JsonNode wrong = LmsJson.read(value.replace("US", lms.clientId));
         assertRefused(
                 launch(student, "kmp", claims -> lms.sign(claims.set(claim.replace("LTI/", FakeLms.LTI), wrong))),
@@ -139,7 +139,7 @@ class LaunchTest extends LtiServerTest {
 
     @Test
     void theLmsMayChangeItsKey() throws Exception {
-        lms.key = Jwt.pair();
+        lms.key = Jwt.SECOND_KEY;
         lms.keyId = "second";
         clock.advance(Duration.ofSeconds(11));
         assertThat(arrive(student).role()).isEqualTo(Role.STUDENT);

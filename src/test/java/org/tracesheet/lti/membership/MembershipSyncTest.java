@@ -126,7 +126,7 @@ class MembershipSyncTest extends LtiServerTest {
         FakeLms.User user = learner();
         Member member = arrive(user);
         next(press("/ties/"
-                + bean(CourseLinkRepository.class).of(course.id()).get(0).id() + "/remove"));
+                + bean(CourseLinkRepository.class).findAll(course.id()).get(0).id() + "/remove"));
         grade(member.enrolmentId(), "3");
         deliver();
         assertThat(lms.services.posts).isEmpty();

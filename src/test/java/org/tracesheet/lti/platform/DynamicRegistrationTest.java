@@ -1,22 +1,18 @@
 package org.tracesheet.lti.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
 import java.net.URI;
-import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.test.web.servlet.ResultActions;
-import org.tracesheet.language.BadInputException;
 import org.tracesheet.lti.FakeLms;
-import org.tracesheet.lti.LmsUrls;
 import org.tracesheet.lti.LtiServerTest;
 
 class DynamicRegistrationTest extends LtiServerTest {
@@ -57,23 +53,6 @@ class DynamicRegistrationTest extends LtiServerTest {
         assertRefused(approve("/moved", admin), "302");
         assertRefused(approve("/long", admin), "too long");
         assertThat(lms.calls).containsExactly("/moved", "/long");
-    }
-
-    @Test
-    void anAddressIsHttpsUnlessBothEndsAreOnThisMachine() {
-        for (String bad : List.of(
-                "http://lms.example/",
-                "http://localhost.example/",
-                "https://me@lms.example/",
-                "javascript:x",
-                "/path",
-                "https://a b",
-                "")) {
-            assertThatThrownBy(() -> LmsUrls.checked(bad)).as(bad).isInstanceOf(BadInputException.class);
-        }
-        assertThatThrownBy(() -> LmsUrls.namedBy("https://lms.example/", lms.url))
-                .isInstanceOf(BadInputException.class);
-        assertThat(LmsUrls.namedBy(lms.url, "https://lms.example/a?b")).hasHost("lms.example");
     }
 
     @Test

@@ -145,14 +145,16 @@ class ScoreSenderTest extends LtiServerTest {
     }
 
     @Test
-    void aChangeThatIsRolledBackIsNotOwed() throws Exception {
+    void aChangeThatIsRolledBackIsNotQueued() throws Exception {
         seatAStudent(FakeLms.Brand.MOODLE);
         bean(TransactionTemplate.class).executeWithoutResult(transaction -> {
             grade(seat, "3");
-            assertThat(bean(ScoreOutboxRepository.class).platformsOwed()).hasSize(1);
+            assertThat(bean(ScoreOutboxRepository.class).findPlatformsWithDueScores())
+                    .hasSize(1);
             transaction.setRollbackOnly();
         });
-        assertThat(bean(ScoreOutboxRepository.class).platformsOwed()).isEmpty();
+        assertThat(bean(ScoreOutboxRepository.class).findPlatformsWithDueScores())
+                .isEmpty();
     }
 
     @Test
@@ -174,7 +176,7 @@ class ScoreSenderTest extends LtiServerTest {
         grade(seat, "3");
         ExecutorService nodes = Executors.newFixedThreadPool(6);
         for (Future<Object> node :
-                nodes.invokeAll(Collections.nCopies(6, Executors.callable(bean(ScoreSender.class)::deliver)))) {
+                nodes.invokeAll(Collections.nCopies(6, Executors.callable(bean(ScoreSender.class)::sendDueScores)))) {
             node.get();
         }
         nodes.shutdown();
@@ -188,10 +190,12 @@ class ScoreSenderTest extends LtiServerTest {
         bean(TransactionTemplate.class).executeWithoutResult(transaction -> {
             grade(seat, "3");
             ScoreOutboxRepository outbox = bean(ScoreOutboxRepository.class);
-            assertThat(outbox.take(outbox.ready(outbox.platformsOwed().get(0)).get(0)))
+            assertThat(outbox.lease(outbox.findDueIds(
+                                    outbox.findPlatformsWithDueScores().get(0))
+                            .get(0)))
                     .isPresent();
         });
-        bean(ScoreSender.class).deliver();
+        bean(ScoreSender.class).sendDueScores();
         assertThat(lms.services.posts).isEmpty();
 
         later(Duration.ofMinutes(5));
@@ -205,12 +209,12 @@ class ScoreSenderTest extends LtiServerTest {
         deliver();
         Person admin = admin();
         ToolKeyRepository keys = bean(ToolKeyRepository.class);
-        ToolKeyRepository.ToolKey old = keys.signing();
+        ToolKeyRepository.ToolKey old = keys.signingKey();
         next(mvc.perform(post("/admin/lti/keys").with(as(admin))));
-        assertThat(keys.signing()).as("until the LMS can know the new one").isEqualTo(old);
+        assertThat(keys.signingKey()).as("until the LMS can know the new one").isEqualTo(old);
         assertThat(published().get("keys")).hasSize(2).allMatch(key -> key.has("kid") && !key.has("d"));
-        clock.advance(ToolKeyRepository.NOTICE);
-        assertThat(keys.signing()).isNotEqualTo(old);
+        clock.advance(ToolKeyRepository.ROTATION_DELAY);
+        assertThat(keys.signingKey()).isNotEqualTo(old);
 
         clock.set(TestClock.START);
         next(mvc.perform(post("/admin/lti/keys/" + old.id() + "/withdraw").with(as(admin))));

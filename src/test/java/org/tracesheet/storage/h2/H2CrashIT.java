@@ -23,7 +23,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.tracesheet.storage.database.DatabaseLocation;
 
 /**
  * Drops the file as a kill would, but far more often than a server can be restarted. Each transaction raises a counter
@@ -50,7 +49,7 @@ class H2CrashIT {
     void aTransactionIsFoundWholeOrNotAtAll(@TempDir Path folder) throws Exception {
         Random random = new Random(1);
         for (int crashes = 0; crashes <= CRASHES; crashes++) {
-            try (H2File file = new H2File(DatabaseLocation.h2(folder))) {
+            try (H2File file = new H2File(folder)) {
                 JdbcClient jdbc = JdbcClient.create(file);
                 if (crashes == 0) {
                     createTables(jdbc);
@@ -96,7 +95,7 @@ class H2CrashIT {
         crashing = false;
         MVStore store;
         try (Connection connection = file.getConnection()) {
-            store = H2FileTest.fileOf(connection);
+            store = H2Internals.storeOf(connection);
         }
         List<Future<Void>> writers = IntStream.range(0, WRITERS)
                 .mapToObj(writer -> threads.submit(() -> write(file, writer % COUNTERS)))

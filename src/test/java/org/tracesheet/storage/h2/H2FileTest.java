@@ -15,9 +15,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordingFile;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
-import org.h2.mvstore.MVStore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,7 +25,6 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.tracesheet.DatabaseEngine;
-import org.tracesheet.storage.ServerSecret;
 import org.tracesheet.storage.database.Database;
 import org.tracesheet.storage.database.DatabaseLocation;
 
@@ -135,7 +131,7 @@ class H2FileTest {
         try (Connection connection = pool.getConnection()) {
             connection.setAutoCommit(false);
             connection.createStatement().execute("insert into answer values (2)");
-            fileOf(connection).closeImmediately();
+            H2Internals.storeOf(connection).closeImmediately();
 
             assertThatThrownBy(connection::commit).hasMessageContaining("could not be written");
         }
@@ -145,30 +141,12 @@ class H2FileTest {
                 .containsExactly(1, 3);
     }
 
-    @Test
-    void theServerSecretIsKeptAndTellsItsPartsApart() {
-        jdbc.sql("create table server_secret (id integer primary key, secret varchar)")
-                .update();
-        long seed = new ServerSecret(jdbc).seed(1, 23);
-
-        assertThat(new ServerSecret(jdbc).seed(1, 23)).isEqualTo(seed);
-        assertThat(new ServerSecret(jdbc).seed(12, 3)).isNotEqualTo(seed);
-        jdbc.sql("delete from server_secret").update();
-        assertThat(new ServerSecret(jdbc).seed(1, 23)).isNotEqualTo(seed);
-    }
-
     private void insert(int id) {
         jdbc.sql("insert into answer values (?)").param(id).update();
     }
 
     private static int count(JdbcClient jdbc) {
         return jdbc.sql("select count(*) from answer").query(Integer.class).single();
-    }
-
-    static MVStore fileOf(Connection connection) throws SQLException {
-        SessionLocal session =
-                (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
-        return session.getDatabase().getStore().getMvStore();
     }
 
     private long syncsIn(Runnable work) throws IOException {

@@ -3,62 +3,27 @@ package org.tracesheet.sso;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
-import java.net.InetAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import no.nav.security.mock.oauth2.MockOAuth2Server;
-import no.nav.security.mock.oauth2.OAuth2Config;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openqa.selenium.Keys;
-import org.springframework.test.context.DynamicPropertyRegistry;
-import org.springframework.test.context.DynamicPropertySource;
-import org.tracesheet.Browser;
-import org.tracesheet.ServerTest;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.Role;
 import org.tracesheet.web.PublicUrl;
 
-/** A real browser goes to an OpenID Connect provider that is not ours, whose form takes a subject and any claims. */
-class SsoTest extends ServerTest {
-
-    private static final String BUTTON = "Sign in with Sample University";
-    private static final MockOAuth2Server PROVIDER = start(0);
-
-    private final String subject = unique("subject-");
-    private final String email = unique("kim") + "@example.edu";
-
-    private static MockOAuth2Server start(int port) {
-        MockOAuth2Server provider = new MockOAuth2Server(new OAuth2Config(true, "src/test/resources/sso/login.html"));
-        provider.start(InetAddress.getLoopbackAddress(), port);
-        return provider;
-    }
-
-    private static String issuerAt(int port) {
-        return "http://localhost:" + port + "/default";
-    }
-
-    @DynamicPropertySource
-    static void provider(DynamicPropertyRegistry properties) {
-        properties.add(
-                "tracesheet.sso.issuer", () -> issuerAt(PROVIDER.baseUrl().port()));
-        properties.add("tracesheet.sso.client-id", () -> "tracesheet");
-        properties.add("tracesheet.sso.client-secret", () -> "secret of the tests");
-        properties.add("tracesheet.sso.name", () -> "Sample University");
-    }
+/** The rules of single sign-on, over real HTTP between the server and the provider. */
+class SsoIT extends SsoServerTest {
 
     @Test
     void aVerifiedEmailClaimsItsWaitingSeatsAndTheSubjectIsKnownUnderANewEmail() {
         Enrolment first = seat(course(), email.toUpperCase(Locale.ROOT));
-        Browser browser = signIn("/login", claims(email, true)).sees("Welcome, Sample Kim");
-        browser.assertAccessible()
-                .screenshot("sso-first-time")
-                .click("Create my account")
-                .sees("Sample course");
+        HtmlClient client = signIn("/login", claims(email, true)).sees("Welcome, Sample Kim");
+        client.click("Create my account").sees("Sample course");
 
         Enrolment later = seat(course(), "new." + email);
         signIn("/login", claims("new." + email, true)).sees("Sign out");
@@ -71,9 +36,9 @@ class SsoTest extends ServerTest {
         Person owner = enrol(course(), Role.STUDENT);
         Enrolment waiting = seat(course(), owner.email());
 
-        Browser browser = signIn("/login", claims(owner.email(), false)).click("Create my account");
+        HtmlClient client = signIn("/login", claims(owner.email(), false)).click("Create my account");
 
-        assertThat(browser.sees("Sign out").text()).contains("Sample Kim").doesNotContain("Sample course");
+        assertThat(client.sees("Sign out").text()).contains("Sample Kim").doesNotContain("Sample course");
         assertThat(holder(waiting)).isNull();
     }
 
@@ -118,35 +83,22 @@ class SsoTest extends ServerTest {
         String link = seat.issueLink(clock.instant());
         bean(EnrolmentRepository.class).save(seat);
 
-        Browser.at(port).phone().open(link).assertAccessible().screenshot("sso-welcome");
-        Browser browser = signIn(link, claims(email, verified)).click("Create my account");
+        HtmlClient client = signIn(link, claims(email, verified)).click("Create my account");
         if (!verified) {
-            browser.click("Add this course to my account");
+            client.click("Add this course to my account");
         }
 
-        assertThat(browser.driver().getCurrentUrl()).endsWith("/courses/" + course.slug());
+        assertThat(client.url()).endsWith("/courses/" + course.slug());
         assertThat(holder(seat)).isNotNull();
     }
 
     @Test
     void aJoinLinkNeedsNoPassword() throws Exception {
         Course course = course();
-        Browser browser =
+        HtmlClient client =
                 signIn(course.joinPath().orElseThrow(), claims(email, false)).click("Create my account");
 
-        assertThat(browser.click("Join the course").driver().getCurrentUrl()).endsWith("/courses/" + course.slug());
-    }
-
-    @Test
-    void someoneSignedInConnectsTheirIdentityAndCanDisconnectIt() {
-        Person person = enrol(course(), Role.STUDENT);
-        Browser browser = browserOf(person, "/account").click(BUTTON).click("Connect");
-        atProvider(browser, claims(email, false)).sees("signed in here as " + person.name());
-        browser.phone().dark().assertAccessible().screenshot("sso-connect");
-        browser.click("Connect to this account").sees("is connected").assertAccessible();
-
-        signIn("/account/sso", "{}").sees(person.name()).click("Disconnect").sees("Connect your school account");
-        signIn("/login", "{}").sees("the first time");
+        assertThat(client.click("Join the course").url()).endsWith("/courses/" + course.slug());
     }
 
     @Test
@@ -154,8 +106,9 @@ class SsoTest extends ServerTest {
         Person person = enrol(course(), Role.STUDENT);
         signIn("/login", "{}")
                 .click("Sign in with it once to keep your courses together")
-                .type("Email or student ID", person.email())
-                .type("Password", PASSWORD, Keys.ENTER)
+                .type("username", person.email())
+                .type("password", PASSWORD)
+                .click("Sign in")
                 .click("Connect to this account");
         signIn("/login", "{}").sees(person.name());
 
@@ -177,23 +130,24 @@ class SsoTest extends ServerTest {
                 .click("Disconnect")
                 .sees("only way in");
 
-        Browser other = browserOf(enrol(course(), Role.STUDENT), "/account/sso").click("Connect");
+        HtmlClient other =
+                signedIn(enrol(course(), Role.STUDENT), "/account/sso").click("Connect");
         atProvider(other, "{}").sees("already opens another account");
     }
 
     @Test
     void anIdentityLeftOnASharedComputerRunsOut() {
-        Browser browser = signIn("/login", claims(email, true)).sees("the first time");
+        HtmlClient client = signIn("/login", claims(email, true)).sees("the first time");
         clock.advance(Duration.ofMinutes(10));
 
-        browser.click("Create my account").sees("has run out");
+        client.click("Create my account").sees("has run out");
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {"\"aud\": \"another\"", "\"iss\": \"http://localhost/other\"", "\"nonce\": \"old\"", "\"exp\": 9"
             })
-    void aTokenThatIsNotForThisSignInIsTurnedAway(String claim) {
+    void aTokenThatIsNotForThisSignInIsRefused(String claim) {
         signIn("/login", "{" + claim + "}")
                 .sees("did not work")
                 .open("/sso/back")
@@ -201,8 +155,8 @@ class SsoTest extends ServerTest {
     }
 
     @Test
-    void aCallbackThatNobodyAskedForIsTurnedAway() {
-        Browser.at(port).open("/sso/callback?code=a&state=b").sees("did not work");
+    void aCallbackThatNobodyAskedForIsRefused() {
+        new HtmlClient(port).open("/sso/callback?code=a&state=b").sees("did not work");
     }
 
     @Test
@@ -222,28 +176,32 @@ class SsoTest extends ServerTest {
         }
     }
 
-    private Browser signIn(String from, String claims) {
-        return atProvider(Browser.at(port).open(from).click(BUTTON), claims);
+    @Test
+    void someoneSignedInConnectsTheirIdentityAndCanDisconnectIt() {
+        Person person = enrol(course(), Role.STUDENT);
+        HtmlClient client = signedIn(person, "/account").click(BUTTON).click("Connect");
+        atProvider(client, claims(email, false))
+                .click("Connect to this account")
+                .sees("is connected");
+
+        signIn("/account/sso", "{}").sees(person.name()).click("Disconnect").sees("Connect your school account");
+        signIn("/login", "{}").sees("the first time");
     }
 
-    private Browser atProvider(Browser browser, String claims) {
-        browser.await("the provider’s form", () -> !browser.all("[name=claims]").isEmpty());
-        assertThat(browser.driver().getCurrentUrl()).contains("code_challenge=", "nonce=", "state=");
-        browser.all("[name=claims]").get(0).sendKeys(claims);
-        browser.all("[name=username]").get(0).sendKeys(subject, Keys.ENTER);
-        return browser.sees("Tracesheet");
+    private HtmlClient signedIn(Person person, String path) {
+        return new HtmlClient(port)
+                .open(path)
+                .type("username", person.email())
+                .type("password", PASSWORD)
+                .click("Sign in");
     }
 
-    private static String claims(String email, boolean verified) {
-        return "{\"name\": \"Sample Kim\", \"email\": \"%s\", \"email_verified\": %s}".formatted(email, verified);
+    private HtmlClient signIn(String from, String claims) {
+        return atProvider(new HtmlClient(port).open(from).click(BUTTON), claims);
     }
 
-    private Enrolment seat(Course course, String email) {
-        return bean(EnrolmentRepository.class)
-                .save(new Enrolment(course.id(), Role.STUDENT, unique("0"), "Sample Kim", email));
-    }
-
-    private Long holder(Enrolment seat) {
-        return bean(EnrolmentRepository.class).findById(seat.id()).orElseThrow().accountId();
+    private HtmlClient atProvider(HtmlClient client, String claims) {
+        assertThat(client.url()).contains("code_challenge=", "nonce=", "state=");
+        return client.type("claims", claims).type("username", subject).click("Sign in");
     }
 }

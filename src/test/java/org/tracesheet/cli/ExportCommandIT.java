@@ -35,11 +35,12 @@ import org.tracesheet.course.publishing.WorksheetPublisher;
 import org.tracesheet.course.settings.CourseService;
 import org.tracesheet.worksheet.CourseSettings;
 
-class ExportCommandTest {
+class ExportCommandIT {
 
     @TempDir
     static Path folder;
 
+    private final StringWriter printed = new StringWriter();
     private final StringWriter errors = new StringWriter();
 
     @BeforeAll
@@ -67,38 +68,37 @@ class ExportCommandTest {
     }
 
     @Test
-    void writesOnlyTheFileToStandardOutputAndWarningsToStandardError() throws Exception {
-        Process export = ChildJvm.of(
-                        "-XX:TieredStopAtLevel=1",
-                        "export",
-                        "sample",
-                        "--data=" + data(),
-                        "--decimal=comma",
-                        "--missing=zero")
-                .start();
-
-        assertThat(export.getInputStream().readAllBytes())
-                .asString(UTF_8)
-                .isEqualTo("\uFEFFid;name;email;Quiz;total\r\n007;Zoë Sample;;0,75;0,75\r\n");
-        assertThat(export.getErrorStream().readAllBytes())
-                .asString(UTF_8)
-                .contains("students can still hand in: Quiz.");
-        assertThat(export.waitFor()).isZero();
-    }
-
-    @Test
-    void worksBesideAServerThatHoldsTheFolder() throws Exception {
-        Path file = folder.resolve("grades.csv");
+    void besideAServerItWritesOnlyTheFileToStandardOutputAndWarningsToStandardError() throws Exception {
         try (ConfigurableApplicationContext server = database()) {
             assertThat(server.getBean(CourseRepository.class).count()).isOne();
             Process export = ChildJvm.of(
-                            "-XX:TieredStopAtLevel=1", "export", "sample", "--data=" + data(), "--output=" + file)
-                    .redirectErrorStream(true)
+                            "-XX:TieredStopAtLevel=1",
+                            "export",
+                            "sample",
+                            "--data=" + data(),
+                            "--decimal=comma",
+                            "--missing=zero")
                     .start();
 
-            assertThat(export.getInputStream().readAllBytes()).asString(UTF_8).isEmpty();
+            assertThat(export.getInputStream().readAllBytes())
+                    .asString(UTF_8)
+                    .isEqualTo("\uFEFFid;name;email;Quiz;total\r\n007;Zoë Sample;;0,75;0,75\r\n");
+            assertThat(export.getErrorStream().readAllBytes())
+                    .asString(UTF_8)
+                    .hasLineCount(1)
+                    .contains("students can still hand in: Quiz.");
             assertThat(export.waitFor()).isZero();
         }
+    }
+
+    @Test
+    void writesToAnOutputFileAndSaysNothing() {
+        Path file = folder.resolve("grades.csv");
+
+        assertThat(run("export", "sample", "--data=" + data(), "--output=" + file))
+                .isZero();
+        assertThat(printed.toString()).isEmpty();
+        assertThat(errors.toString()).isEmpty();
         assertThat(file).content(UTF_8).endsWith("007,Zoë Sample,,0.75,0.75\r\n");
     }
 
@@ -120,7 +120,7 @@ class ExportCommandTest {
     }
 
     private int run(String... arguments) {
-        return Main.run(new PrintWriter(new StringWriter()), new PrintWriter(errors), arguments);
+        return Main.run(new PrintWriter(printed), new PrintWriter(errors), arguments);
     }
 
     private static Path data() {

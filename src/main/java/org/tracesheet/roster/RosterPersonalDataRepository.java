@@ -1,0 +1,17 @@
+package org.tracesheet.roster;
+
+import static org.tracesheet.account.PersonalDataSource.section;
+
+import java.util.List;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+import org.tracesheet.account.PersonalDataSource;
+
+@Component
+@Order(3)
+class RosterPersonalDataRepository implements PersonalDataSource {
+    @Override
+    public List<ExportSection> sections() {
+        return List.of(section("lms-keys", "lms_key", "enrolment_id = any(:seats)"));
+    }
+}

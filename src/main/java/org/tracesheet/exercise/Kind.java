@@ -19,6 +19,7 @@ public abstract class Kind {
     private final List<Param<?>> params;
     private final List<String> parts;
     private int mistakesToExpose = 2;
+    private List<String> diagnosticParts = List.of();
 
     /**
      * @param name what YAML, the command line and the API call it; it also prefixes the kind's message keys
@@ -47,14 +48,15 @@ public abstract class Kind {
         return mistakesToExpose;
     }
 
-    /** Call this in the constructor to ask for another number than two. */
-    protected final void setMistakesToExpose(int count) {
+    /** Call this in the constructor to ask for another number than two, or to count only the mistakes of some parts. */
+    protected final void setMistakesToExpose(int count, String... inParts) {
         mistakesToExpose = count;
+        diagnosticParts = List.of(inParts);
     }
 
     /** The parts whose mistakes count towards {@link #mistakesToExpose}; none means all. */
-    public List<String> diagnosticParts() {
-        return List.of();
+    public final List<String> diagnosticParts() {
+        return diagnosticParts;
     }
 
     /** Whether the answer is the same at every attempt, and one of so few that trying them in turn would find it. */

@@ -19,7 +19,7 @@ import org.tracesheet.exercise.shape.grid.Grid;
 class AnswerFormsTest {
 
     private static Marks typing(String kind, String givens, String part, String text) {
-        Problem problem = MistakesTest.pose(kind, givens).asking(List.of(part));
+        Problem problem = FixedProblem.pose(kind, givens).asking(List.of(part));
         assertThat(problem.unreadable(RawAnswer.of(part, text))).isEmpty();
         return problem.mark(RawAnswer.of(part, text));
     }
@@ -49,7 +49,7 @@ class AnswerFormsTest {
     @ParameterizedTest
     @ValueSource(strings = {"1o", "2.5", "1 2", "1,2", "--1", "x", "-", "1e3"})
     void otherTextIsPointedOut(String typed) {
-        Problem problem = MistakesTest.pose("prefix-function", "'pattern':'aa'");
+        Problem problem = FixedProblem.pose("prefix-function", "'pattern':'aa'");
         assertThat(problem.unreadable(RawAnswer.of("table.1", typed))
                         .get("table.1")
                         .inEnglish())
@@ -58,7 +58,7 @@ class AnswerFormsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"0,2", "2 0", "0; 2", "{0, 2}", "[2,0]", "(0 2)", " ０，２ ", "00, 2.0", "0, 2,", "0 2 2"})
-    void aSetReadsInAnyDress(String typed) {
+    void aSetReadsInAnyNotation(String typed) {
         assertThat(typing("find-shifts", "'pattern':'aba','text':'ababa'", "shifts", typed)
                         .isPerfect())
                 .isTrue();
@@ -96,7 +96,7 @@ class AnswerFormsTest {
             xa by  | za bw  | a b     | true
             가나다  | 라가나  | 가나     | true
             """)
-    void aWordReadsInTheLightOfTheProblem(String first, String second, String typed, boolean right) {
+    void howAWordReadsDependsOnTheProblemsSymbols(String first, String second, String typed, boolean right) {
         String givens = "'first':'" + first + "','second':'" + second + "'";
         assertThat(typing("longest-common-substring", givens, "witness", typed).isPerfect())
                 .isEqualTo(right);
@@ -131,7 +131,7 @@ class AnswerFormsTest {
                     .toList();
             int longest = common.get(common.size() - 1).length();
             for (String word : words) {
-                Marks marks = MistakesTest.grade(
+                Marks marks = FixedProblem.mark(
                         kind, "'first':'" + first + "','second':'" + second + "'", "'witness':'" + word + "'");
                 assertThat(marks.score().signum() > 0)
                         .as("%s in %s, %s", word, first, second)
@@ -152,7 +152,7 @@ class AnswerFormsTest {
     void underAnyCostsTheRuleAndTheChainAgreeWithTheKey(String costs) {
         for (String source : wordsUpTo(3).subList(1, 15)) {
             for (String target : wordsUpTo(4).subList(1, 31)) {
-                Problem problem = MistakesTest.pose(
+                Problem problem = FixedProblem.pose(
                         "levenshtein", costs + ",'source':'" + source + "','target':'" + target + "'");
                 Grid matrix = (Grid) problem.part("matrix");
                 RawAnswer typed = problem.readJson(problem.key())

@@ -23,6 +23,22 @@ public record FixedProblem(Problem problem) {
                 Given.read(Kinds.named(kind), object(givens, values)).pose());
     }
 
+    public static Problem pose(String kind, String givens) {
+        return of(kind, "%s", givens).problem();
+    }
+
+    /** Marks the parts that the answer names, even if some of it is unreadable. */
+    public static Marks mark(String kind, String givens, String answer) {
+        JsonNode json = object("%s", answer);
+        Problem problem = pose(kind, givens).asking(json.propertyNames());
+        return problem.mark(problem.readJson(json));
+    }
+
+    /** A part's marks, as in {@code [correct,wrong]}. */
+    public static String marksOf(Marks marks, String part) {
+        return marks.json().at("/parts/" + part + "/marks").toString().replace("\"", "");
+    }
+
     public static JsonNode object(String entries, Object... values) {
         return Json.parse("{" + entries.formatted(values).replace('\'', '"') + "}");
     }

@@ -12,9 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.tracesheet.exercise.Difficulty;
-import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Recipe;
-import org.tracesheet.exercise.marking.ExposedMistake;
 import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.SeededRandom;
@@ -31,29 +29,9 @@ class GeneratorsTest {
 
     @ParameterizedTest
     @FieldSource(CORE)
-    void aClassGetsDifferentProblemsOfEqualWorkThatExposeTwoMistakes(String kind) {
-        List<Given> givens = SimulatedStudents.givens(kind, Difficulty.NORMAL, 1000);
-
-        assertThat(givens.stream().map(Given::json).distinct().count()).isGreaterThanOrEqualTo(700);
-        assertThat(givens.stream()
-                        .map(given -> given.pose().parts().get(0).fields().size())
-                        .distinct())
-                .hasSize(1);
-        var work =
-                givens.stream().mapToInt(given -> given.kind().hardSteps(given)).summaryStatistics();
-        assertThat(work.getMin()).isPositive();
-        assertThat(work.getMax() - work.getMin()).isLessThanOrEqualTo(Math.max(2, work.getMax() / 3));
-        assertThat(givens)
-                .allSatisfy(
-                        given -> assertThat(SimulatedStudents.firstPart(given).exposedMistakes())
-                                .hasSizeGreaterThanOrEqualTo(2));
-    }
-
-    @ParameterizedTest
-    @FieldSource(CORE)
     void harderProblemsAreLarger(String kind) {
         List<Integer> sizes = Arrays.stream(Difficulty.values())
-                .map(level -> SimulatedStudents.givens(kind, level, 1)
+                .map(level -> GeneratedProblems.givens(kind, level, 1)
                         .get(0)
                         .json()
                         .toString()
@@ -65,12 +43,12 @@ class GeneratorsTest {
     @ParameterizedTest
     @CsvSource({"levenshtein, source, target", "longest-common-substring, first, second"})
     void twoWordsToCompareAreNeverTheSame(String kind, String down, String across) {
-        assertThat(SimulatedStudents.givens(kind, Difficulty.EASY, 500))
+        assertThat(GeneratedProblems.givens(kind, Difficulty.EASY, 500))
                 .noneMatch(given -> given.json().get(down).equals(given.json().get(across)));
     }
 
     @Test
-    void theDiceAreSplitMix64() {
+    void seededRandomIsSplitMix64() {
         // The JDK's SplittableRandom is an independent SplitMix64; seed 0 is a fixed point of the seed mixing.
         var reference = new SplittableRandom(0);
         SeededRandom random = new SeededRandom(0);
@@ -128,18 +106,5 @@ class GeneratorsTest {
         Recipe recipe = recipe("prefix-function", "{'pattern':'9487'}");
         assertThat(recipe.isFixed()).isTrue();
         assertThat(recipe.generate(5).get(Params.PATTERN)).hasToString("9487");
-    }
-
-    @ParameterizedTest
-    @FieldSource(CORE)
-    void anotherProblemCanBeMadeToExposeAnyMistake(String kind) {
-        Recipe recipe = recipe(kind, "{}");
-        for (String mistake : MistakesTest.namesOf(kind)) {
-            for (int seed = 0; seed < 10; seed++) {
-                assertThat(recipe.generateExposing(mistake, seed).pose().exposedMistakes())
-                        .extracting(ExposedMistake::mistake)
-                        .contains(mistake);
-            }
-        }
     }
 }

@@ -1,6 +1,9 @@
 package org.tracesheet.kind;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.tracesheet.kind.FixedProblem.mark;
+import static org.tracesheet.kind.FixedProblem.marksOf;
+import static org.tracesheet.kind.FixedProblem.pose;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -8,18 +11,19 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.tracesheet.algorithm.Word;
-import org.tracesheet.exercise.Given;
+import org.tracesheet.exercise.Difficulty;
 import org.tracesheet.exercise.Marks;
 import org.tracesheet.exercise.Problem;
+import org.tracesheet.exercise.Recipe;
+import org.tracesheet.exercise.marking.ExposedMistake;
 import org.tracesheet.exercise.marking.Part;
 import org.tracesheet.exercise.marking.Step;
-import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.exercise.shape.grid.Grid;
-import tools.jackson.databind.JsonNode;
 
 /** The smallest case of each named mistake, worked by hand, and the marks around them. */
-public class MistakesTest {
+class MistakesTest {
 
     private static final String CASES = """
             prefix-function | 'pattern':'abaa'   | 'table':[0,0,1,0]     | reset-to-zero
@@ -51,7 +55,7 @@ public class MistakesTest {
             longest-common-subsequence | 'first':'aa','second':'aa' | 'matrix':[[0,0,0],[0,1,2],[0,2,3]] | match-adds-to-maximum
             """;
 
-    static List<String> namesOf(String kind) {
+    private static List<String> namesOf(String kind) {
         return CASES.lines()
                 .filter(line -> line.startsWith(kind + " "))
                 .map(line -> line.substring(line.lastIndexOf(' ') + 1))
@@ -59,27 +63,10 @@ public class MistakesTest {
                 .toList();
     }
 
-    public static Problem pose(String kind, String givens) {
-        return Given.read(Kinds.named(kind), object(givens)).pose();
-    }
-
-    public static Marks grade(String kind, String givens, String answer) {
-        Problem problem = pose(kind, givens).asking(object(answer).propertyNames());
-        return problem.mark(problem.readJson(object(answer)));
-    }
-
-    private static JsonNode object(String entries) {
-        return Json.parse("{" + entries.replace('\'', '"') + "}");
-    }
-
-    private static String marksOf(Marks marks, String part) {
-        return marks.json().at("/parts/" + part + "/marks").toString().replace("\"", "");
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = CASES)
     void isNamed(String kind, String givens, String answer, String mistake) {
-        assertThat(grade(kind, givens, answer).mistakes()).contains(mistake);
+        assertThat(mark(kind, givens, answer).mistakes()).contains(mistake);
     }
 
     @ParameterizedTest
@@ -107,21 +94,21 @@ public class MistakesTest {
 
     @Test
     void aSlipIsCarriedAndABlankIsNotZero() {
-        Marks marks = grade("prefix-function", "'pattern':'aaaabaa'", "'table':[0,0,1,2,null,1,2]");
+        Marks marks = mark("prefix-function", "'pattern':'aaaabaa'", "'table':[0,0,1,2,null,1,2]");
         assertThat(marksOf(marks, "table")).isEqualTo("[correct,wrong,carried,carried,blank,correct,correct]");
         assertThat(marks.mistakes()).isEmpty();
     }
 
     @Test
     void aValueThatPointsAtItselfOrPastThePatternIsJustWrong() {
-        assertThat(marksOf(grade("prefix-function", "'pattern':'aabc'", "'table':[1,2,2,99]"), "table"))
+        assertThat(marksOf(mark("prefix-function", "'pattern':'aabc'", "'table':[1,2,2,99]"), "table"))
                 .isEqualTo("[wrong,wrong,wrong,wrong]");
     }
 
     @Test
     void aDistanceReadOffAWrongMatrixIsCarriedAtTheWorksheetsRate() {
         Marks marks =
-                grade("levenshtein", "'source':'ab','target':'ab'", "'matrix':[[0,1,2],[1,1,2],[2,2,1]],'distance':1");
+                mark("levenshtein", "'source':'ab','target':'ab'", "'matrix':[[0,1,2],[1,1,2],[2,2,1]],'distance':1");
         assertThat(marksOf(marks, "distance")).isEqualTo("[carried]");
         Part distance = marks.problem().part("distance");
         assertThat(marks.score(distance)).isEqualByComparingTo("1");
@@ -132,14 +119,14 @@ public class MistakesTest {
     @Test
     void shiftsReadOffWrongStatesAreCarried() {
         Marks marks =
-                grade("dfa-states", "'pattern':'aba','text':'abababba'", "'states':[1,2,3,0,1,2,0,1],'shifts':[0]");
+                mark("dfa-states", "'pattern':'aba','text':'abababba'", "'states':[1,2,3,0,1,2,0,1],'shifts':[0]");
         assertThat(marks.score(marks.problem().part("shifts"))).isEqualByComparingTo("1");
         assertThat(marks.isPerfect()).isFalse();
     }
 
     @Test
     void nothingIsCarriedFromATableOfZeros() {
-        Marks marks = grade(
+        Marks marks = mark(
                 "longest-common-substring",
                 "'first':'abc','second':'abd'",
                 "'matrix':[[0,0,0,0],[0,0,0,0],[0,0,0,0],[0,0,0,0]],'length':0,'witness':''");
@@ -148,23 +135,36 @@ public class MistakesTest {
 
     @Test
     void aConstantKeyCanStillBeScored() {
-        assertThat(grade("prefix-function", "'pattern':'9487'", "'table':[0,0,0,0]")
+        assertThat(mark("prefix-function", "'pattern':'9487'", "'table':[0,0,0,0]")
                         .score())
                 .isEqualByComparingTo("1");
-        assertThat(grade("prefix-function", "'pattern':'9487'", "'table':[0,0,1,0]")
+        assertThat(mark("prefix-function", "'pattern':'9487'", "'table':[0,0,1,0]")
                         .score())
                 .isBetween(new BigDecimal("0.5"), new BigDecimal("0.75"));
-        assertThat(grade("prefix-function", "'pattern':'9487'", "'table':[0,1,2,3]")
+        assertThat(mark("prefix-function", "'pattern':'9487'", "'table':[0,1,2,3]")
                         .score())
                 .isZero();
     }
 
     @Test
     void theFeedbackPointsAtTheFirstWrongCellAndWhatItUses() {
-        Marks marks = grade("levenshtein", "'source':'ab','target':'aa'", "'matrix':[[0,1,2],[1,0,1],[2,2,1]]");
+        Marks marks = mark("levenshtein", "'source':'ab','target':'aa'", "'matrix':[[0,1,2],[1,0,1],[2,2,1]]");
         Step pointer = marks.of(marks.problem().part("matrix")).pointers().get(0);
         assertThat(pointer.fills()).isEqualTo("matrix.2.1");
         assertThat(pointer.highlights())
                 .containsExactlyInAnyOrder("matrix.1.0", "matrix.1.1", "matrix.2.0", "matrix.row.2", "matrix.column.1");
+    }
+
+    @ParameterizedTest
+    @FieldSource("org.tracesheet.kind.SimulatedStudents#CORE")
+    void anotherProblemCanBeMadeToExposeAnyMistake(String kind) {
+        Recipe recipe = Recipe.of(Kinds.named(kind), Difficulty.NORMAL);
+        for (String mistake : namesOf(kind)) {
+            for (int seed = 0; seed < 10; seed++) {
+                assertThat(recipe.generateExposing(mistake, seed).pose().exposedMistakes())
+                        .extracting(ExposedMistake::mistake)
+                        .contains(mistake);
+            }
+        }
     }
 }

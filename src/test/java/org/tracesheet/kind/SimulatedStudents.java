@@ -10,11 +10,8 @@ import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.tracesheet.exercise.Difficulty;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Problem;
-import org.tracesheet.exercise.Recipe;
 import org.tracesheet.exercise.marking.Part;
 import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.notation.Notations;
@@ -36,20 +33,14 @@ public final class SimulatedStudents {
 
     private SimulatedStudents() {}
 
-    public static List<Given> givens(String kind, Difficulty difficulty, int count) {
-        return LongStream.range(0, count)
-                .mapToObj(Recipe.of(Kinds.named(kind), difficulty)::generate)
-                .toList();
-    }
-
     static Problem firstPart(Given given) {
         return given.pose().asking(List.of(given.kind().parts().get(0)));
     }
 
-    /** Writes a wrong value in one cell, near the right one, and works on faithfully. */
-    static RawAnswer slipper(Problem problem, Random random) {
+    /** A wrong value near the right one in one cell, and the rule followed correctly from there. */
+    static RawAnswer withCarriedSlip(Problem problem, Random random) {
         if (!(problem.parts().get(0) instanceof Grid grid)) {
-            return stray(problem, problem.readJson(problem.key()), random);
+            return withStraySlip(problem, problem.readJson(problem.key()), random);
         }
         int index = grid.layout()
                 .indexOf(grid.fields().get(random.nextInt(grid.fields().size())));
@@ -58,20 +49,15 @@ public final class SimulatedStudents {
         int right = grid.solved().at(row, column);
         int value = near(right, random);
         // The accepting state is the last one there is, and a border is shorter than its word.
-        boolean impossible = grid.layout().flat() || grid.layout().byColumns()
-                ? value > grid.solved().largest()
-                        || value
-                                > column
-                                        + (grid.name().equals("table")
-                                                        && grid.layout().flat()
-                                                ? 0
-                                                : 1)
-                : false;
-        return impossible ? slipper(problem, random) : grid.withSlip(row, column, value);
+        boolean isFailureTable = grid.layout().flat() && grid.name().equals("table");
+        boolean isBounded = grid.layout().flat() || grid.layout().byColumns();
+        boolean impossible =
+                isBounded && value > Math.min(grid.solved().largest(), isFailureTable ? column : column + 1);
+        return impossible ? withCarriedSlip(problem, random) : grid.withSlip(row, column, value);
     }
 
     /** Makes one more slip in a finished answer. It is a slip, so it does not happen to write what the key has. */
-    static RawAnswer stray(Problem problem, RawAnswer answer, Random random) {
+    static RawAnswer withStraySlip(Problem problem, RawAnswer answer, Random random) {
         Part part = problem.parts().get(0);
         String field = part.fields().get(random.nextInt(part.fields().size()));
         List<Integer> values = new ArrayList<>(Notations.NUMBERS.reader().apply(answer.get(field)));
@@ -80,7 +66,7 @@ public final class SimulatedStudents {
         int index = random.nextInt(values.size());
         int value = part instanceof Grid ? near(values.get(index), random) : random.nextInt(20);
         if (key.contains(value) || values.contains(value)) {
-            return stray(problem, answer, random);
+            return withStraySlip(problem, answer, random);
         }
         // Changing the only item of a set would leave nothing of the mistake to recognise.
         if (part instanceof Grid || (values.size() > 1 && random.nextBoolean())) {
@@ -92,7 +78,7 @@ public final class SimulatedStudents {
     }
 
     /** Gets the first half right and leaves the rest blank. */
-    static RawAnswer halfFinisher(Problem problem) {
+    static RawAnswer halfFinished(Problem problem) {
         Part part = problem.parts().get(0);
         RawAnswer key = part.readJson(part.key());
         if (part instanceof Grid) {
@@ -105,7 +91,7 @@ public final class SimulatedStudents {
     }
 
     /** The answers of those who do not look at the problem, by name. They fill in every part. */
-    static Map<String, RawAnswer> guessers(Given given, Random random) {
+    static Map<String, RawAnswer> guesses(Given given, Random random) {
         Map<String, RawAnswer> guesses = new LinkedHashMap<>();
         for (int value = 0; value < 8; value++) {
             int constant = value;

@@ -29,7 +29,7 @@ public final class SampleWorksheets {
     }
 
     /** Each as {@code line:column: cause}; none if the worksheet is fine. */
-    public static List<String> faults(String yaml) {
+    public static List<String> errors(String yaml) {
         BadYamlException bad = catchThrowableOfType(BadYamlException.class, () -> read(yaml));
         return bad == null
                 ? List.of()

@@ -2,7 +2,7 @@ package org.tracesheet.worksheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tracesheet.worksheet.SampleWorksheets.asking;
-import static org.tracesheet.worksheet.SampleWorksheets.faults;
+import static org.tracesheet.worksheet.SampleWorksheets.errors;
 import static org.tracesheet.worksheet.SampleWorksheets.with;
 
 import com.networknt.schema.Error;
@@ -66,7 +66,7 @@ class WorksheetSchemaTest {
     @ParameterizedTest(name = "worksheet {index}")
     @MethodSource("goodWorksheets")
     void bothTakeAGoodWorksheet(String yaml) {
-        assertThat(faults(yaml)).as(yaml).isEmpty();
+        assertThat(errors(yaml)).as(yaml).isEmpty();
         assertThat(objections(yaml)).as(yaml).isEmpty();
     }
 
@@ -82,7 +82,7 @@ class WorksheetSchemaTest {
                 "due: 2027-03-08\nlate: {days: 2}"
             })
     void bothRefuseABadSetting(String settings) {
-        assertThat(faults(with(settings))).isNotEmpty();
+        assertThat(errors(with(settings))).isNotEmpty();
         assertThat(objections(with(settings))).isNotEmpty();
     }
 
@@ -98,7 +98,7 @@ class WorksheetSchemaTest {
                 "{pick: 1}"
             })
     void bothRefuseABadQuestion(String question) {
-        assertThat(faults(asking("- " + question))).isNotEmpty();
+        assertThat(errors(asking("- " + question))).isNotEmpty();
         assertThat(objections(asking("- " + question))).isNotEmpty();
     }
 

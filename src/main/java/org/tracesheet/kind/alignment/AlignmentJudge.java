@@ -23,7 +23,7 @@ record AlignmentJudge(GotohRules costs) implements CostJudge {
 
     List<Word> spell(List<Position> path) {
         return costs.words().alignment(path).rows().stream()
-                .map(wordRow -> wordRow.glyphs().stream()
+                .map(row -> row.glyphs().stream()
                         .map(glyph -> glyph.symbol().isEmpty() ? gap() : glyph.symbol())
                         .reduce(Word.EMPTY, Word::plus))
                 .toList();

@@ -1,5 +1,6 @@
 package org.tracesheet.kind.alignment;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,14 +58,11 @@ record EditPrices(int usual, Map<Word, Integer> special) {
     }
 
     Text inWords() {
-        List<Text> prices = new TreeMap<>(special)
-                .entrySet().stream()
-                        .map(price -> Text.of(
-                                price.getKey().length() == 1 ? "prices.symbol" : "prices.pair",
-                                inWords(price.getValue()),
-                                price.getKey().prefix(1),
-                                price.getKey().suffix(1)))
-                        .toList();
+        List<Text> prices = new ArrayList<>();
+        new TreeMap<>(special).forEach((symbols, price) -> {
+            String phrase = symbols.length() == 1 ? "prices.symbol" : "prices.pair";
+            prices.add(Text.of(phrase, inWords(price), symbols.prefix(1), symbols.suffix(1)));
+        });
         return prices.isEmpty() ? inWords(usual) : Text.of("prices.special", prices, inWords(usual));
     }
 

@@ -1,5 +1,8 @@
 package org.tracesheet.kind.alignment;
 
+import static org.tracesheet.kind.alignment.WordPair.SOURCE;
+import static org.tracesheet.kind.alignment.WordPair.TARGET;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -28,30 +31,24 @@ public final class LevenshteinKind extends Kind {
     public LevenshteinKind() {
         super(
                 "levenshtein",
-                List.of(
-                        WordPair.SOURCE,
-                        WordPair.TARGET,
-                        EditPrices.REPLACE,
-                        EditPrices.INSERT,
-                        EditPrices.ERASE,
-                        INTO),
+                List.of(SOURCE, TARGET, EditPrices.REPLACE, EditPrices.INSERT, EditPrices.ERASE, INTO),
                 List.of("matrix", "distance", "edits"));
     }
 
     @Override
     public void draw(Draw draw) {
-        WordPair.draw(draw, WordPair.SOURCE, WordPair.TARGET, draw.byDifficulty(5, 7, 9));
+        WordPair.draw(draw, SOURCE, TARGET, draw.byDifficulty(5, 7, 9));
     }
 
     @Override
     public int hardSteps(Given given) {
-        return WordPair.of(given, WordPair.SOURCE, WordPair.TARGET).matchingCells();
+        return WordPair.of(given, SOURCE, TARGET).matchingCells();
     }
 
     @Override
     public Problem pose(Given given) {
-        Word source = given.get(WordPair.SOURCE);
-        Word target = given.get(WordPair.TARGET);
+        Word source = given.get(SOURCE);
+        Word target = given.get(TARGET);
         EditPrices insert = given.get(EditPrices.INSERT);
         EditPrices erase = given.get(EditPrices.ERASE);
         EditPrices replace = given.get(EditPrices.REPLACE);

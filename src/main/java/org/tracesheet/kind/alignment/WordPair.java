@@ -37,11 +37,9 @@ record WordPair(Word down, Word across) {
     static void draw(Draw draw, Param<Word> down, Param<Word> across, int length) {
         Optional<Word> fixed = draw.find(across);
         boolean bothFixed = fixed.isPresent() && draw.find(down).isPresent();
-        Word first = draw.word(
-                down,
-                length,
-                fixed.map(RandomWords::alphabetFor).orElse(RandomWords.DNA),
-                fixed.map(RandomWords::resembling).orElse(RandomWords::any));
+        Word alphabet = fixed.map(RandomWords::alphabetFor).orElse(RandomWords.DNA);
+        Draw.WordMaker maker = fixed.map(RandomWords::resembling).orElse(RandomWords::any);
+        Word first = draw.word(down, length, alphabet, maker);
         Word second = draw.word(across, length, RandomWords.alphabetFor(first), RandomWords.resembling(first));
         if (first.equals(second) && !bothFixed) {
             throw new BadInputException("recipe.too-easy");

@@ -12,6 +12,7 @@ import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.notation.Notation;
 import org.tracesheet.exercise.notation.Notations;
 import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.exercise.param.Params;
@@ -45,17 +46,14 @@ public final class BorderChainKind extends Kind {
         int length = prefix.length();
         int[] pi = Borders.morrisPratt(pattern);
         List<Integer> key = prefix.borders();
-        Sequence<Integer> chain = Sequence.of(
-                        "chain", Notations.NUMBERS.withHelp(say("help")), key, descending(length, k -> pi[k]))
+        IntUnaryOperator noOverlap = k -> BorderRule.NO_OVERLAP.border(pattern, k - 1, at -> pi[at]);
+        Notation<List<Integer>> notation = Notations.NUMBERS.withHelp(say("help"));
+        Sequence<Integer> chain = Sequence.of("chain", notation, key, descending(length, k -> pi[k]))
                 .whyWrong((before, k) -> whyNot(pattern.prefix(last(length, before)), k))
                 .mistakeRule("step-back-by-one", descending(length, k -> k == length ? pi[k] : k - 1))
                 .mistakeRule("index-for-length", descending(length, k -> Objects.checkIndex(pi[k + 1], k)))
-                .mistakeRule(
-                        "no-overlap",
-                        descending(length, k -> BorderRule.NO_OVERLAP.border(pattern, k - 1, at -> pi[at])))
-                .mistake(
-                        "longest-border-only",
-                        Stream.of(key.get(0), 0).distinct().toList())
+                .mistakeRule("no-overlap", descending(length, noOverlap))
+                .mistake("longest-border-only", key.get(0) == 0 ? key : List.of(key.get(0), 0))
                 .minorMistake(
                         "starts-with-length",
                         Stream.concat(Stream.of(length), key.stream()).toList())

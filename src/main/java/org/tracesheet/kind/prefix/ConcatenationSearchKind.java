@@ -67,11 +67,8 @@ public final class ConcatenationSearchKind extends Kind {
     @Override
     public void draw(Draw draw) {
         Word alphabet = draw.find(TEXT).map(RandomWords::alphabetFor).orElse(WordMakers.POOL);
-        Word pattern = draw.word(
-                Params.PATTERN,
-                draw.byDifficulty(3, 4, 5),
-                alphabet,
-                WordMakers.onFewLetters(2, RandomWords::periodic));
+        Draw.WordMaker maker = WordMakers.onFewLetters(2, RandomWords::periodic);
+        Word pattern = draw.word(Params.PATTERN, draw.byDifficulty(3, 4, 5), alphabet, maker);
         int length = Math.min(100, 3 * pattern.length() + 1);
         draw.word(TEXT, length, RandomWords.alphabetFor(pattern), RandomWords.around(pattern, 55));
     }
@@ -88,16 +85,14 @@ public final class ConcatenationSearchKind extends Kind {
         int m = pattern.length();
         JoinedWord joined = new JoinedWord(pattern, given.get(TEXT), method.equals("z"), given.get(Params.INDEX_BASE));
         ZTable z = new ZTable(joined.word(), joined.base());
-        Grid table = joined.byZ() ? z.grid() : FailureTable.of("S", joined.word(), TableConvention.PI, joined.base());
+        Grid table =
+                joined.byZ() ? z.grid() : new FailureTable("S", joined.word(), TableConvention.PI).grid(joined.base());
         Occurrences occurrences = new Occurrences(pattern, joined.text(), joined.base());
+        Occurrences inJoinedWord = new Occurrences(pattern, joined.text(), joined.base() + joined.lead());
         ItemSet<Integer> shifts = occurrences
                 .part("shifts")
                 .carriedFrom(work -> joined.shifts(table.read(work), value -> joined.byZ() ? value >= m : value == m))
-                .mistake(
-                        "positions-in-joined-word",
-                        occurrences.shifts().stream()
-                                .map(s -> s + joined.lead())
-                                .toList())
+                .mistake("positions-in-joined-word", inJoinedWord.shifts())
                 .minorMistake("exactly-the-length", joined.shifts(table.solved(), value -> value == m))
                 .withSteps(() -> steps(joined, table, occurrences.shifts(), method));
         Text statement = say("statement." + method, pattern, joined.text(), joined.word(), joined.separator());

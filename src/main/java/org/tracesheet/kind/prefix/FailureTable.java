@@ -15,31 +15,23 @@ import org.tracesheet.exercise.shape.grid.Grid;
 import org.tracesheet.exercise.shape.grid.Rule;
 import org.tracesheet.language.Text;
 
-/** Builds the part {@code table} that asks for a pattern's failure table, with its rule, mistakes and steps. */
-public final class FailureTable {
+/**
+ * Builds the part {@code table} that asks for a pattern's failure table, with its rule, mistakes and steps.
+ *
+ * @param letter what the statement calls the pattern, such as P
+ */
+public record FailureTable(String letter, Word pattern, TableConvention convention) {
 
-    private final String letter;
-    private final Word pattern;
-    private final TableConvention convention;
-
-    private FailureTable(String letter, Word pattern, TableConvention convention) {
-        this.letter = letter;
-        this.pattern = pattern;
-        this.convention = convention;
-    }
-
-    /** {@code letter} is what the statement calls the pattern, such as P. */
-    public static Grid of(String letter, Word pattern, TableConvention convention, int indexBase) {
-        FailureTable table = new FailureTable(letter, pattern, convention);
+    public Grid grid(int indexBase) {
         int[] key = convention.table(pattern);
         Grid grid = Grid.row("table", convention.label(), key)
                 .headed(
                         Axis.numbers(Text.verbatim("i"), convention.firstIndex(indexBase), key.length),
                         Axis.symbols(Text.verbatim(letter + "[i]"), pattern))
-                .rule(table.rule(BorderRule.RIGHT))
-                .explainedBy(table::explain)
-                .illustratedBy(table::figure);
-        BorderRule.MISTAKES.forEach(mistake -> grid.mistake(mistake.toString(), table.rule(mistake)));
+                .rule(rule(BorderRule.RIGHT))
+                .explainedBy(this::explain)
+                .illustratedBy(this::figure);
+        BorderRule.MISTAKES.forEach(mistake -> grid.mistake(mistake.toString(), rule(mistake)));
         for (TableConvention other : TableConvention.values()) {
             int[] theirs = other.table(pattern);
             if (other != convention) {
@@ -129,12 +121,8 @@ public final class FailureTable {
         if (length == pattern.length()) {
             return Text.of("border.strict.whole", pattern.prefix(border), border);
         }
-        return Text.of(
-                wouldFailAgain(border, length) ? "border.strict.same" : "border.strict.differs",
-                prefix,
-                pattern.prefix(border),
-                pattern.symbol(border),
-                pattern.symbol(length));
+        String reason = wouldFailAgain(border, length) ? "border.strict.same" : "border.strict.differs";
+        return Text.of(reason, prefix, pattern.prefix(border), pattern.symbol(border), pattern.symbol(length));
     }
 
     /** The pattern sliding under itself, once for each border tried. */

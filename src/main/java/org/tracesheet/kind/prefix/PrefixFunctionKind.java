@@ -36,7 +36,7 @@ public final class PrefixFunctionKind extends Kind {
     public Problem pose(Given given) {
         Word pattern = given.get(Params.PATTERN);
         TableConvention convention = given.get(TableConvention.PARAM);
-        Grid table = FailureTable.of("P", pattern, convention, given.get(Params.INDEX_BASE));
+        Grid table = new FailureTable("P", pattern, convention).grid(given.get(Params.INDEX_BASE));
         return Problem.of(this, say("statement", convention.title(), pattern), table)
                 .withConvention(convention.definition(pattern));
     }

@@ -41,7 +41,7 @@ public final class PrefixFunctionTraceKind extends Kind {
     public Problem pose(Given given) {
         Word pattern = given.get(Params.PATTERN);
         int base = given.get(Params.INDEX_BASE);
-        Grid table = FailureTable.of("P", pattern, TableConvention.PI, base);
+        Grid table = new FailureTable("P", pattern, TableConvention.PI).grid(base);
         Word example = WordMakers.example("xxy", pattern);
         Problem problem = pattern.length() == 1
                 ? Problem.of(this, say("statement", pattern), table)

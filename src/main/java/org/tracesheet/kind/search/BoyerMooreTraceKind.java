@@ -27,7 +27,7 @@ public final class BoyerMooreTraceKind extends Kind {
                 "boyer-moore-trace",
                 List.of(Params.PATTERN, Params.TEXT, STOP, Params.INDEX_BASE),
                 List.of("shifts", "compared", "comparisons", "matches"));
-        setMistakesToExpose(4);
+        setMistakesToExpose(4, "compared");
     }
 
     /**
@@ -61,11 +61,6 @@ public final class BoyerMooreTraceKind extends Kind {
             move = j < 0 ? good[0] : Math.max(good[j], j - last[alphabet.indexOf(text[shift + j])]);
         }
         return Word.ofSymbols(text);
-    }
-
-    @Override
-    public List<String> diagnosticParts() {
-        return List.of("compared");
     }
 
     @Override

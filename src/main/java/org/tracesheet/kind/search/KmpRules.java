@@ -62,11 +62,9 @@ record KmpRules(SlidingPattern sliding, TableConvention convention, Grid grid, L
     /** The positions compared at a shift. They resume where the last row stopped, as the search never goes back. */
     private List<Integer> resume(int shift, Trace.@Nullable Row previous) {
         int from = previous == null ? 0 : previous.shift() + matched(previous);
-        return sliding.untilMismatch(
-                shift,
-                sliding.window(shift).stream()
-                        .filter(position -> position >= from)
-                        .toList());
+        List<Integer> unread =
+                sliding.window(shift).stream().filter(at -> at >= from).toList();
+        return sliding.untilMismatch(shift, unread);
     }
 
     private int move(Trace.Row row, IntUnaryOperator kept) {
@@ -111,11 +109,8 @@ record KmpRules(SlidingPattern sliding, TableConvention convention, Grid grid, L
                             ? Text.of("kmp-trace.step.nothing-matched")
                             : Text.of("kmp-trace.step.whole", kept, matched - kept));
         }
-        Text lookUp = Text.of(
-                "kmp-trace.step.look-up",
-                matched,
-                grid.layout().top().get(0).label(column),
-                Numerals.show(cells.get(column)));
+        Object index = grid.layout().top().get(0).label(column);
+        Text lookUp = Text.of("kmp-trace.step.look-up", matched, index, Numerals.show(cells.get(column)));
         Text move =
                 Text.of(kept < 0 ? "kmp-trace.step.past" : "kmp-trace.step.keep", kept, Numerals.show(matched - kept));
         return Step.of(Text.of("both", lookUp, move))

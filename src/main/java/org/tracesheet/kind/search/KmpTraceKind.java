@@ -36,7 +36,7 @@ public final class KmpTraceKind extends Kind {
                 "kmp-trace",
                 List.of(Params.PATTERN, Params.TEXT, TableConvention.PARAM, STOP, Params.INDEX_BASE),
                 List.of("table", "shifts", "compared", "comparisons", "matches", "delay"));
-        setMistakesToExpose(3);
+        setMistakesToExpose(3, "compared");
     }
 
     @Override
@@ -45,11 +45,6 @@ public final class KmpTraceKind extends Kind {
                 draw.word(Params.PATTERN, draw.byDifficulty(5, 7, 9), RandomWords.ABC, KmpTraceKind::startingOver);
         int length = draw.byDifficulty(15, 20, 25);
         TracedSearch.drawText(draw, pattern, length, RandomWords.alphabetFor(pattern), RandomWords.around(pattern, 10));
-    }
-
-    @Override
-    public List<String> diagnosticParts() {
-        return List.of("compared");
     }
 
     @Override
@@ -64,7 +59,9 @@ public final class KmpTraceKind extends Kind {
         TracedSearch run = TracedSearch.of(given, STOP);
         TableConvention convention = given.get(TableConvention.PARAM);
         SlidingPattern sliding = run.sliding(run.stop() != Stop.LAST_SHIFT, false);
-        Grid grid = FailureTable.of("P", run.pattern(), convention, run.base()).withWeight(5);
+        Grid grid = new FailureTable("P", run.pattern(), convention)
+                .grid(run.base())
+                .withWeight(5);
         Trace key = key(run, convention);
         KmpRules right = new KmpRules(sliding, convention, grid, cells(grid.solved()));
         Function<RawAnswer, KmpRules> own = typed -> typed.isBlank() ? right : withOwnTable(right, typed, key);

@@ -27,7 +27,7 @@ public final class NaiveTraceKind extends Kind {
                 "naive-trace",
                 List.of(Params.PATTERN, Params.TEXT, STOP, Params.INDEX_BASE),
                 List.of("compared", "comparisons", "matches"));
-        setMistakesToExpose(3);
+        setMistakesToExpose(3, "compared");
     }
 
     @Override
@@ -35,11 +35,6 @@ public final class NaiveTraceKind extends Kind {
         Word pattern = draw.word(Params.PATTERN, draw.byDifficulty(3, 4, 5), RandomWords.ABC, RandomWords::periodic);
         int length = draw.byDifficulty(11, 13, 17);
         TracedSearch.drawText(draw, pattern, length, RandomWords.alphabetFor(pattern), RandomWords.around(pattern, 15));
-    }
-
-    @Override
-    public List<String> diagnosticParts() {
-        return List.of("compared");
     }
 
     @Override
@@ -52,16 +47,14 @@ public final class NaiveTraceKind extends Kind {
         TracedSearch run = TracedSearch.of(given, STOP);
         SlidingPattern sliding = run.sliding(run.stop() == Stop.END_OF_TEXT, false);
         SearchRule rule = SearchRule.of(sliding, row -> row.shift() + 1, row -> step("step.move"));
+        SearchRule matchesOnly = rule.withScan((shift, previous) -> sliding.window(shift).stream()
+                .takeWhile(position -> sliding.agrees(shift, position))
+                .toList());
+        SearchRule skipping = rule.withMove(row -> row.shift() + Math.max(1, matched(sliding, row)));
         ShiftTable table = ShiftTable.of(key(run), typed -> rule)
-                .mistake(
-                        "mismatch-not-counted",
-                        typed -> rule.withScan((shift, previous) -> sliding.window(shift).stream()
-                                .takeWhile(position -> sliding.agrees(shift, position))
-                                .toList()))
+                .mistake("mismatch-not-counted", typed -> matchesOnly)
                 .mistake("compares-whole-pattern", typed -> rule.withScan((shift, previous) -> sliding.window(shift)))
-                .mistake(
-                        "skips-matched",
-                        typed -> rule.withMove(row -> row.shift() + Math.max(1, matched(sliding, row))))
+                .mistake("skips-matched", typed -> skipping)
                 .minorMistake("past-the-end", typed -> rule.upTo(run.text().length() - 1));
         Text statement = say("statement", run.pattern(), run.text());
         Problem problem =

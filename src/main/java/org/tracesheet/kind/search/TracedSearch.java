@@ -33,11 +33,8 @@ record TracedSearch(Word pattern, Word text, Stop stop, int base) {
     }
 
     static TracedSearch of(Given given, Param<String> stop) {
-        return new TracedSearch(
-                given.get(Params.PATTERN),
-                given.get(Params.TEXT),
-                Stop.valueOf(given.get(stop).toUpperCase(Locale.ROOT).replace('-', '_')),
-                given.get(Params.INDEX_BASE));
+        Stop when = Stop.valueOf(given.get(stop).toUpperCase(Locale.ROOT).replace('-', '_'));
+        return new TracedSearch(given.get(Params.PATTERN), given.get(Params.TEXT), when, given.get(Params.INDEX_BASE));
     }
 
     /**

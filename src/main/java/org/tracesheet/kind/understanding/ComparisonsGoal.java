@@ -31,12 +31,14 @@ record ComparisonsGoal(Word pattern, int length, int comparisons) implements Goa
     private static final int LONGEST_TEXT = 30;
 
     static final Param<Word> PATTERN = Params.word("pattern", 1, 10).optional();
-    static final Param<Integer> LENGTH =
+    private static final Param<Integer> LENGTH =
             Params.number("length", 1, LONGEST_TEXT).optional();
-    static final Param<Integer> COMPARISONS =
+    private static final Param<Integer> COMPARISONS =
             Params.number("comparisons", 1, 1_000).optional();
+    static final GoalType TYPE = new GoalType(
+            "comparisons", List.of(PATTERN, LENGTH, COMPARISONS), ComparisonsGoal::draw, ComparisonsGoal::of);
 
-    static void draw(Draw draw) {
+    private static void draw(Draw draw) {
         Word pattern = WordMakers.drawOnFewLetters(draw, PATTERN, draw.byDifficulty(3, 4, 5), 2, RandomWords::bordered);
         int length = draw.value(LENGTH, () -> 2 * pattern.length() + 2);
         if (length >= pattern.length()) {
@@ -49,7 +51,7 @@ record ComparisonsGoal(Word pattern, int length, int comparisons) implements Goa
         }
     }
 
-    static ComparisonsGoal of(Given given) {
+    private static ComparisonsGoal of(Given given) {
         if (given.get(LENGTH) < given.get(PATTERN).length()) {
             throw new BadInputException("construct.comparisons.too-short");
         }

@@ -3,8 +3,6 @@ package org.tracesheet.kind.understanding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Draw;
@@ -16,42 +14,14 @@ import org.tracesheet.exercise.notation.Notations;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.shape.line.SingleValue;
+import org.tracesheet.kind.understanding.Goal.GoalType;
 import org.tracesheet.language.BadInputException;
 
 /** Run an algorithm backwards: make up a word on which it gives a stated result. */
 public final class ConstructKind extends Kind {
 
-    /** One value of the given {@code goal}, with the givens that only it takes. */
-    private record GoalType(String name, List<Param<?>> params, Consumer<Draw> drawer, Function<Given, Goal> reader) {
-
-        @Override
-        public String toString() {
-            return name;
-        }
-    }
-
-    private static final List<GoalType> GOAL_TYPES = List.of(
-            new GoalType(
-                    "prefix-function",
-                    List.of(PrefixFunctionGoal.TABLE),
-                    PrefixFunctionGoal::draw,
-                    given -> new PrefixFunctionGoal(given.get(PrefixFunctionGoal.TABLE))),
-            new GoalType(
-                    "periods",
-                    List.of(PeriodsGoal.PERIODS),
-                    PeriodsGoal::draw,
-                    given -> new PeriodsGoal(given.get(PeriodsGoal.PERIODS))),
-            new GoalType(
-                    "edit-distance",
-                    List.of(EditDistanceGoal.SOURCE, EditDistanceGoal.DISTANCE),
-                    EditDistanceGoal::draw,
-                    given -> new EditDistanceGoal(
-                            given.get(EditDistanceGoal.SOURCE), given.get(EditDistanceGoal.DISTANCE))),
-            new GoalType(
-                    "comparisons",
-                    List.of(ComparisonsGoal.PATTERN, ComparisonsGoal.LENGTH, ComparisonsGoal.COMPARISONS),
-                    ComparisonsGoal::draw,
-                    ComparisonsGoal::of));
+    private static final List<GoalType> GOAL_TYPES =
+            List.of(PrefixFunctionGoal.TYPE, PeriodsGoal.TYPE, EditDistanceGoal.TYPE, ComparisonsGoal.TYPE);
     private static final Param<GoalType> GOAL = Params.oneOf("goal", GOAL_TYPES).optional();
 
     public ConstructKind() {

@@ -27,10 +27,15 @@ record EditDistanceGoal(Word source, int distance) implements Goal {
 
     static final Param<Word> SOURCE =
             Params.word("source", 1, Params.LONGEST_MATRIX_SIDE).optional();
-    static final Param<Integer> DISTANCE =
+    private static final Param<Integer> DISTANCE =
             Params.number("distance", 1, Params.LONGEST_MATRIX_SIDE).optional();
+    static final GoalType TYPE = new GoalType(
+            "edit-distance",
+            List.of(SOURCE, DISTANCE),
+            EditDistanceGoal::draw,
+            given -> new EditDistanceGoal(given.get(SOURCE), given.get(DISTANCE)));
 
-    static void draw(Draw draw) {
+    private static void draw(Draw draw) {
         int length = Math.max(draw.byDifficulty(6, 9, 12), draw.find(DISTANCE).orElse(0) * 3 / 2);
         Word source =
                 draw.word(SOURCE, Math.min(length, Params.LONGEST_MATRIX_SIDE), RandomWords.ABC, RandomWords::any);

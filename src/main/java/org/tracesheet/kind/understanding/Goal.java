@@ -2,12 +2,26 @@ package org.tracesheet.kind.understanding;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.Draw;
+import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.param.Param;
 import org.tracesheet.language.Text;
 
 /** What the word that a student makes up in {@link ConstructKind} must achieve. */
 interface Goal {
+
+    /** One value of the given {@code goal}, with the givens that only it takes. */
+    record GoalType(String name, List<Param<?>> params, Consumer<Draw> drawer, Function<Given, Goal> reader) {
+
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
 
     Text statement();
 

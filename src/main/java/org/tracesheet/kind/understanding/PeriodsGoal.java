@@ -23,14 +23,16 @@ record PeriodsGoal(List<Integer> periods) implements Goal {
     /** The witness may need a different letter for each position. */
     private static final int LONGEST = 26;
 
-    static final Param<List<Integer>> PERIODS =
+    private static final Param<List<Integer>> PERIODS =
             Params.listOf(Params.number("periods", 1, LONGEST), LONGEST).optional();
+    static final GoalType TYPE =
+            new GoalType("periods", List.of(PERIODS), PeriodsGoal::draw, given -> new PeriodsGoal(given.get(PERIODS)));
 
     PeriodsGoal {
         periods = periods.stream().distinct().sorted().toList();
     }
 
-    static void draw(Draw draw) {
+    private static void draw(Draw draw) {
         draw.value(PERIODS, () -> {
             int length = draw.byDifficulty(8, 12, 17) + draw.random().below(3);
             return Periods.of(

@@ -22,10 +22,15 @@ import org.tracesheet.language.Text;
 /** A word with this prefix function. */
 record PrefixFunctionGoal(List<Integer> table) implements Goal {
 
-    static final Param<List<Integer>> TABLE =
+    private static final Param<List<Integer>> TABLE =
             Params.listOf(Params.number("table", 0, 40), 40).optional();
+    static final GoalType TYPE = new GoalType(
+            "prefix-function",
+            List.of(TABLE),
+            PrefixFunctionGoal::draw,
+            given -> new PrefixFunctionGoal(given.get(TABLE)));
 
-    static void draw(Draw draw) {
+    private static void draw(Draw draw) {
         Draw.WordMaker maker = WordMakers.varied(RandomWords::bordered);
         draw.value(
                 TABLE, () -> prefixFunction(maker.make(draw.random(), draw.byDifficulty(8, 14, 18), RandomWords.ABC)));

@@ -44,13 +44,13 @@ public final class PeriodsKind extends Kind {
         List<Integer> key = Periods.of(word);
         int least = key.get(0);
         List<Integer> divisors = key.stream().filter(p -> n % p == 0).toList();
+        List<Integer> multiples =
+                key.stream().filter(p -> p % least == 0 || p == n).toList();
         ItemSet<Integer> periods = ItemSet.of("periods", Notations.NUMBERS, key)
                 .withWeight(4)
                 .whyWrong(p -> whyNot(word, p))
                 .mistake("divisors-only", divisors)
-                .mistake(
-                        "multiples-only",
-                        key.stream().filter(p -> p % least == 0 || p == n).toList())
+                .mistake("multiples-only", multiples)
                 .mistake("border-lengths", Borders.chain(word))
                 .minorMistake("leaves-out-length", key.subList(0, key.size() - 1))
                 .withSteps(() -> steps(word, key));

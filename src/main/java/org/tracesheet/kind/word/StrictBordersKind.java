@@ -43,26 +43,23 @@ public final class StrictBordersKind extends Kind {
         int length = prefix.length();
         List<Integer> key = Borders.strict(prefix.pattern(), length);
         List<Integer> interrupted = Periods.interrupted(prefix.pattern(), length);
+        List<Integer> all = prefix.borders();
+        List<Integer> notStrict = all.stream().filter(k -> !key.contains(k)).toList();
+        List<Integer> nonEmpty = key.stream().filter(k -> k > 0).toList();
         ItemSet<Integer> borders = ItemSet.of("borders", Notations.NUMBERS, key)
                 .withWeight(3)
-                .whyWrong(k -> prefix.borders().contains(k) ? explain(prefix, k) : say("no-border", Numerals.show(k)))
-                .mistake("all-borders", prefix.borders())
-                .mistake(
-                        "same-next-symbol",
-                        prefix.borders().stream().filter(k -> !key.contains(k)).toList())
-                .minorMistake(
-                        "leaves-out-empty-border",
-                        key.stream().filter(k -> k > 0).toList())
+                .whyWrong(k -> all.contains(k) ? explain(prefix, k) : say("no-border", Numerals.show(k)))
+                .mistake("all-borders", all)
+                .mistake("same-next-symbol", notStrict)
+                .minorMistake("leaves-out-empty-border", nonEmpty)
                 .withSteps(() -> steps(prefix, key));
         ItemSet<Integer> periods = ItemSet.of("periods", Notations.NUMBERS, interrupted)
                 .carriedFrom(
                         work -> borders.read(work).stream().map(k -> length - k).toList())
-                .whyWrong(p -> prefix.borders().contains(length - p)
-                        ? say("goes-on", p)
-                        : PeriodsKind.whyNot(prefix.word(), p))
+                .whyWrong(p -> all.contains(length - p) ? say("goes-on", p) : PeriodsKind.whyNot(prefix.word(), p))
                 .mistake("border-lengths", key)
-                .withSteps(() ->
-                        List.of(Step.of(key.isEmpty() ? say("step.none") : say("step.periods", length, interrupted))));
+                .withSteps(
+                        () -> List.of(key.isEmpty() ? step("step.none") : step("step.periods", length, interrupted)));
         Word example = WordMakers.example("xyxy", prefix.pattern());
         return Problem.of(this, say("statement", prefix.pattern(), length, prefix.word()), borders, periods)
                 .withFigure(prefix.figure())

@@ -51,11 +51,7 @@ public final class SubstringsKind extends Kind {
                 .withWeight(3)
                 .ignoring(Word::isEmpty)
                 .whyWrong(item -> say(word.hasSubsequence(item) ? "has-gaps" : "absent", item, word))
-                .mistake(
-                        "ends-only",
-                        all.stream()
-                                .filter(item -> isPrefixOrSuffix(word, item))
-                                .toList())
+                .mistake("ends-only", prefixesAndSuffixes(word, all))
                 .withSteps(() -> stepsByLength(word, all));
         SingleValue<Integer> substringCount = SingleValue.number("substring-count", all.size() + 1)
                 .carriedFrom(work -> 1
@@ -80,9 +76,10 @@ public final class SubstringsKind extends Kind {
                 .withConvention(say("convention", example, Distinct.substrings(example), ends));
     }
 
-    private static boolean isPrefixOrSuffix(Word word, Word item) {
-        return word.prefix(item.length()).equals(item)
-                || word.suffix(item.length()).equals(item);
+    private static List<Word> prefixesAndSuffixes(Word word, List<Word> all) {
+        return all.stream()
+                .filter(item -> item.equals(word.prefix(item.length())) || item.equals(word.suffix(item.length())))
+                .toList();
     }
 
     private List<Step> stepsByLength(Word word, List<Word> all) {

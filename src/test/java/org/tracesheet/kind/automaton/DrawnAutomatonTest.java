@@ -2,8 +2,8 @@ package org.tracesheet.kind.automaton;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.tracesheet.kind.MistakesTest.grade;
-import static org.tracesheet.kind.MistakesTest.pose;
+import static org.tracesheet.kind.FixedProblem.mark;
+import static org.tracesheet.kind.FixedProblem.pose;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,13 +19,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tracesheet.exercise.Difficulty;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Marks;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.shape.automaton.Automaton;
-import org.tracesheet.kind.SimulatedStudents;
+import org.tracesheet.kind.GeneratedProblems;
 
 /** A drawn automaton is marked by what it accepts. */
 class DrawnAutomatonTest {
@@ -88,7 +87,7 @@ class DrawnAutomatonTest {
                     .filter(text ->
                             text.endsWith(pattern) != (text.chars().reduce(0, (q, c) -> table[c - 'a'][q]) == m))
                     .findFirst();
-            Marks marks = grade(
+            Marks marks = mark(
                     "dfa-diagram",
                     "'pattern':'" + pattern + "','alphabet':'ab'",
                     "'automaton':" + Arrays.deepToString(table));
@@ -120,7 +119,7 @@ class DrawnAutomatonTest {
             dfa-arcs    | 'backward':[[2,'a',1],[1,'a',1],[0,'a',1]]                                     | 0.5
             """)
     void arcsEarnTheirShareWhateverTheStatesAreCalled(String kind, String answer, String score) {
-        assertThat(grade(kind, "'pattern':'ab'", answer).score()).isEqualByComparingTo(score);
+        assertThat(mark(kind, "'pattern':'ab'", answer).score()).isEqualByComparingTo(score);
     }
 
     @ParameterizedTest
@@ -131,7 +130,7 @@ class DrawnAutomatonTest {
             7                     | A list of arcs
             """)
     void anAnswerThatIsNoAutomatonIsRefusedWithTheReason(String answer, String reason) {
-        assertThatThrownBy(() -> grade("dfa-diagram", "'pattern':'ab'", "'automaton':" + answer))
+        assertThatThrownBy(() -> mark("dfa-diagram", "'pattern':'ab'", "'automaton':" + answer))
                 .hasMessageContaining(reason);
     }
 
@@ -140,7 +139,7 @@ class DrawnAutomatonTest {
     void halfTheArcsEarnAboutHalfAndGuessesNothing(String kind) {
         Random random = new Random(2);
         Map<String, Double> totals = new HashMap<>();
-        for (Given given : SimulatedStudents.givens(kind, Difficulty.NORMAL, 100)) {
+        for (Given given : GeneratedProblems.givens(kind, 100)) {
             Problem problem = given.pose();
             Automaton part = (Automaton) problem.parts().get(0);
             RawAnswer key = part.readJson(part.key());

@@ -1,8 +1,8 @@
 package org.tracesheet.kind.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tracesheet.kind.MistakesTest.grade;
-import static org.tracesheet.kind.MistakesTest.pose;
+import static org.tracesheet.kind.FixedProblem.mark;
+import static org.tracesheet.kind.FixedProblem.pose;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,14 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tracesheet.algorithm.Word;
-import org.tracesheet.exercise.Difficulty;
-import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.marking.EarlierWork;
 import org.tracesheet.exercise.marking.Part;
 import org.tracesheet.exercise.shape.trace.ShiftTablePart;
 import org.tracesheet.kind.Kinds;
-import org.tracesheet.kind.SimulatedStudents;
 import org.tracesheet.kind.prefix.TableConvention;
 import tools.jackson.databind.JsonNode;
 
@@ -187,33 +184,7 @@ class SearchKindsTest {
             good-suffix | 'pattern':'abab' | 'table':[5,4,5,1] | text-pointer
             """)
     void aMistakeIsNamed(String kind, String givens, String answer, String mistake) {
-        assertThat(grade(kind, givens, answer).mistakes()).contains(mistake);
+        assertThat(mark(kind, givens, answer).mistakes()).contains(mistake);
         assertThat(Kinds.named(kind).nameMistake(mistake).inEnglish()).isNotBlank();
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "naive-trace",
-                "kmp-trace",
-                "boyer-moore-trace",
-                "bad-character",
-                "good-suffix",
-                "dfa-diagram",
-                "dfa-arcs"
-            })
-    void aClassGetsDifferentProblemsOfEqualWorkThatExposeTwoMistakes(String kind) {
-        List<Given> givens = SimulatedStudents.givens(kind, Difficulty.NORMAL, 1000);
-        String main = kind.equals("kmp-trace") || kind.equals("boyer-moore-trace")
-                ? "compared"
-                : Kinds.named(kind).parts().get(0);
-
-        assertThat(givens.stream().map(Given::json).distinct().count()).isGreaterThanOrEqualTo(700);
-        var work =
-                givens.stream().mapToInt(given -> given.kind().hardSteps(given)).summaryStatistics();
-        assertThat(work.getMin()).isPositive();
-        assertThat(work.getMax() - work.getMin()).isLessThanOrEqualTo(Math.max(2, work.getMax() / 3));
-        assertThat(givens)
-                .allMatch(given -> given.pose().part(main).exposedMistakes().size() >= 2);
     }
 }

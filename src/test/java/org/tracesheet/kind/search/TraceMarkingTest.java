@@ -1,8 +1,9 @@
 package org.tracesheet.kind.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tracesheet.kind.MistakesTest.grade;
-import static org.tracesheet.kind.MistakesTest.pose;
+import static org.tracesheet.kind.FixedProblem.mark;
+import static org.tracesheet.kind.FixedProblem.marksOf;
+import static org.tracesheet.kind.FixedProblem.pose;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +21,6 @@ import org.tracesheet.algorithm.Stop;
 import org.tracesheet.algorithm.Trace;
 import org.tracesheet.algorithm.Traces;
 import org.tracesheet.algorithm.Word;
-import org.tracesheet.exercise.Difficulty;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Marks;
 import org.tracesheet.exercise.Problem;
@@ -34,8 +34,8 @@ import org.tracesheet.exercise.shape.trace.Circles;
 import org.tracesheet.exercise.shape.trace.ShiftTable;
 import org.tracesheet.exercise.shape.trace.ShiftTablePart;
 import org.tracesheet.exercise.shape.trace.SlidingPattern;
+import org.tracesheet.kind.GeneratedProblems;
 import org.tracesheet.kind.Kinds;
-import org.tracesheet.kind.SimulatedStudents;
 import org.tracesheet.kind.prefix.TableConvention;
 
 /** How the rows of a search are marked, and the score rules on simulated students. */
@@ -43,10 +43,6 @@ class TraceMarkingTest {
 
     private static final String KMP = "'pattern':'ababaca','text':'ababaababaca'";
     private static final List<String> TRACES = List.of("naive-trace", "kmp-trace", "boyer-moore-trace");
-
-    private static String marksOf(Marks marks, String part) {
-        return marks.json().at("/parts/" + part + "/marks").toString().replace("\"", "");
-    }
 
     private static RawAnswer onThePage(List<Trace.Row> rows) {
         Map<String, String> fields = new HashMap<>();
@@ -61,7 +57,7 @@ class TraceMarkingTest {
         List<String> parts = Kinds.named(kind).parts().stream()
                 .filter(List.of("shifts", "compared")::contains)
                 .toList();
-        return SimulatedStudents.givens(kind, Difficulty.NORMAL, 150).stream()
+        return GeneratedProblems.givens(kind, 150).stream()
                 .map(given -> given.pose().asking(parts))
                 .toList();
     }
@@ -94,7 +90,7 @@ class TraceMarkingTest {
             'table':[0,0,1,2,1,0,1],'compared':[6,1,1,7] | compared | [correct,correct,correct,correct]
             """)
     void eachRowGetsAMark(String answer, String part, String marks) {
-        assertThat(marksOf(grade("kmp-trace", KMP, answer), part)).isEqualTo(marks);
+        assertThat(marksOf(mark("kmp-trace", KMP, answer), part)).isEqualTo(marks);
     }
 
     @Test
@@ -136,7 +132,7 @@ class TraceMarkingTest {
     void aRunThatFollowsTheStudentsOwnTableIsCarriedHoweverWildTheTable() {
         Random random = new Random(3);
         int carried = 0;
-        for (Given given : SimulatedStudents.givens("kmp-trace", Difficulty.NORMAL, 300)) {
+        for (Given given : GeneratedProblems.givens("kmp-trace", 300)) {
             Problem problem = given.pose().asking(List.of("table", "shifts", "compared", "comparisons"));
             int[] pi = TableConvention.PI.table(given.get(Params.PATTERN));
             for (int slips = 1 + random.nextInt(3); slips > 0; slips--) {
@@ -161,7 +157,7 @@ class TraceMarkingTest {
 
     @Test
     void aTableThatDoesNotMoveThePatternIsPointedOut() {
-        Marks marks = grade("kmp-trace", KMP, "'table':[0,0,1,2,5,0,1],'shifts':[0]");
+        Marks marks = mark("kmp-trace", KMP, "'table':[0,0,1,2,5,0,1],'shifts':[0]");
         assertThat(marks.json().at("/parts/shifts/remarks/0").asString()).contains("does not move the pattern");
     }
 

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tracesheet.worksheet.SampleWorksheets.asking;
-import static org.tracesheet.worksheet.SampleWorksheets.faults;
+import static org.tracesheet.worksheet.SampleWorksheets.errors;
 import static org.tracesheet.worksheet.SampleWorksheets.read;
 
 import java.time.ZoneId;
@@ -129,15 +129,15 @@ class QuestionReaderTest {
     }
 
     @Test
-    void everyQuestionWithAnUnmeetableRecipeIsTold() {
-        assertThat(faults(asking("- {kind: prefix-function, pattern: {length: 1}}\n".repeat(200))))
+    void everyRecipeThatCannotBeMetIsReported() {
+        assertThat(errors(asking("- {kind: prefix-function, pattern: {length: 1}}\n".repeat(200))))
                 .hasSize(200);
     }
 
     @Test
-    void rereadingDoesNotTryTheGenerators() {
+    void readingAStoredWorksheetSkipsTheGeneratorCheck() {
         String unmeetable = asking("- {kind: prefix-function, pattern: {length: 1}}");
-        assertThat(faults(unmeetable)).singleElement().asString().startsWith("3:5: ");
+        assertThat(errors(unmeetable)).singleElement().asString().startsWith("3:5: ");
         assertThat(Worksheet.readStored("a.yaml", unmeetable, SampleWorksheets.BERLIN)
                         .size())
                 .isEqualTo(1);
@@ -167,7 +167,7 @@ class QuestionReaderTest {
             - {pick: 1, from: [dfa-table, {kind: levenshtein, points: 2}]} | 3:21 | worth the same
             """)
     void explainsAWrongQuestionWhereItStands(String questions, String place, String cause) {
-        assertThat(faults(asking(questions.replace('¶', '\n'))))
+        assertThat(errors(asking(questions.replace('¶', '\n'))))
                 .singleElement()
                 .asString()
                 .startsWith(place + ": ")

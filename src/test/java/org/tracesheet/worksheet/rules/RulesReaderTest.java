@@ -1,7 +1,7 @@
 package org.tracesheet.worksheet.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tracesheet.worksheet.SampleWorksheets.faults;
+import static org.tracesheet.worksheet.SampleWorksheets.errors;
 import static org.tracesheet.worksheet.SampleWorksheets.with;
 
 import java.time.Duration;
@@ -100,7 +100,7 @@ class RulesReaderTest {
             carry-credit: 50                          | 1:15 | such as 50% or 0.5
             """)
     void refusesRulesThatCannotBeMeant(String settings, String place, String cause) {
-        assertThat(faults(with(settings.replace('¶', '\n'))))
+        assertThat(errors(with(settings.replace('¶', '\n'))))
                 .singleElement()
                 .asString()
                 .startsWith(place + ": ")

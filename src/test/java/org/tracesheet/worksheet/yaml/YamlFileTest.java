@@ -3,7 +3,7 @@ package org.tracesheet.worksheet.yaml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tracesheet.worksheet.SampleWorksheets.asking;
-import static org.tracesheet.worksheet.SampleWorksheets.faults;
+import static org.tracesheet.worksheet.SampleWorksheets.errors;
 import static org.tracesheet.worksheet.SampleWorksheets.read;
 import static org.tracesheet.worksheet.SampleWorksheets.with;
 
@@ -43,8 +43,8 @@ class YamlFileTest {
             description: a\u0007b           ¦ 1:15 ¦ U+0007
             description: &a [*a]            ¦ 1:14 ¦ refers to itself
             """)
-    void explainsASlipWhereItStands(String settings, String place, String cause) {
-        assertThat(faults(with(settings.replace('¶', '\n').replace('→', '\t'))))
+    void explainsATypoWhereItStands(String settings, String place, String cause) {
+        assertThat(errors(with(settings.replace('¶', '\n').replace('→', '\t'))))
                 .singleElement()
                 .asString()
                 .startsWith(place + ": ")
@@ -52,8 +52,8 @@ class YamlFileTest {
     }
 
     @Test
-    void readsOnPastSlipsAndListsEveryError() {
-        assertThat(faults("""
+    void readsOnPastTyposAndListsEveryError() {
+        assertThat(errors("""
                         title: KMP: the basics
                         mode: exam
                         mode: practice
@@ -67,7 +67,7 @@ class YamlFileTest {
 
     @Test
     void explainsAnIndentOfNoBreakSpaces() {
-        assertThat(faults("title: Sample\nquestions:\n\u00A0\u00A0- prefix-function\n"))
+        assertThat(errors("title: Sample\nquestions:\n\u00A0\u00A0- prefix-function\n"))
                 .singleElement()
                 .asString()
                 .startsWith("3:1: This line is indented with a no-break");
@@ -102,13 +102,13 @@ class YamlFileTest {
 
     @Test
     void refusesWhatIsPastALimit() {
-        assertThat(faults(with("#" + "x".repeat(Worksheet.MOST_BYTES))))
+        assertThat(errors(with("#" + "x".repeat(Worksheet.MOST_BYTES))))
                 .containsExactly("1:1: The file is larger than 1 MB.");
-        assertThat(faults("title: " + "[".repeat(100_000)).get(0)).contains("nested more than 16 deep");
-        assertThat(faults(asking("- prefix-function\n".repeat(200)))).isEmpty();
-        assertThat(faults(asking("- prefix-function\n".repeat(201))).get(0))
+        assertThat(errors("title: " + "[".repeat(100_000)).get(0)).contains("nested more than 16 deep");
+        assertThat(errors(asking("- prefix-function\n".repeat(200)))).isEmpty();
+        assertThat(errors(asking("- prefix-function\n".repeat(201))).get(0))
                 .startsWith("203:5: A worksheet can have at most 200");
-        assertThat(faults("title: [&a " + "x".repeat(1000) + ", *a".repeat(2000) + "]")
+        assertThat(errors("title: [&a " + "x".repeat(1000) + ", *a".repeat(2000) + "]")
                         .get(0))
                 .contains("more than 1 MB of text");
         StringBuilder aliases = new StringBuilder("a0: &a0 [x, x]\n");
@@ -116,7 +116,7 @@ class YamlFileTest {
             aliases.append("a%d: &a%d [%s]\n"
                     .formatted(level, level, "*a%d, ".formatted(level - 1).repeat(9)));
         }
-        assertThat(faults(aliases.toString()).get(0)).contains("more than 50,000 values");
+        assertThat(errors(aliases.toString()).get(0)).contains("more than 50,000 values");
     }
 
     @Test

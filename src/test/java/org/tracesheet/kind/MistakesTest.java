@@ -106,6 +106,13 @@ class MistakesTest {
     }
 
     @Test
+    void feedbackFollowsTheStudentsOwnFallbackEvenToALongerBorder() {
+        Marks marks = mark("prefix-function", "'pattern':'yyxyyy'", "'table':[0,3,0,1,2,0]");
+        assertThat(marks.of(marks.problem().part("table")).pointers())
+                .anyMatch(step -> step.text().inEnglish().contains("Write 4."));
+    }
+
+    @Test
     void aDistanceReadOffAWrongMatrixIsCarriedAtTheWorksheetsRate() {
         Marks marks =
                 mark("levenshtein", "'source':'ab','target':'ab'", "'matrix':[[0,1,2],[1,1,2],[2,2,1]],'distance':1");

@@ -40,12 +40,15 @@ enum BorderRule {
         return p.at(k) == p.at(i) ? k + 1 : 0;
     }
 
-    /** The values of k for which this rule compares P[k] with P[i], in order; {@code earlier} is as in border. */
+    /**
+     * The values of k for which this rule compares P[k] with P[i], in order. If {@code earlier} holds a student's
+     * values, it must stop those that never lead down to 0, as a cell does.
+     */
     List<Integer> tried(Word p, int i, IntUnaryOperator earlier) {
         int k = Objects.checkIndex(earlier.applyAsInt(i), i);
         List<Integer> tried = new ArrayList<>(List.of(k));
         while (k > 0 && p.at(k) != p.at(i) && this != RESET_TO_ZERO) {
-            k = Objects.checkIndex(fallBack(k, earlier), k);
+            k = fallBack(k, earlier);
             tried.add(k);
         }
         return tried;

@@ -2,6 +2,8 @@ package org.tracesheet.kind.prefix;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Word;
@@ -58,10 +60,10 @@ public final class PrefixFunctionTraceKind extends Kind {
         Boxes<List<Integer>> boxes = Boxes.listed("fallbacks", labels, Notations.NUMBERS.withHelp(say("help")), key, 1)
                 .rule((i, own, work) -> {
                     GridValues pi = table.read(work);
-                    return BorderRule.RIGHT.tried(pattern, i, length -> pi.at(0, length - 1));
+                    return triedWith(pattern, i, length -> pi.at(0, length - 1));
                 })
-                .rule((i, own, work) -> BorderRule.RIGHT.tried(
-                        pattern, i, length -> borderAfter(pattern, length - 1, own.get(length - 1))));
+                .rule((i, own, work) ->
+                        triedWith(pattern, i, length -> borderAfter(pattern, length - 1, own.get(length - 1))));
         table.rule(cell ->
                 borderAfter(pattern, cell.column(), boxes.read(cell.work()).get(cell.column())));
         for (BorderRule mistake :
@@ -76,6 +78,11 @@ public final class PrefixFunctionTraceKind extends Kind {
                 .mapToObj(i -> positionStep(pattern, i, base, key.get(i), table)
                         .filling(boxes.form().field(i)))
                 .toList());
+    }
+
+    /** The tries at position i that follow from a student's own borders, each of which must be shorter than its word. */
+    private static List<Integer> triedWith(Word pattern, int i, IntUnaryOperator border) {
+        return BorderRule.RIGHT.tried(pattern, i, length -> Objects.checkIndex(border.applyAsInt(length), length));
     }
 
     /** The border at position i that follows from these tries. */

@@ -15,7 +15,7 @@ import org.tracesheet.exercise.marking.Part;
 import org.tracesheet.exercise.notation.Json;
 
 /** Each generator gives a class of 1,000 varied problems of equal work. */
-class VarietyTest {
+class VarietyIT {
 
     private static final int CLASS_SIZE = 1000;
 

@@ -23,7 +23,7 @@ import org.tracesheet.exercise.shape.grid.Grid;
 import tools.jackson.databind.node.ArrayNode;
 
 /** The score rules and the diagnosis, held by simulated students on generated problems. */
-class FairMarkingTest {
+class FairMarkingIT {
 
     private static final String CORE = "org.tracesheet.kind.SimulatedStudents#CORE";
 

@@ -93,15 +93,10 @@ public class GradeChangeRepository {
                 .params(values)
                 .query(Integer.class)
                 .single();
+        String sql = "select *" + from + " order by id desc offset ? rows fetch first ? rows only";
         return Page.of(count, page, offset -> {
-            String sql = "select *" + from + " order by id desc offset ? rows fetch first ? rows only";
-            return withNames(
-                    slugs,
-                    jdbc.sql(sql)
-                            .params(values)
-                            .params(offset, Page.SIZE)
-                            .query((row, n) -> read(row))
-                            .list());
+            JdbcClient.StatementSpec query = jdbc.sql(sql).params(values).params(offset, Page.SIZE);
+            return withNames(slugs, query.query((row, n) -> read(row)).list());
         });
     }
 

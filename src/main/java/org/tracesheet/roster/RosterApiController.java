@@ -31,9 +31,9 @@ import org.tracesheet.roster.file.AmbiguousFileException;
 import org.tracesheet.roster.file.AmbiguousFileException.Interpretation;
 import org.tracesheet.roster.file.ReadOptions;
 import org.tracesheet.roster.importing.ImportPlan;
+import org.tracesheet.roster.importing.ImportPlan.StudentChange;
 import org.tracesheet.roster.importing.ImportService;
 import org.tracesheet.roster.importing.PackedUpload;
-import org.tracesheet.roster.importing.StudentChange;
 import org.tracesheet.roster.importing.StudentDetails;
 import org.tracesheet.roster.link.IssuedLink;
 import org.tracesheet.roster.link.SignInLinkService;
@@ -112,8 +112,8 @@ class RosterApiController {
         // A misspelt extra-time must not look as if it were granted.
         var strict = JsonMapper.shared().reader(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
         try {
-            return roster.edit(
-                    member.courseId(), seat, strict.forType(StudentEdit.class).readValue(body));
+            StudentEdit edit = strict.forType(StudentEdit.class).readValue(body);
+            return roster.edit(member.courseId(), seat, edit);
         } catch (JacksonException e) {
             throw new BadInputException("roster.api.bad-edit");
         }

@@ -51,12 +51,11 @@ class RosterController {
                 .sorted(Comparator.comparing(StudentView::dropped)
                         .thenComparing(StudentView::name, Collator.getInstance(Locale.ROOT)))
                 .toList();
+        long enrolled = all.stream().filter(student -> !student.dropped()).count();
+        long waiting = all.stream().filter(StudentView::yetToSignIn).count();
         Optional<String> joinPath = courses.findById(member.courseId()).flatMap(Course::joinPath);
         return new ModelAndView("roster/students", Map.of("students", shown, "find", find, "any", !all.isEmpty()))
-                .addObject(
-                        "enrolled", all.stream().filter(one -> !one.dropped()).count())
-                .addObject(
-                        "waiting", all.stream().filter(StudentView::yetToSignIn).count())
+                .addAllObjects(Map.of("enrolled", enrolled, "waiting", waiting))
                 .addObject("joinLink", joinPath.map(publicUrl::of).orElse(null));
     }
 

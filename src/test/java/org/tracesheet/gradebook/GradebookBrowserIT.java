@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -16,6 +17,7 @@ import org.tracesheet.Browser;
 import org.tracesheet.course.Role;
 
 /** The three tabs in a real browser, with a simulated class. */
+@Tag("h2-only")
 class GradebookBrowserIT extends GradebookServerTest {
 
     private static final String HOMEWORK = """

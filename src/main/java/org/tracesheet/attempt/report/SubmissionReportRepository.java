@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import org.tracesheet.attempt.rules.MarkingResult;
 import org.tracesheet.view.html.Percent;
 
 /**
@@ -117,8 +118,7 @@ public class SubmissionReportRepository {
     /** Streams them, oldest first. */
     public void forEachMistaken(long worksheetId, List<Long> exceptSeats, Consumer<MistakenSubmission> action) {
         RowCallbackHandler handler = row -> {
-            List<String> mistakes =
-                    List.of(org.springframework.util.StringUtils.tokenizeToStringArray(row.getString(5), " "));
+            List<String> mistakes = MarkingResult.parseMistakes(row.getString(5));
             action.accept(new MistakenSubmission(
                     row.getLong(1), row.getLong(2), row.getString(3), row.getString(4), mistakes));
         };

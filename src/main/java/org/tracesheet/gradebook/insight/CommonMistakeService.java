@@ -31,7 +31,7 @@ class CommonMistakeService {
     @JsonTypeName("Made")
     record MistakeCount(String question, String kind, String mistake, String brief, int students, int of) {
 
-        /** Rounded to the nearest, but never to 0 or 100. */
+        /** Rounded to the nearest, but never to 0, and to 100 only if everyone made it. */
         public long percent() {
             return students >= of ? 100 : Math.max(1, Math.min(99, Math.round(100.0 * students / of)));
         }
@@ -63,16 +63,24 @@ class CommonMistakeService {
         this.submissions = submissions;
     }
 
+    /** Each mistake’s answers are in the order of the students’ names, as the database sorts them. */
     List<MistakeEvidence> findAll(long courseId, LiveWorksheet live, Locale locale) {
         List<Long> leftOut = enrolments.findIdsOutsideClass(courseId);
-        Map<MistakeKey, List<MistakeExample>> examples = examples(courseId, live, leftOut);
+        Map<Long, String> names = new HashMap<>();
+        Map<String, Integer> nameOrder = new HashMap<>();
+        for (Enrolment seat : enrolments.findStudents(courseId)) {
+            names.put(seat.id(), seat.name());
+            nameOrder.putIfAbsent(seat.name(), nameOrder.size());
+        }
+        Comparator<MistakeExample> byName = Comparator.comparing(one -> nameOrder.getOrDefault(one.student(), 0));
+        Map<MistakeKey, Map<Long, MistakeExample>> examples = firstExamples(live, leftOut, names);
         Map<String, Integer> answered = submissions.countAnswered(live.id(), leftOut);
         List<MistakeEvidence> found = new ArrayList<>();
-        examples.forEach((key, answers) -> {
-            int of = answered.getOrDefault(key.question, answers.size());
-            MistakeCount count =
-                    new MistakeCount(key.question, key.kind, key.mistake, brief(key, locale), answers.size(), of);
-            found.add(new MistakeEvidence(count, answers));
+        examples.forEach((key, bySeat) -> {
+            int of = answered.getOrDefault(key.question, bySeat.size());
+            var count = new MistakeCount(key.question, key.kind, key.mistake, brief(key, locale), bySeat.size(), of);
+            found.add(new MistakeEvidence(
+                    count, bySeat.values().stream().sorted(byName).toList()));
         });
         found.sort(Comparator.comparing(MistakeEvidence::mistake, COMMONEST_FIRST));
         return found;
@@ -85,26 +93,17 @@ class CommonMistakeService {
                 .orElseThrow(HttpStatusException::notFound);
     }
 
-    /** Each list is in the order of the students’ names, as the database sorts them. */
-    private Map<MistakeKey, List<MistakeExample>> examples(long courseId, LiveWorksheet live, List<Long> leftOut) {
-        Map<Long, String> names = new HashMap<>();
-        Map<String, Integer> nameOrder = new HashMap<>();
-        for (Enrolment seat : enrolments.findStudents(courseId)) {
-            names.put(seat.id(), seat.name());
-            nameOrder.putIfAbsent(seat.name(), nameOrder.size());
-        }
-        Map<MistakeKey, Map<Long, MistakeExample>> firstBySeat = new HashMap<>();
+    /** For each mistake, the first submission of each seat that shows it. */
+    private Map<MistakeKey, Map<Long, MistakeExample>> firstExamples(
+            LiveWorksheet live, List<Long> leftOut, Map<Long, String> names) {
+        Map<MistakeKey, Map<Long, MistakeExample>> examples = new HashMap<>();
         submissions.forEachMistaken(live.id(), leftOut, row -> {
             MistakeExample example = new MistakeExample(row.seat(), names.getOrDefault(row.seat(), ""), row.id());
             for (String mistake : row.mistakes()) {
                 MistakeKey key = new MistakeKey(row.question(), row.kind(), mistake);
-                firstBySeat.computeIfAbsent(key, none -> new LinkedHashMap<>()).putIfAbsent(row.seat(), example);
+                examples.computeIfAbsent(key, none -> new LinkedHashMap<>()).putIfAbsent(row.seat(), example);
             }
         });
-        Comparator<MistakeExample> byName = Comparator.comparing(one -> nameOrder.getOrDefault(one.student(), 0));
-        Map<MistakeKey, List<MistakeExample>> examples = new HashMap<>();
-        firstBySeat.forEach((key, first) ->
-                examples.put(key, first.values().stream().sorted(byName).toList()));
         return examples;
     }
 

@@ -17,8 +17,8 @@ import org.tracesheet.exercise.shape.Prose;
 import org.tracesheet.gradebook.GradeChangeService.GradeChange;
 import org.tracesheet.gradebook.SubmissionDetails;
 import org.tracesheet.gradebook.SubmissionDetails.SubmissionJson;
-import org.tracesheet.gradebook.manual.ManualMarkingRepository.SavedMark;
-import org.tracesheet.gradebook.manual.MarkingQueueService.WaitingQuestion;
+import org.tracesheet.gradebook.manual.ManualMarkingService.SavedMark;
+import org.tracesheet.gradebook.manual.ManualMarkingService.WaitingQuestion;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
 
@@ -31,17 +31,15 @@ class ManualMarkingApiController {
     @JsonTypeName("Unmarked")
     record SubmissionToMark(SubmissionJson submission, List<Prose.Criterion> rubric, RubricMark mark, String marker) {}
 
-    private final MarkingQueueService queue;
-    private final RubricMarkService marks;
+    private final ManualMarkingService marking;
 
-    ManualMarkingApiController(MarkingQueueService queue, RubricMarkService marks) {
-        this.queue = queue;
-        this.marks = marks;
+    ManualMarkingApiController(ManualMarkingService marking) {
+        this.marking = marking;
     }
 
     @GetMapping
     List<WaitingQuestion> list(Member member) {
-        return queue.waitingQuestions(member.courseId());
+        return marking.waitingQuestions(member.courseId());
     }
 
     /** Answers 204 if nothing waits, or if other markers have claimed all that does. */
@@ -52,20 +50,20 @@ class ManualMarkingApiController {
             @RequestParam String question,
             @RequestParam(defaultValue = "0") long after,
             Locale locale) {
-        return queue.claimNext(member, worksheet, question, after)
+        return marking.claimNext(member, worksheet, question, after)
                 .map(id -> ResponseEntity.ok(show(member, id, locale)))
                 .orElseGet(() -> ResponseEntity.noContent().build());
     }
 
     @GetMapping("/{id}")
     SubmissionToMark show(Member member, @PathVariable long id, Locale locale) {
-        SubmissionDetails details = marks.getFreeText(member.courseId(), id);
-        SavedMark saved = marks.savedMark(id);
+        SubmissionDetails details = marking.getFreeText(member.courseId(), id);
+        SavedMark saved = marking.savedMark(id);
         return new SubmissionToMark(details.toJson(locale), details.rubric(), saved.mark(), saved.marker());
     }
 
     @PutMapping("/{id}")
     GradeChange save(Member member, @PathVariable long id, @RequestBody RubricMark mark) {
-        return marks.save(member, marks.getFreeText(member.courseId(), id), mark);
+        return marking.save(member, marking.getFreeText(member.courseId(), id), mark);
     }
 }

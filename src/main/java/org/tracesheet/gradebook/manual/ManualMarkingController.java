@@ -12,8 +12,8 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.tracesheet.course.Member;
 import org.tracesheet.gradebook.SubmissionDetails;
-import org.tracesheet.gradebook.manual.ManualMarkingRepository.SavedMark;
-import org.tracesheet.gradebook.manual.RubricMarkService.MarkConflictException;
+import org.tracesheet.gradebook.manual.ManualMarkingService.MarkConflictException;
+import org.tracesheet.gradebook.manual.ManualMarkingService.SavedMark;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.view.html.Html;
 import org.tracesheet.view.html.Percent;
@@ -30,17 +30,15 @@ class ManualMarkingController {
 
     record CriterionView(String html, int points) {}
 
-    private final MarkingQueueService markingQueue;
-    private final RubricMarkService marks;
+    private final ManualMarkingService marking;
 
-    ManualMarkingController(MarkingQueueService markingQueue, RubricMarkService marks) {
-        this.markingQueue = markingQueue;
-        this.marks = marks;
+    ManualMarkingController(ManualMarkingService marking) {
+        this.marking = marking;
     }
 
     @GetMapping
     ModelAndView list(Member member) {
-        return new ModelAndView("gradebook/queue", "questions", markingQueue.waitingQuestions(member.courseId()));
+        return new ModelAndView("gradebook/queue", "questions", marking.waitingQuestions(member.courseId()));
     }
 
     @PostMapping("/next")
@@ -49,7 +47,7 @@ class ManualMarkingController {
             @RequestParam String worksheet,
             @RequestParam String question,
             @RequestParam(defaultValue = "0") long after) {
-        Optional<Long> next = markingQueue.claimNext(member, worksheet, question, after);
+        Optional<Long> next = marking.claimNext(member, worksheet, question, after);
         if (next.isEmpty()) {
             Flash.notice("gradebook.marking.pile-done");
         }
@@ -60,15 +58,15 @@ class ManualMarkingController {
     /** @param queue whether the marker is working through the queue, and so goes on to the next answer */
     @GetMapping("/{id}")
     ModelAndView show(Member member, @PathVariable long id, @RequestParam(defaultValue = "false") boolean queue) {
-        SubmissionDetails details = marks.getFreeText(member.courseId(), id);
+        SubmissionDetails details = marking.getFreeText(member.courseId(), id);
         List<CriterionView> criteria = details.rubric().stream()
                 .map(criterion -> new CriterionView(Html.markdown(criterion.text()), criterion.points()))
                 .toList();
-        SavedMark saved = marks.savedMark(id);
+        SavedMark saved = marking.savedMark(id);
         return new ModelAndView("gradebook/mark", Map.of("details", details, "criteria", criteria, "inQueue", queue))
                 .addObject("marker", saved.marker())
                 .addObject("mark", saved.mark())
-                .addObject("waiting", markingQueue.countWaiting(member.courseId(), details.submission()));
+                .addObject("waiting", marking.countWaiting(member.courseId(), details.submission()));
     }
 
     @PostMapping("/{id}")
@@ -77,14 +75,14 @@ class ManualMarkingController {
             @PathVariable long id,
             @RequestParam(defaultValue = "false") boolean queue,
             RubricMark mark) {
-        SubmissionDetails details = marks.getFreeText(member.courseId(), id);
+        SubmissionDetails details = marking.getFreeText(member.courseId(), id);
         try {
-            marks.save(member, details, mark);
+            marking.save(member, details, mark);
         } catch (BadInputException bad) {
             return Forms.refused(show(member, id, queue).addObject("mark", mark), bad.text());
         } catch (MarkConflictException conflict) {
             // The form now names the other mark’s revision, so saving it again replaces that mark.
-            RubricMark retry = mark.replacing(marks.savedMark(id).mark());
+            RubricMark retry = mark.replacing(marking.savedMark(id).mark());
             ModelAndView again = Forms.refused(show(member, id, queue).addObject("mark", retry), conflict.text());
             again.setStatus(conflict.status());
             return again;

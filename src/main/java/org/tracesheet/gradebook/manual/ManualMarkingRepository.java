@@ -1,9 +1,10 @@
 package org.tracesheet.gradebook.manual;
 
 import java.math.BigDecimal;
-import java.time.Instant;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,30 +14,30 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import org.tracesheet.account.AccountRepository;
-import org.tracesheet.attempt.report.SubmissionReportRepository;
 import org.tracesheet.gradebook.Points;
 
 /** Stores which answers markers have claimed, and how they arrived at each mark. */
 @Repository
 class ManualMarkingRepository {
 
-    /** @param marker their name; empty while the answer is unmarked, and once their account is gone */
-    record SavedMark(RubricMark mark, String marker) {}
+    /** @param markerId null once their account is gone */
+    record StoredMark(
+            int revision,
+            List<Integer> met,
+            @Nullable String percent,
+            @Nullable Long markerId) {}
 
     private final JdbcClient jdbc;
-    private final SubmissionReportRepository submissions;
-    private final AccountRepository accounts;
+    private final Clock clock;
 
-    ManualMarkingRepository(JdbcClient jdbc, SubmissionReportRepository submissions, AccountRepository accounts) {
+    ManualMarkingRepository(JdbcClient jdbc, Clock clock) {
         this.jdbc = jdbc;
-        this.submissions = submissions;
-        this.accounts = accounts;
+        this.clock = clock;
     }
 
-    void deleteOwnAndExpiredClaims(long markerSeat, Instant now) {
+    void deleteOwnAndExpiredClaims(long markerSeat) {
         jdbc.sql("delete from marking_claim where marker_id = ? or expires < ?")
-                .params(markerSeat, now.atOffset(ZoneOffset.UTC))
+                .params(markerSeat, clock.instant().atOffset(ZoneOffset.UTC))
                 .update();
     }
 
@@ -46,10 +47,11 @@ class ManualMarkingRepository {
                 .set();
     }
 
-    boolean tryClaim(long submissionId, long markerSeat, Instant expires) {
+    boolean tryClaim(long submissionId, long markerSeat, Duration lifetime) {
+        OffsetDateTime expires = clock.instant().plus(lifetime).atOffset(ZoneOffset.UTC);
         try {
             jdbc.sql("insert into marking_claim (submission_id, marker_id, expires) values (?, ?, ?)")
-                    .params(submissionId, markerSeat, expires.atOffset(ZoneOffset.UTC))
+                    .params(submissionId, markerSeat, expires)
                     .update();
             return true;
         } catch (DuplicateKeyException anotherMarkerWasFirst) {
@@ -57,33 +59,18 @@ class ManualMarkingRepository {
         }
     }
 
-    /** The comment is read after the revision, so that a form never shows an older comment than the one it replaces. */
-    Optional<SavedMark> findMark(long submissionId) {
-        record Stored(
-                int revision,
-                @Nullable Long markerId,
-                String met,
-                @Nullable BigDecimal percentage) {}
-        return jdbc.sql("select revision, marker_id, met, percentage from rubric_mark where submission_id = ?")
+    Optional<StoredMark> findMark(long submissionId) {
+        return jdbc.sql("select revision, met, percentage, marker_id from rubric_mark where submission_id = ?")
                 .param(submissionId)
-                .query((row, n) ->
-                        new Stored(row.getInt(1), row.getObject(2, Long.class), row.getString(3), row.getBigDecimal(4)))
-                .optional()
-                .map(row -> {
-                    List<Integer> met = row.met.isEmpty()
-                            ? List.of()
-                            : Stream.of(row.met.split(" "))
-                                    .map(Integer::valueOf)
-                                    .toList();
-                    String percent = row.percentage == null
-                            ? null
-                            : Points.plain(row.percentage).toPlainString();
-                    RubricMark mark = new RubricMark(row.revision, met, percent, submissions.getRemark(submissionId));
-                    return new SavedMark(
-                            mark,
-                            accounts.findNames(Collections.singleton(row.markerId))
-                                    .getOrDefault(row.markerId, ""));
-                });
+                .query((row, n) -> {
+                    Stream<String> met = Stream.of(row.getString(2).split(" ")).filter(number -> !number.isEmpty());
+                    BigDecimal percentage = row.getBigDecimal(3);
+                    String percent =
+                            percentage == null ? null : Points.plain(percentage).toPlainString();
+                    return new StoredMark(
+                            row.getInt(1), met.map(Integer::valueOf).toList(), percent, row.getObject(4, Long.class));
+                })
+                .optional();
     }
 
     void saveMark(long submissionId, long markerAccount, RubricMark mark) {

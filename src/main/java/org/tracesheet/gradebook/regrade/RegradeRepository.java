@@ -87,15 +87,12 @@ class RegradeRepository {
     Map<Long, ReplacedMarking> findReplaced(long regradeId) {
         Map<Long, ReplacedMarking> found = new HashMap<>();
         RowCallbackHandler collect = row -> {
-            List<String> mistakes =
-                    List.of(org.springframework.util.StringUtils.tokenizeToStringArray(row.getString(2), " "));
+            List<String> mistakes = MarkingResult.parseMistakes(row.getString(2));
             MarkingResult old = new MarkingResult(row.getBigDecimal(3), mistakes, row.getBigDecimal(4), false, "");
             found.put(row.getLong(1), new ReplacedMarking(row.getLong(1), old, row.getString(5)));
         };
-        jdbc.sql(
-                        "select submission_id, mistakes, score, carry_credit, given from replaced_marking where regrade_id = ?")
-                .param(regradeId)
-                .query(collect);
+        String sql = "select submission_id, mistakes, score, carry_credit, given from replaced_marking";
+        jdbc.sql(sql + " where regrade_id = ?").param(regradeId).query(collect);
         return found;
     }
 

@@ -30,7 +30,6 @@ import org.tracesheet.gradebook.Student;
 import org.tracesheet.gradebook.regrade.RegradeRepository.PastRegrade;
 import org.tracesheet.gradebook.regrade.RegradeRepository.ReplacedMarking;
 import org.tracesheet.language.BadInputException;
-import org.tracesheet.language.Text;
 import org.tracesheet.web.HttpStatusException;
 
 /**
@@ -128,8 +127,7 @@ class RegradeService {
     void undo(Member author, LiveWorksheet live, long regradeId) {
         PastRegrade regrade = undoable(history(live))
                 .filter(newest -> newest.id() == regradeId)
-                .orElseThrow(
-                        () -> new HttpStatusException(HttpStatus.CONFLICT, Text.of("gradebook.regrade.not-undoable")));
+                .orElseThrow(() -> new HttpStatusException(HttpStatus.CONFLICT, "gradebook.regrade.not-undoable"));
         Map<Long, ReplacedMarking> replaced = regrades.findReplaced(regradeId);
         reports.groupBySeat(live.id(), replaced.keySet()).forEach((seat, submissionIds) -> {
             GradeKey key = new GradeKey(seat, live.id(), "");

@@ -27,20 +27,7 @@ import org.tracesheet.textfile.TextFile;
 final class CodePages {
 
     private static final List<String> USUAL = List.of(
-            "cp1252",
-            "cp949",
-            "cp1250",
-            "cp1251",
-            "cp1253",
-            "cp1254",
-            "cp1255",
-            "cp1256",
-            "cp1257",
-            "cp932",
-            "gbk",
-            "big5",
-            "macroman",
-            "cp850");
+            "cp1252 cp949 cp1250 cp1251 cp1253 cp1254 cp1255 cp1256 cp1257 cp932 gbk big5 macroman cp850".split(" "));
 
     /** Java takes these names for narrower or IBM encodings; people mean what Windows writes. */
     private static final Map<String, String> AS_ON_WINDOWS = Map.of(
@@ -57,7 +44,7 @@ final class CodePages {
 
     private static final Pattern PUNCTUATION = Pattern.compile("[\\p{Z}‘’‚“”„«»–—…°·´・（），、：]");
 
-    /** A symbol or a loose accent against a letter, a capital after a small letter, or accents on four letters running. */
+    /** A symbol or a loose accent against a letter, a capital after a small letter, or four accented letters in a row. */
     private static final Pattern GARBLED = Pattern.compile("\\p{L}[^\\p{L}\\p{M}]|[^\\p{L}\\p{M}]\\p{L}"
             + "|[A-Za-z]\\p{M}|\\p{Ll}[\\p{Lu}&&\\P{ASCII}]|[\\p{IsLatin}&&\\P{ASCII}]{4}");
 
@@ -96,20 +83,15 @@ final class CodePages {
         if (different.size() == 1) {
             return decodings.get(0).codePage();
         }
-        List<Decoding> candidates = List.copyOf(different.values());
-        throw new AmbiguousFileException(
-                ReadOptions.ENCODING,
-                Text.of("roster-file.which-encoding"),
-                candidates.stream()
-                        .map(decoding -> option(decoding, candidates))
-                        .toList());
+        List<Interpretation> options = different.values().stream()
+                .map(decoding -> option(decoding, different.keySet()))
+                .toList();
+        throw new AmbiguousFileException(ReadOptions.ENCODING, Text.of("roster-file.which-encoding"), options);
     }
 
     /** Shows first the words that the fewest other decodings share, since those tell them apart. */
-    private static Interpretation option(Decoding decoding, List<Decoding> candidates) {
-        List<Set<String>> all = candidates.stream()
-                .map(candidate -> Set.copyOf(candidate.words()))
-                .toList();
+    private static Interpretation option(Decoding decoding, Set<List<String>> wordLists) {
+        List<Set<String>> all = wordLists.stream().map(Set::copyOf).toList();
         List<String> telling = decoding.words().stream()
                 .sorted(comparingLong(word ->
                         all.stream().filter(words -> words.contains(word)).count()))

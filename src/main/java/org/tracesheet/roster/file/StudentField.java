@@ -5,20 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.support.EncodedResource;
 import org.springframework.core.io.support.PropertiesLoaderUtils;
 import org.tracesheet.language.KebabCase;
 import org.tracesheet.language.Text;
 
-/** What a column of a class list can hold. The headings that stand for each are in {@code roster/headings.properties}. */
+/** What a column of a class list can hold. The known headings of each are in {@code roster/headings.properties}. */
 public enum StudentField {
     ID,
     NAME,
@@ -45,6 +45,7 @@ public enum StudentField {
         return byHeading(heading).or(() -> byHeading(BRACKETS.split(heading, 2)[0]));
     }
 
+    /** Only its letters and digits, in lower case and without accents. */
     static String bare(String heading) {
         String decomposed = Normalizer.normalize(heading.toLowerCase(Locale.ROOT), Normalizer.Form.NFKD);
         return IGNORED.matcher(decomposed).replaceAll("");
@@ -59,17 +60,16 @@ public enum StudentField {
     }
 
     private static Map<String, StudentField> readHeadings() {
-        Properties lists;
+        ClassPathResource file = new ClassPathResource("/roster/headings.properties", StudentField.class);
+        Map<String, StudentField> fields = new HashMap<>();
         try {
-            lists = PropertiesLoaderUtils.loadProperties(
-                    new EncodedResource(new ClassPathResource("roster/headings.properties"), UTF_8));
+            Properties lists = PropertiesLoaderUtils.loadProperties(new EncodedResource(file, UTF_8));
+            for (StudentField field : values()) {
+                String headings = lists.getProperty(KebabCase.of(field), "");
+                Stream.of(headings.split(",")).forEach(heading -> fields.put(bare(heading), field));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-        Map<String, StudentField> fields = new HashMap<>();
-        for (StudentField field : values()) {
-            Arrays.stream(lists.getProperty(KebabCase.of(field), "").split(","))
-                    .forEach(heading -> fields.put(bare(heading), field));
         }
         return fields;
     }

@@ -12,6 +12,7 @@ import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.Role;
 import org.tracesheet.roster.classlist.ClassList;
+import org.tracesheet.roster.importing.ImportPlan.StudentChange;
 import org.tracesheet.roster.link.IssuedLink;
 import org.tracesheet.roster.link.SignInLinkService;
 import org.tracesheet.roster.link.SignInLinkService.Recipients;

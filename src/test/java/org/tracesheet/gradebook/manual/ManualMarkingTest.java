@@ -83,7 +83,7 @@ class ManualMarkingTest extends GradebookServerTest {
 
         mark(teacher, second, "{}").andExpect(status().isOk());
         claim(teacher, second).andExpect(status().isNoContent());
-        clock.advance(MarkingQueueService.CLAIM_LIFETIME.plusSeconds(1));
+        clock.advance(ManualMarkingService.CLAIM_LIFETIME.plusSeconds(1));
         assertThat(next(teacher, second)).isEqualTo(first);
     }
 

@@ -14,6 +14,7 @@ public record ExportOptions(ExportFormat format, MissingScores missing, Separato
 
     private static final Grade ZERO_POINTS = Grade.of(BigDecimal.ZERO, BigDecimal.ZERO);
 
+    /** The formats for an LMS have the names of the constants of {@code Lms}. */
     public enum ExportFormat {
         PLAIN,
         XLSX,

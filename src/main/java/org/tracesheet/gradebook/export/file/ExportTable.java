@@ -23,9 +23,13 @@ public record ExportTable(List<GradeColumn> columns, List<ExportRow> students, L
     /** One student. Text that is not known is empty. */
     public record ExportRow(String id, String name, String email, String section, LmsKeys keys, List<Grade> scores) {
 
+        public String username() {
+            return keys.username();
+        }
+
         /** The id that the LMS knows. It is empty if the id is only the username, standing in for a missing one. */
         public String schoolId() {
-            return id.equals(keys.username()) ? "" : id;
+            return id.equals(username()) ? "" : id;
         }
     }
 }

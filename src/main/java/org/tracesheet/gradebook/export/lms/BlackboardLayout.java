@@ -4,30 +4,20 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 import org.tracesheet.gradebook.export.file.ExportTable.ExportRow;
-import org.tracesheet.roster.lms.Lms;
 import org.tracesheet.textfile.ExcelCsv;
 
 /** The layout for Blackboard’s Grade Center, which finds a student by username alone. */
 public final class BlackboardLayout implements LmsLayout {
 
     @Override
-    public Lms lms() {
-        return Lms.BLACKBOARD;
+    public List<KeyColumn> keyColumns() {
+        return List.of(
+                KeyColumn.key("Username", ExportRow::username), KeyColumn.text("Student ID", ExportRow::schoolId));
     }
 
     @Override
     public boolean identifies(ExportRow student) {
-        return !LmsLayout.safe(student.keys().username()).isEmpty();
-    }
-
-    @Override
-    public List<String> keyHeadings() {
-        return List.of("Username", "Student ID");
-    }
-
-    @Override
-    public List<String> keyCells(ExportRow student) {
-        return List.of(student.keys().username(), ExcelCsv.asText(student.schoolId()));
+        return !student.username().isEmpty() && !ExcelCsv.looksLikeFormula(student.username());
     }
 
     /** Blackboard would take what follows a “|” for the id of another column. */

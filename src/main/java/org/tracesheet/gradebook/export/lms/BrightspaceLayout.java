@@ -2,39 +2,25 @@ package org.tracesheet.gradebook.export.lms;
 
 import java.util.List;
 import org.tracesheet.gradebook.export.file.ExportTable.ExportRow;
-import org.tracesheet.roster.lms.Lms;
 
 /** The layout for Brightspace’s grade import: keys first, no names, and a “#” at the end of every row. */
-public final class BrightspaceLayout implements LmsLayout {
+public record BrightspaceLayout(List<ExportRow> students) implements LmsLayout {
 
-    private final boolean withUsernames;
-    private final boolean withIds;
-
-    public BrightspaceLayout(List<ExportRow> students) {
-        withUsernames =
-                students.stream().anyMatch(student -> !student.keys().username().isEmpty());
-        withIds = !withUsernames
-                || students.stream().anyMatch(student -> !student.schoolId().isEmpty());
-    }
-
+    /** Leaves out a key that nobody has. */
     @Override
-    public Lms lms() {
-        return Lms.BRIGHTSPACE;
+    public List<KeyColumn> keyColumns() {
+        KeyColumn id = new KeyColumn("OrgDefinedId", student -> prefixed(student.schoolId()));
+        KeyColumn username = new KeyColumn("Username", student -> prefixed(student.username()));
+        if (students.stream().map(ExportRow::username).allMatch(String::isEmpty)) {
+            return List.of(id);
+        }
+        boolean noIds = students.stream().map(ExportRow::schoolId).allMatch(String::isEmpty);
+        return noIds ? List.of(username) : List.of(id, username);
     }
 
     @Override
     public boolean identifies(ExportRow student) {
-        return !student.schoolId().isEmpty() || !student.keys().username().isEmpty();
-    }
-
-    @Override
-    public List<String> keyHeadings() {
-        return keys("OrgDefinedId", "Username");
-    }
-
-    @Override
-    public List<String> keyCells(ExportRow student) {
-        return keys(prefixed(student.schoolId()), prefixed(student.keys().username()));
+        return !student.schoolId().isEmpty() || !student.username().isEmpty();
     }
 
     /** Angle brackets would be read as the item’s settings. */
@@ -46,10 +32,6 @@ public final class BrightspaceLayout implements LmsLayout {
     @Override
     public List<String> ending(boolean header) {
         return List.of(header ? "End-of-Line Indicator" : "#");
-    }
-
-    private List<String> keys(String id, String username) {
-        return !withUsernames ? List.of(id) : withIds ? List.of(id, username) : List.of(username);
     }
 
     /** Brightspace puts “#” before a key, so that a spreadsheet keeps it as text. */

@@ -19,9 +19,11 @@ import org.tracesheet.gradebook.export.file.ExportTable;
 import org.tracesheet.gradebook.export.file.ExportTable.ExportRow;
 import org.tracesheet.gradebook.export.file.GradeFile;
 import org.tracesheet.gradebook.export.file.UniqueHeadings;
+import org.tracesheet.gradebook.export.lms.LmsLayout.KeyColumn;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.KebabCase;
 import org.tracesheet.language.Text;
+import org.tracesheet.roster.lms.Lms;
 import org.tracesheet.roster.lms.LmsColumn;
 import org.tracesheet.textfile.ExcelCsv;
 
@@ -38,7 +40,9 @@ public final class LmsGradeFile implements GradeFile {
     }
 
     private final ExportOptions options;
+    private final Lms lms;
     private final LmsLayout layout;
+    private final List<KeyColumn> keys;
     private final List<String> headings = new ArrayList<>();
     private final List<ExportRow> written = new ArrayList<>();
     private final List<Text> warnings = new ArrayList<>();
@@ -46,18 +50,18 @@ public final class LmsGradeFile implements GradeFile {
     public LmsGradeFile(ExportTable table, ExportOptions options, LmsLayout layout) {
         this.options = options;
         this.layout = layout;
+        lms = Lms.valueOf(options.format().name());
+        keys = layout.keyColumns();
         if (table.columns().isEmpty()) {
-            throw new BadInputException("export.no-columns", layout.lms().title());
+            throw new BadInputException("export.no-columns", lms.title());
         }
         if (!table.students().isEmpty() && table.students().stream().noneMatch(layout::identifies)) {
-            throw new BadInputException("export.no-keys", layout.lms().title());
+            throw new BadInputException("export.no-keys", lms.title());
         }
         chooseStudents(table.students());
         List<BigDecimal> maxima = pairColumns(table);
-        List<ExportRow> outOfRange = written.stream()
-                .filter(student -> isOutOfRange(student, maxima))
-                .toList();
-        warn("export.out-of-range", outOfRange.stream().map(ExportRow::name).toList());
+        Stream<ExportRow> outOfRange = written.stream().filter(student -> isOutOfRange(student, maxima));
+        warn("export.out-of-range", outOfRange.map(ExportRow::name).toList());
         layout.warnings(table).forEach(this::warn);
     }
 
@@ -69,11 +73,10 @@ public final class LmsGradeFile implements GradeFile {
     @Override
     public void writeTo(OutputStream out) throws IOException {
         CSVPrinter csv = ExcelCsv.open(out, layout.dialect());
-        csv.printRecord(
-                Stream.of(layout.keyHeadings(), headings, layout.ending(true)).flatMap(List::stream));
+        csv.printRecord(Stream.of(headings, layout.ending(true)).flatMap(List::stream));
         for (ExportRow student : written) {
-            csv.printRecord(Stream.of(layout.keyCells(student), cells(student), layout.ending(false))
-                    .flatMap(List::stream));
+            List<String> who = keys.stream().map(key -> key.cell(student)).toList();
+            csv.printRecord(Stream.of(who, cells(student), layout.ending(false)).flatMap(List::stream));
         }
         csv.flush();
     }
@@ -89,8 +92,8 @@ public final class LmsGradeFile implements GradeFile {
         }
         names.remove(RowStatus.FULL);
         names.forEach((status, concerned) -> warn("export." + KebabCase.of(status), concerned));
-        if (!written.isEmpty() && written.stream().noneMatch(row -> row.keys().source() == layout.lms())) {
-            warnings.add(Text.of("export.other-source", layout.lms().title()));
+        if (!written.isEmpty() && written.stream().noneMatch(row -> row.keys().source() == lms)) {
+            warnings.add(Text.of("export.other-source", lms.title()));
         }
     }
 
@@ -114,9 +117,10 @@ public final class LmsGradeFile implements GradeFile {
      */
     private List<BigDecimal> pairColumns(ExportTable table) {
         Map<String, List<LmsColumn>> theirs = table.lmsColumns().stream()
-                .filter(column -> column.lms() == layout.lms())
+                .filter(column -> column.lms() == lms)
                 .collect(Collectors.groupingBy(column -> UniqueHeadings.comparable(column.title())));
-        UniqueHeadings unique = new UniqueHeadings(layout.keyHeadings());
+        keys.forEach(key -> headings.add(key.heading()));
+        UniqueHeadings unique = new UniqueHeadings(headings);
         List<BigDecimal> maxima = new ArrayList<>();
         List<String> unpaired = new ArrayList<>();
         List<String> otherMaximum = new ArrayList<>();
@@ -136,7 +140,7 @@ public final class LmsGradeFile implements GradeFile {
                 otherMaximum.add(title);
             }
         }
-        warn("export.new-columns." + KebabCase.of(layout.lms()), unpaired);
+        warn("export.new-columns." + KebabCase.of(lms), unpaired);
         warn("export.other-maximum", otherMaximum);
         return maxima;
     }
@@ -158,7 +162,7 @@ public final class LmsGradeFile implements GradeFile {
     /** Adds a message about the LMS {0}, a count {1} and some names {2}, unless it concerns nothing. */
     private void warn(String key, List<String> names) {
         if (!names.isEmpty()) {
-            warnings.add(Text.of(key, layout.lms().title(), names.size(), GradeFile.firstFew(names)));
+            warnings.add(Text.of(key, lms.title(), names.size(), GradeFile.firstFew(names)));
         }
     }
 }

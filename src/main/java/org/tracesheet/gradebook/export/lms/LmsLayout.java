@@ -2,25 +2,37 @@ package org.tracesheet.gradebook.export.lms;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
 import org.tracesheet.gradebook.export.file.ExportTable;
 import org.tracesheet.gradebook.export.file.ExportTable.ExportRow;
-import org.tracesheet.roster.lms.Lms;
 import org.tracesheet.roster.lms.LmsColumn;
 import org.tracesheet.textfile.ExcelCsv;
 
 /** One LMS’s rules for an uploaded file of grades. */
 public interface LmsLayout {
 
-    Lms lms();
+    /** A column before the grades, which says who the student is. */
+    record KeyColumn(String heading, Function<ExportRow, String> value) {
+
+        /** A key must arrive unchanged, so one that a spreadsheet would run as a formula is emptied, not escaped. */
+        static KeyColumn key(String heading, Function<ExportRow, String> value) {
+            return new KeyColumn(heading, value.andThen(key -> ExcelCsv.looksLikeFormula(key) ? "" : key));
+        }
+
+        static KeyColumn text(String heading, Function<ExportRow, String> value) {
+            return new KeyColumn(heading, value.andThen(ExcelCsv::asText));
+        }
+
+        String cell(ExportRow student) {
+            return value.apply(student);
+        }
+    }
+
+    List<KeyColumn> keyColumns();
 
     /** Whether the LMS can tell who this is. Other students are left out of the file. */
     boolean identifies(ExportRow student);
-
-    /** The headings before the grades. */
-    List<String> keyHeadings();
-
-    List<String> keyCells(ExportRow student);
 
     /** The heading that fills a column which the LMS already has. */
     default String heading(LmsColumn column) {
@@ -49,10 +61,5 @@ public interface LmsLayout {
     /** The warnings that only this LMS needs: each message’s key, with the titles or names that it concerns. */
     default Map<String, List<String>> warnings(ExportTable table) {
         return Map.of();
-    }
-
-    /** Empties a key that a spreadsheet would run as a formula. It cannot be escaped, as it must arrive unchanged. */
-    static String safe(String key) {
-        return ExcelCsv.looksLikeFormula(key) ? "" : key;
     }
 }

@@ -1,18 +1,16 @@
 package org.tracesheet.gradebook.export.lms;
 
-import static java.util.Comparator.comparingInt;
-import static java.util.stream.Collectors.groupingBy;
-
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tracesheet.gradebook.export.file.ExportTable.ExportRow;
 import org.tracesheet.roster.lms.Lms;
-import org.tracesheet.textfile.ExcelCsv;
 
 /**
  * The layout for Moodle’s CSV import, which a single unknown, empty or shared key aborts. The teacher picks the key
@@ -20,67 +18,42 @@ import org.tracesheet.textfile.ExcelCsv;
  */
 public final class MoodleLayout implements LmsLayout {
 
-    private record MoodleKey(String heading, Function<ExportRow, String> value) {
+    private static final List<KeyColumn> KEYS = List.of(
+            KeyColumn.key("ID number", ExportRow::schoolId),
+            KeyColumn.key("Email address", ExportRow::email),
+            KeyColumn.key("Username", ExportRow::username));
 
-        String of(ExportRow student) {
-            return LmsLayout.safe(value.apply(student));
-        }
+    private final List<ExportRow> candidates;
+    private final Set<ExportRow> identified;
 
-        /** The students who have this key, and have it to themselves. */
-        Set<ExportRow> identifies(List<ExportRow> students) {
-            Set<ExportRow> identified = Collections.newSetFromMap(new IdentityHashMap<>());
-            students.stream()
-                    .filter(student -> !of(student).isEmpty())
-                    .collect(groupingBy(student -> of(student).toLowerCase(Locale.ROOT)))
-                    .values()
-                    .stream()
-                    .filter(holders -> holders.size() == 1)
-                    .forEach(identified::addAll);
-            return identified;
-        }
-    }
-
-    private static final List<MoodleKey> KEYS = List.of(
-            new MoodleKey("ID number", ExportRow::schoolId),
-            new MoodleKey("Email address", ExportRow::email),
-            new MoodleKey("Username", student -> student.keys().username()));
-
-    private final Set<ExportRow> found;
-    private final List<MoodleKey> keys;
-
+    /** If any students came from a Moodle class list, only those can be in the file. */
     public MoodleLayout(List<ExportRow> students) {
         List<ExportRow> listed = students.stream()
                 .filter(student -> student.keys().source() == Lms.MOODLE)
                 .toList();
-        List<ExportRow> candidates = listed.isEmpty() ? students : listed;
-        found = Collections.max(
-                KEYS.stream().map(key -> key.identifies(candidates)).toList(), comparingInt(Set::size));
-        keys = KEYS.stream()
-                .filter(key -> key.identifies(candidates).containsAll(found))
+        candidates = listed.isEmpty() ? students : listed;
+        identified = Collections.max(KEYS.stream().map(this::soleHolders).toList(), Comparator.comparingInt(Set::size));
+    }
+
+    @Override
+    public List<KeyColumn> keyColumns() {
+        Stream<KeyColumn> sound = KEYS.stream().filter(key -> soleHolders(key).containsAll(identified));
+        return Stream.concat(Stream.of(KeyColumn.text("Full name", ExportRow::name)), sound)
                 .toList();
     }
 
     @Override
-    public Lms lms() {
-        return Lms.MOODLE;
-    }
-
-    @Override
     public boolean identifies(ExportRow student) {
-        return found.contains(student);
+        return identified.contains(student);
     }
 
-    @Override
-    public List<String> keyHeadings() {
-        List<String> headings = new ArrayList<>(List.of("Full name"));
-        keys.forEach(key -> headings.add(key.heading));
-        return headings;
-    }
-
-    @Override
-    public List<String> keyCells(ExportRow student) {
-        List<String> cells = new ArrayList<>(List.of(ExcelCsv.asText(student.name())));
-        keys.forEach(key -> cells.add(key.of(student)));
-        return cells;
+    /** The students who have a value for this key that no other has. */
+    private Set<ExportRow> soleHolders(KeyColumn key) {
+        Map<String, List<ExportRow>> byValue = candidates.stream()
+                .collect(Collectors.groupingBy(student -> key.cell(student).toLowerCase(Locale.ROOT)));
+        byValue.remove("");
+        Set<ExportRow> sole = Collections.newSetFromMap(new IdentityHashMap<>());
+        byValue.values().stream().filter(holders -> holders.size() == 1).forEach(sole::addAll);
+        return sole;
     }
 }

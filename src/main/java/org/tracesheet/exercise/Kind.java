@@ -35,13 +35,11 @@ public abstract class Kind {
     /** Draws the givens of one candidate problem. The generator calls this until it gets one worth setting. */
     public abstract void draw(Draw draw);
 
-    /** Builds the problem, or throws {@link BadInputException} if the givens do not fit each other. */
+    /**
+     * Builds the problem, with its {@link Problem#withHardSteps hard steps}, or throws {@link BadInputException} if the
+     * givens do not fit each other.
+     */
     public abstract Problem pose(Given given);
-
-    /** How many steps of a problem take thought. The generator keeps this about equal for all students. */
-    public int hardSteps(Given given) {
-        return 0;
-    }
 
     /** How many of the kind's mistakes must each spoil the answer for a generated problem to be worth setting. */
     public final int mistakesToExpose() {

@@ -28,6 +28,7 @@ import tools.jackson.databind.node.ObjectNode;
  * @param solutionFigures figures that only the worked solution shows
  * @param allParts every part that the kind has for these givens
  * @param parts those that are asked
+ * @param hardSteps how many of its steps take thought; the generator keeps this about equal for all students
  */
 public record Problem(
         Kind kind,
@@ -36,26 +37,36 @@ public record Problem(
         List<Figure> figures,
         List<Figure> solutionFigures,
         List<Part> allParts,
-        List<Part> parts) {
+        List<Part> parts,
+        int hardSteps) {
 
     public static Problem of(Kind kind, Text statement, Part... parts) {
-        return new Problem(kind, List.of(statement), List.of(), List.of(), List.of(), List.of(parts), List.of(parts));
+        return new Problem(
+                kind, List.of(statement), List.of(), List.of(), List.of(), List.of(parts), List.of(parts), 0);
     }
 
     public Problem withParagraph(Text paragraph) {
-        return new Problem(kind, plus(statement, paragraph), conventions, figures, solutionFigures, allParts, parts);
+        return new Problem(
+                kind, plus(statement, paragraph), conventions, figures, solutionFigures, allParts, parts, hardSteps);
     }
 
     public Problem withConvention(Text convention) {
-        return new Problem(kind, statement, plus(conventions, convention), figures, solutionFigures, allParts, parts);
+        return new Problem(
+                kind, statement, plus(conventions, convention), figures, solutionFigures, allParts, parts, hardSteps);
     }
 
     public Problem withFigure(Figure figure) {
-        return new Problem(kind, statement, conventions, plus(figures, figure), solutionFigures, allParts, parts);
+        return new Problem(
+                kind, statement, conventions, plus(figures, figure), solutionFigures, allParts, parts, hardSteps);
     }
 
     public Problem withSolutionFigure(Figure figure) {
-        return new Problem(kind, statement, conventions, figures, plus(solutionFigures, figure), allParts, parts);
+        return new Problem(
+                kind, statement, conventions, figures, plus(solutionFigures, figure), allParts, parts, hardSteps);
+    }
+
+    public Problem withHardSteps(long count) {
+        return new Problem(kind, statement, conventions, figures, solutionFigures, allParts, parts, (int) count);
     }
 
     /** The same problem with only these parts asked, in the kind's order; an empty list changes nothing. */
@@ -65,7 +76,7 @@ public record Problem(
                 allParts.stream().filter(part -> names.contains(part.name())).toList();
         return names.isEmpty()
                 ? this
-                : new Problem(kind, statement, conventions, figures, solutionFigures, allParts, asked);
+                : new Problem(kind, statement, conventions, figures, solutionFigures, allParts, asked, hardSteps);
     }
 
     public Part part(String name) {

@@ -28,12 +28,7 @@ final class ProblemGenerator {
     private static final int DRAWS = 3_000;
 
     /** A drawn problem that exposes enough mistakes; it is clear if none of them could pass for a lone slip. */
-    private record Candidate(Given given, Set<String> mistakes, boolean clear) {
-
-        int work() {
-            return given.kind().hardSteps(given);
-        }
-    }
+    private record Candidate(Given given, Set<String> mistakes, boolean clear, int work) {}
 
     private final Recipe recipe;
     private final List<Candidate> samples;
@@ -141,11 +136,13 @@ final class ProblemGenerator {
 
     /** An easy problem is too short to show every mistake twice and still be varied, so it need not. */
     private Candidate candidate(Given given) {
+        Problem problem = given.pose();
         List<ExposedMistake> exposed =
-                given.pose().asking(given.kind().diagnosticParts()).exposedMistakes();
+                problem.asking(given.kind().diagnosticParts()).exposedMistakes();
         return new Candidate(
                 given,
                 exposed.stream().map(ExposedMistake::mistake).collect(Collectors.toSet()),
-                recipe.difficulty() == Difficulty.EASY || exposed.stream().noneMatch(ExposedMistake::likeASlip));
+                recipe.difficulty() == Difficulty.EASY || exposed.stream().noneMatch(ExposedMistake::likeASlip),
+                problem.hardSteps());
     }
 }

@@ -82,8 +82,7 @@ class VarietyIT {
 
     private static void assertVariedAndOfEqualWork(List<Given> givens) {
         assertThat(givens.stream().map(Given::json).distinct().count()).isGreaterThanOrEqualTo(700);
-        var work =
-                givens.stream().mapToInt(given -> given.kind().hardSteps(given)).summaryStatistics();
+        var work = givens.stream().mapToInt(given -> given.pose().hardSteps()).summaryStatistics();
         assertThat(work.getMin()).isPositive();
         assertThat(work.getMax() - work.getMin()).isLessThanOrEqualTo(Math.max(2, work.getMax() / 3));
     }

@@ -49,13 +49,8 @@ abstract class AbstractLongestCommonKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return WordPair.of(given, FIRST, SECOND).matchingCells();
-    }
-
-    @Override
     public Problem pose(Given given) {
-        WordPair words = WordPair.of(given, FIRST, SECOND);
+        WordPair words = new WordPair(given.get(FIRST), given.get(SECOND));
         LongestCommonKey key = solve(words);
         int longest = key.witness().length();
 
@@ -73,7 +68,8 @@ abstract class AbstractLongestCommonKind extends Kind {
                 .withSteps(
                         () -> words.walkBack(matrix, key.path(), this::move, Text.of("common.spelt", key.witness())));
         return Problem.of(this, say("statement", words.down(), words.across()), matrix, length, witness)
-                .withConvention(say("convention"));
+                .withConvention(say("convention"))
+                .withHardSteps(words.matchingCells());
     }
 
     private Optional<Text> objection(WordPair words, Word candidate, int longest) {

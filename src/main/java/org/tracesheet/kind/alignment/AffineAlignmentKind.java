@@ -42,13 +42,8 @@ public final class AffineAlignmentKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return WordPair.of(given, WordPair.SOURCE, WordPair.TARGET).matchingCells();
-    }
-
-    @Override
     public Problem pose(Given given) {
-        WordPair words = WordPair.of(given, WordPair.SOURCE, WordPair.TARGET);
+        WordPair words = new WordPair(given.get(WordPair.SOURCE), given.get(WordPair.TARGET));
         GotohRules rules = new GotohRules(words, given.get(REPLACE), given.get(OPEN), given.get(EXTEND));
         AffineAlignment key =
                 AffineAlignment.of(words.down(), words.across(), rules.replace(), rules.open(), rules.extend());
@@ -75,6 +70,7 @@ public final class AffineAlignmentKind extends Kind {
         Text statement = say("statement", words.down(), words.across());
         return Problem.of(this, statement, matrix, erasing, inserting, distance, alignment)
                 .withParagraph(say("costs", rules.replace(), rules.open(), rules.extend()))
-                .withConvention(say("convention", Word.of("x--y"), Word.of("xzzy")));
+                .withConvention(say("convention", Word.of("x--y"), Word.of("xzzy")))
+                .withHardSteps(words.matchingCells());
     }
 }

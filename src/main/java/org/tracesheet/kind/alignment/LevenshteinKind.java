@@ -41,11 +41,6 @@ public final class LevenshteinKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return WordPair.of(given, SOURCE, TARGET).matchingCells();
-    }
-
-    @Override
     public Problem pose(Given given) {
         Word source = given.get(SOURCE);
         Word target = given.get(TARGET);
@@ -71,7 +66,8 @@ public final class LevenshteinKind extends Kind {
         judge.validate(edits, key.distance(), work -> readOff(matrix.read(work), into));
         return Problem.of(this, say("statement", source, judge.goal()), matrix, distance, edits)
                 .withParagraph(say("costs", insert.inWords(), erase.inWords(), replace.inWords()))
-                .withConvention(say("convention." + given.get(INTO)));
+                .withConvention(say("convention." + given.get(INTO)))
+                .withHardSteps(rules.words().matchingCells());
     }
 
     private static int readOff(GridValues matrix, Into into) {

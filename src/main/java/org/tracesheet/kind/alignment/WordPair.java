@@ -7,12 +7,12 @@ import java.util.function.BiFunction;
 import org.tracesheet.algorithm.Position;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Draw;
-import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.figure.Strip;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.RandomWords;
+import org.tracesheet.exercise.random.WordMaker;
 import org.tracesheet.exercise.shape.grid.Axis;
 import org.tracesheet.exercise.shape.grid.Cell;
 import org.tracesheet.exercise.shape.grid.Grid;
@@ -29,16 +29,12 @@ record WordPair(Word down, Word across) {
         return Params.word(name, 1, Params.LONGEST_MATRIX_SIDE);
     }
 
-    static WordPair of(Given given, Param<Word> down, Param<Word> across) {
-        return new WordPair(given.get(down), given.get(across));
-    }
-
     /** Draws two similar words that are not the same, whichever of them the author set. */
     static void draw(Draw draw, Param<Word> down, Param<Word> across, int length) {
         Optional<Word> fixed = draw.find(across);
         boolean bothFixed = fixed.isPresent() && draw.find(down).isPresent();
         Word alphabet = fixed.map(RandomWords::alphabetFor).orElse(RandomWords.DNA);
-        Draw.WordMaker maker = fixed.map(RandomWords::resembling).orElse(RandomWords::any);
+        WordMaker maker = fixed.map(RandomWords::resembling).orElse(RandomWords::any);
         Word first = draw.word(down, length, alphabet, maker);
         Word second = draw.word(across, length, RandomWords.alphabetFor(first), RandomWords.resembling(first));
         if (first.equals(second) && !bothFixed) {

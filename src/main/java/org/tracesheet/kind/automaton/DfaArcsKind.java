@@ -23,11 +23,6 @@ public final class DfaArcsKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return PatternAutomaton.of(given).longArcs();
-    }
-
-    @Override
     public Problem pose(Given given) {
         PatternAutomaton automaton = PatternAutomaton.of(given);
         int m = automaton.pattern().length();
@@ -36,6 +31,8 @@ public final class DfaArcsKind extends Kind {
                 .prefilled(automaton::advances)
                 .illustratedBy(automaton::overlap);
         Automaton part = Automaton.onFixedStates(table, automaton.alphabet(), Set.of(m));
-        return Problem.of(this, say("statement", automaton.pattern()), part).withConvention(automaton.convention(this));
+        return Problem.of(this, say("statement", automaton.pattern()), part)
+                .withConvention(automaton.convention(this))
+                .withHardSteps(automaton.longArcs());
     }
 }

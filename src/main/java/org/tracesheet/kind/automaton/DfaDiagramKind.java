@@ -24,17 +24,13 @@ public final class DfaDiagramKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return PatternAutomaton.of(given).longArcs();
-    }
-
-    @Override
     public Problem pose(Given given) {
         PatternAutomaton automaton = PatternAutomaton.of(given);
         int m = automaton.pattern().length();
         Grid table = automaton.table("automaton", m + 1).illustratedBy(automaton::overlap);
         Automaton part = Automaton.open(table, automaton.alphabet(), Set.of(m));
         return Problem.of(this, say("statement", automaton.pattern(), automaton.alphabet()), part)
-                .withConvention(automaton.convention(this));
+                .withConvention(automaton.convention(this))
+                .withHardSteps(automaton.longArcs());
     }
 }

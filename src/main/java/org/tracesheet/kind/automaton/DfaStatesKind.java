@@ -39,15 +39,6 @@ public final class DfaStatesKind extends Kind {
         draw.word(Params.TEXT, length, RandomWords.alphabetFor(pattern), RandomWords.around(pattern, 45));
     }
 
-    /** The arcs taken that neither advance nor lead to the start. */
-    @Override
-    public int hardSteps(Given given) {
-        int[] states = MatchingAutomaton.of(given.get(Params.PATTERN)).run(given.get(Params.TEXT));
-        return (int) IntStream.range(1, states.length)
-                .filter(i -> states[i] > 0 && states[i] <= states[i - 1])
-                .count();
-    }
-
     @Override
     public Problem pose(Given given) {
         Word pattern = given.get(Params.PATTERN);
@@ -61,9 +52,14 @@ public final class DfaStatesKind extends Kind {
                 .part("shifts")
                 .carriedFrom(work -> shiftsIn(states.read(work), pattern.length(), base))
                 .withSteps(() -> List.of(shiftsStep(states, occurrences)));
+        int[] run = states.solved().row(0);
+        long backwardSteps = IntStream.range(1, run.length)
+                .filter(i -> run[i] > 0 && run[i] <= run[i - 1])
+                .count();
         Problem problem = Problem.of(this, say("statement", pattern, text), states, shifts)
                 .withConvention(Text.of("dfa.convention"))
-                .withConvention(occurrences.convention());
+                .withConvention(occurrences.convention())
+                .withHardSteps(backwardSteps);
         return switch (given.get(SHOW)) {
             case "diagram" -> problem.withFigure(automaton.diagram());
             case "table" ->

@@ -38,11 +38,6 @@ public final class DfaTableKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return PatternAutomaton.of(given).longArcs();
-    }
-
-    @Override
     public Problem pose(Given given) {
         PatternAutomaton automaton = PatternAutomaton.of(given);
         Word pattern = automaton.pattern();
@@ -60,7 +55,8 @@ public final class DfaTableKind extends Kind {
         return Problem.of(this, say("statement", pattern, automaton.alphabet()), table.reading(restart), restart)
                 .withConvention(Text.of("dfa.convention"))
                 .withConvention(say("convention"))
-                .withSolutionFigure(automaton.diagram());
+                .withSolutionFigure(automaton.diagram())
+                .withHardSteps(automaton.longArcs());
     }
 
     private Grid restart(PatternAutomaton automaton) {

@@ -36,14 +36,6 @@ public final class HuffmanKind extends Kind {
         draw.value(Frequencies.PARAM, () -> Frequencies.draw(draw.random(), draw.byDifficulty(5, 6, 8)));
     }
 
-    /** How many merges involve a tree made by an earlier merge. */
-    @Override
-    public int hardSteps(Given given) {
-        return (int) Huffman.of(given.get(Frequencies.PARAM).counts()).merges().stream()
-                .filter(merge -> merge.zero().length() + merge.one().length() > 2)
-                .count();
-    }
-
     @Override
     public Problem pose(Given given) {
         Frequencies frequencies = given.get(Frequencies.PARAM);
@@ -72,9 +64,13 @@ public final class HuffmanKind extends Kind {
                 frequencies.weights().stream().mapToInt(Integer::intValue).toArray();
         Grid table = Grid.row("frequencies", say("count"), counts)
                 .headed(new Axis(say("symbol"), List.copyOf(frequencies.symbols())));
+        long mergesOfTrees = key.merges().stream()
+                .filter(merge -> merge.zero().length() + merge.one().length() > 2)
+                .count();
         return Problem.of(this, say("statement"), code, bits)
                 .withFigure(GridFigure.solved(say("caption"), table))
-                .withConvention(say("convention"));
+                .withConvention(say("convention"))
+                .withHardSteps(mergesOfTrees);
     }
 
     private List<Step> steps(Frequencies frequencies, Huffman key, BoxFields<String> form) {

@@ -78,11 +78,6 @@ public final class Lz77Kind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return Lz77.encode(given.get(LzTexts.TEXT), given.get(WINDOW)).size();
-    }
-
-    @Override
     public Problem pose(Given given) {
         Word text = given.get(LzTexts.TEXT);
         int window = given.get(WINDOW);
@@ -104,7 +99,8 @@ public final class Lz77Kind extends Kind {
         Word example = WordMakers.example("xyxyxz", text);
         return Problem.of(this, say("statement", text, window), triples)
                 .withFigure(Strips.labelled("T", text))
-                .withConvention(say("convention", example, encode(example, example.length())));
+                .withConvention(say("convention", example, encode(example, example.length())))
+                .withHardSteps(key.size());
     }
 
     private static List<LzTuple> encode(Word text, int window) {

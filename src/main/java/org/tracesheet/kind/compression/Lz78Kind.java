@@ -33,11 +33,6 @@ public final class Lz78Kind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return Lz78.encode(given.get(LzTexts.TEXT)).size();
-    }
-
-    @Override
     public Problem pose(Given given) {
         Word text = given.get(LzTexts.TEXT);
         List<Word> key = Lz78.phrases(Lz78.encode(text));
@@ -73,7 +68,8 @@ public final class Lz78Kind extends Kind {
         List<Word> cut = Lz78.phrases(Lz78.encode(example));
         return Problem.of(this, say("statement", text), phrases, pairs)
                 .withFigure(Strips.labelled("T", text))
-                .withConvention(say("convention", example, cut, pairs(cut)));
+                .withConvention(say("convention", example, cut, pairs(cut)))
+                .withHardSteps(key.size());
     }
 
     /** The next phrase: it grows while it is known, and while the text lasts. */

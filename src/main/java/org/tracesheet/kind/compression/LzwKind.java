@@ -84,17 +84,13 @@ public final class LzwKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return encode(encoder(given)).size();
-    }
-
-    @Override
     public Problem pose(Given given) {
-        LzwEncoder encoder = encoder(given);
-        Word alphabet = encoder.alphabet();
+        Word text = given.get(LzTexts.TEXT);
+        Word alphabet = SharedParams.alphabet(given, text, "lzw.outside-alphabet");
+        LzwEncoder encoder = new LzwEncoder(text, alphabet, given.get(FIRST_CODE), 0);
         int firstNew = encoder.first() + alphabet.length();
-        LzwEncoder skipping = new LzwEncoder(encoder.text(), alphabet, encoder.first(), 1);
-        List<Integer> key = encode(encoder);
+        LzwEncoder skipping = new LzwEncoder(text, alphabet, encoder.first(), 1);
+        List<Integer> key = Lzw.of(alphabet, encoder.first()).encode(text);
         List<Integer> offByOne =
                 key.stream().map(code -> code < firstNew ? code : code + 1).toList();
         Sequence<Integer> codes = Sequence.of(
@@ -106,22 +102,13 @@ public final class LzwKind extends Kind {
                 .withSteps(() -> steps(encoder, key));
         int[] firstCodes = IntStream.range(encoder.first(), firstNew).toArray();
         Grid start = Grid.row("dictionary", say("code"), firstCodes).headed(Axis.symbols(say("entry"), alphabet));
-        Word example = WordMakers.example("xyxyx", encoder.text());
+        Word example = WordMakers.example("xyxyx", text);
         List<Integer> exampleCodes = Lzw.of(example.alphabet(), 0).encode(example);
-        return Problem.of(this, say("statement", encoder.text(), firstNew), codes)
-                .withFigure(Strips.labelled("T", encoder.text()))
+        return Problem.of(this, say("statement", text, firstNew), codes)
+                .withFigure(Strips.labelled("T", text))
                 .withFigure(GridFigure.solved(say("caption"), start))
-                .withConvention(say("convention", example, example.symbol(0), example.symbol(1), exampleCodes));
-    }
-
-    private static LzwEncoder encoder(Given given) {
-        Word text = given.get(LzTexts.TEXT);
-        Word alphabet = SharedParams.alphabet(given, text, "lzw.outside-alphabet");
-        return new LzwEncoder(text, alphabet, given.get(FIRST_CODE), 0);
-    }
-
-    private static List<Integer> encode(LzwEncoder encoder) {
-        return Lzw.of(encoder.alphabet(), encoder.first()).encode(encoder.text());
+                .withConvention(say("convention", example, example.symbol(0), example.symbol(1), exampleCodes))
+                .withHardSteps(key.size());
     }
 
     private Text whyNot(LzwEncoder encoder, EncoderState state, int code) {

@@ -35,11 +35,6 @@ public final class BorderChainKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return ChosenPrefix.of(given).borders().size();
-    }
-
-    @Override
     public Problem pose(Given given) {
         ChosenPrefix prefix = ChosenPrefix.of(given);
         Word pattern = prefix.pattern();
@@ -62,7 +57,8 @@ public final class BorderChainKind extends Kind {
         Word example = WordMakers.example("xyxyx", pattern);
         return Problem.of(this, say("statement", pattern, length), chain)
                 .withFigure(prefix.figure())
-                .withConvention(say("convention", example, Borders.chain(example)));
+                .withConvention(say("convention", example, Borders.chain(example)))
+                .withHardSteps(key.size());
     }
 
     /** The rule that gets each border from the one before by {@code step}, until it reaches 0. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.tracesheet.algorithm.Search;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Draw;
 import org.tracesheet.exercise.Given;
@@ -15,6 +14,7 @@ import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.RandomWords;
+import org.tracesheet.exercise.random.WordMaker;
 import org.tracesheet.exercise.shape.grid.Grid;
 import org.tracesheet.exercise.shape.grid.GridValues;
 import org.tracesheet.exercise.shape.line.ItemSet;
@@ -67,15 +67,10 @@ public final class ConcatenationSearchKind extends Kind {
     @Override
     public void draw(Draw draw) {
         Word alphabet = draw.find(TEXT).map(RandomWords::alphabetFor).orElse(WordMakers.POOL);
-        Draw.WordMaker maker = WordMakers.onFewLetters(2, RandomWords::periodic);
+        WordMaker maker = WordMakers.onFewLetters(2, RandomWords::periodic);
         Word pattern = draw.word(Params.PATTERN, draw.byDifficulty(3, 4, 5), alphabet, maker);
         int length = Math.min(100, 3 * pattern.length() + 1);
         draw.word(TEXT, length, RandomWords.alphabetFor(pattern), RandomWords.around(pattern, 55));
-    }
-
-    @Override
-    public int hardSteps(Given given) {
-        return Search.shifts(given.get(Params.PATTERN), given.get(TEXT)).size();
     }
 
     @Override
@@ -99,7 +94,8 @@ public final class ConcatenationSearchKind extends Kind {
         Text definition = joined.byZ() ? z.definition() : say("definition", WordMakers.example("xyxy", joined.word()));
         return Problem.of(this, statement, table, shifts)
                 .withConvention(definition)
-                .withConvention(occurrences.convention());
+                .withConvention(occurrences.convention())
+                .withHardSteps(occurrences.shifts().size());
     }
 
     private List<Step> steps(JoinedWord joined, Grid table, List<Integer> shifts, String method) {

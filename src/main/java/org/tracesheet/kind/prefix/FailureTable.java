@@ -43,6 +43,13 @@ public record FailureTable(String letter, Word pattern, TableConvention conventi
         return grid;
     }
 
+    /** At how many positions a border cannot simply grow. These are the hard steps of the prefix function. */
+    static long fallbackCount(Word pattern) {
+        return Borders.fallbacks(pattern).stream()
+                .filter(tried -> tried.size() > 1)
+                .count();
+    }
+
     private Rule rule(BorderRule rule) {
         if (convention.isStrict()) {
             // Plain borders are not written in a strict table, so the student works them out on the side.

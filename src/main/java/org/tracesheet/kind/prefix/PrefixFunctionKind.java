@@ -1,7 +1,6 @@
 package org.tracesheet.kind.prefix;
 
 import java.util.List;
-import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Draw;
 import org.tracesheet.exercise.Given;
@@ -9,6 +8,7 @@ import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.RandomWords;
+import org.tracesheet.exercise.random.WordMaker;
 import org.tracesheet.exercise.shape.grid.Grid;
 
 /** Fill in the failure table of a pattern, in any textbook's convention. */
@@ -20,16 +20,8 @@ public final class PrefixFunctionKind extends Kind {
 
     @Override
     public void draw(Draw draw) {
-        Draw.WordMaker maker = RandomWords.onFewSymbols(3, RandomWords::fallingBack);
+        WordMaker maker = RandomWords.onFewSymbols(3, RandomWords::fallingBack);
         draw.word(Params.PATTERN, draw.byDifficulty(8, 12, 15), RandomWords.ABCDE, maker);
-    }
-
-    /** The positions at which a border cannot simply grow. */
-    @Override
-    public int hardSteps(Given given) {
-        return (int) Borders.fallbacks(given.get(Params.PATTERN)).stream()
-                .filter(tried -> tried.size() > 1)
-                .count();
     }
 
     @Override
@@ -38,6 +30,7 @@ public final class PrefixFunctionKind extends Kind {
         TableConvention convention = given.get(TableConvention.PARAM);
         Grid table = new FailureTable("P", pattern, convention).grid(given.get(Params.INDEX_BASE));
         return Problem.of(this, say("statement", convention.title(), pattern), table)
-                .withConvention(convention.definition(pattern));
+                .withConvention(convention.definition(pattern))
+                .withHardSteps(FailureTable.fallbackCount(pattern));
     }
 }

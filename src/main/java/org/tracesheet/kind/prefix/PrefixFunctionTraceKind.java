@@ -35,11 +35,6 @@ public final class PrefixFunctionTraceKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return new PrefixFunctionKind().hardSteps(given);
-    }
-
-    @Override
     public Problem pose(Given given) {
         Word pattern = given.get(Params.PATTERN);
         int base = given.get(Params.INDEX_BASE);
@@ -49,7 +44,8 @@ public final class PrefixFunctionTraceKind extends Kind {
                 ? Problem.of(this, say("statement", pattern), table)
                 : Problem.of(this, say("statement", pattern), fallbacks(pattern, base, table), table);
         return problem.withConvention(TableConvention.PI.definition(pattern))
-                .withConvention(say("convention." + base, example));
+                .withConvention(say("convention." + base, example))
+                .withHardSteps(FailureTable.fallbackCount(pattern));
     }
 
     private Boxes<List<Integer>> fallbacks(Word pattern, int base, Grid table) {

@@ -28,16 +28,13 @@ public final class ZValuesKind extends Kind {
         draw.word(WORD, draw.byDifficulty(9, 13, 17), RandomWords.ABC, WordMakers.varied(RandomWords::bordered));
     }
 
-    /** The positions at which something matches. */
-    @Override
-    public int hardSteps(Given given) {
-        return (int)
-                Arrays.stream(ZValues.of(given.get(WORD))).filter(z -> z > 0).count();
-    }
-
     @Override
     public Problem pose(Given given) {
         ZTable table = new ZTable(given.get(WORD), given.get(Params.INDEX_BASE));
-        return Problem.of(this, say("statement", table.word()), table.grid()).withConvention(table.definition());
+        long matches =
+                Arrays.stream(ZValues.of(table.word())).filter(z -> z > 0).count();
+        return Problem.of(this, say("statement", table.word()), table.grid())
+                .withConvention(table.definition())
+                .withHardSteps(matches);
     }
 }

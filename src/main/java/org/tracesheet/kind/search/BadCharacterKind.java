@@ -3,7 +3,6 @@ package org.tracesheet.kind.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.tracesheet.algorithm.ShiftTables;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Draw;
@@ -53,17 +52,6 @@ public final class BadCharacterKind extends Kind {
         }
     }
 
-    /** The symbols that occur more than once. */
-    @Override
-    public int hardSteps(Given given) {
-        Word pattern = given.get(Params.PATTERN);
-        return (int) IntStream.range(0, pattern.length())
-                .filter(j -> pattern.indexOf(pattern.at(j)) < j)
-                .map(pattern::at)
-                .distinct()
-                .count();
-    }
-
     @Override
     public Problem pose(Given given) {
         Word pattern = given.get(Params.PATTERN);
@@ -78,10 +66,15 @@ public final class BadCharacterKind extends Kind {
                 .mapToObj(Numerals::show)
                 .collect(Collectors.joining(" "));
 
+        long repeated = alphabet.symbols()
+                .filter(symbol ->
+                        pattern.symbols().filter(other -> other == symbol).count() > 1)
+                .count();
         return Problem.of(this, say("statement." + convention, pattern), table)
                 .withConvention(
                         say("convention." + convention, base, Numerals.show(base - 1), example, symbols, values))
-                .withFigure(Strips.labelled("P", pattern).numberedFrom(base));
+                .withFigure(Strips.labelled("P", pattern).numberedFrom(base))
+                .withHardSteps(repeated);
     }
 
     /** The table of last occurrences without its rule, which {@code boyer-moore-trace} shows too. */

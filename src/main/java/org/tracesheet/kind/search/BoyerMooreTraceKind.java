@@ -13,6 +13,7 @@ import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.RandomWords;
 import org.tracesheet.exercise.random.SeededRandom;
+import org.tracesheet.exercise.random.WordMaker;
 import org.tracesheet.exercise.shape.grid.GridFigure;
 import org.tracesheet.exercise.shape.trace.ShiftTable;
 
@@ -36,10 +37,10 @@ public final class BoyerMooreTraceKind extends Kind {
      */
     @Override
     public void draw(Draw draw) {
-        Draw.WordMaker maker = RandomWords.onFewSymbols(3, RandomWords::usingAll);
+        WordMaker maker = RandomWords.onFewSymbols(3, RandomWords::usingAll);
         Word pattern = draw.word(Params.PATTERN, draw.byDifficulty(4, 5, 6), SYMBOLS, maker);
         Word symbols = SYMBOLS.plus(pattern).alphabet().equals(SYMBOLS) ? SYMBOLS : RandomWords.alphabetFor(pattern);
-        Draw.WordMaker filler = (random, length, alphabet) -> withSuffixes(pattern, random, length, alphabet);
+        WordMaker filler = (random, length, alphabet) -> withSuffixes(pattern, random, length, alphabet);
         TracedSearch.drawText(draw, pattern, draw.byDifficulty(19, 24, 30), symbols, filler);
     }
 
@@ -64,15 +65,11 @@ public final class BoyerMooreTraceKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return key(TracedSearch.of(given, STOP)).rows().size();
-    }
-
-    @Override
     public Problem pose(Given given) {
         TracedSearch run = TracedSearch.of(given, STOP);
         BoyerMooreRules rules = new BoyerMooreRules(run.sliding(false, true));
-        ShiftTable table = ShiftTable.of(key(run), typed -> rules.taking(Math::max))
+        Trace key = Traces.boyerMoore(run.pattern(), run.text(), run.stop());
+        ShiftTable table = ShiftTable.of(key, typed -> rules.taking(Math::max))
                 .mistake("bad-character-only", typed -> rules.taking((bad, good) -> Math.max(1, bad)))
                 .mistake("good-suffix-only", typed -> rules.taking((bad, good) -> good))
                 .mistake("smaller-shift", typed -> rules.taking((bad, good) -> Math.max(1, Math.min(bad, good))))
@@ -87,10 +84,7 @@ public final class BoyerMooreTraceKind extends Kind {
                 .withFigure(GridFigure.solved(say("last"), rules.lastTable()))
                 .withFigure(GridFigure.solved(say("good"), rules.goodTable()));
         return run.withNotes(problem, table.sliding())
-                .withConvention(say("convention", run.example("xy"), run.example("yyxy"), run.base(), run.base() + 2));
-    }
-
-    private static Trace key(TracedSearch run) {
-        return Traces.boyerMoore(run.pattern(), run.text(), run.stop());
+                .withConvention(say("convention", run.example("xy"), run.example("yyxy"), run.base(), run.base() + 2))
+                .withHardSteps(key.rows().size());
     }
 }

@@ -2,7 +2,6 @@ package org.tracesheet.kind.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tracesheet.algorithm.Search;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Draw;
 import org.tracesheet.exercise.Given;
@@ -29,11 +28,6 @@ public final class FindShiftsKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return Search.shifts(given.get(Params.PATTERN), given.get(Params.TEXT)).size();
-    }
-
-    @Override
     public Problem pose(Given given) {
         Word pattern = given.get(Params.PATTERN);
         Word text = given.get(Params.TEXT);
@@ -45,7 +39,8 @@ public final class FindShiftsKind extends Kind {
                 .mistake("first-only", shifts.stream().limit(1).toList());
         return Problem.of(this, say("statement", pattern), part)
                 .withConvention(occurrences.convention())
-                .withFigure(Strips.labelled("T", text).numberedFrom(occurrences.base()));
+                .withFigure(Strips.labelled("T", text).numberedFrom(occurrences.base()))
+                .withHardSteps(shifts.size());
     }
 
     private static List<Integer> withoutOverlaps(List<Integer> shifts, int length) {

@@ -14,6 +14,7 @@ import org.tracesheet.exercise.marking.Verdict;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.RandomWords;
 import org.tracesheet.exercise.random.SeededRandom;
+import org.tracesheet.exercise.random.WordMaker;
 import org.tracesheet.exercise.shape.grid.Axis;
 import org.tracesheet.exercise.shape.grid.Grid;
 import org.tracesheet.kind.shared.WordMakers;
@@ -28,20 +29,13 @@ public final class GoodSuffixKind extends Kind {
 
     @Override
     public void draw(Draw draw) {
-        Draw.WordMaker maker = RandomWords.onFewSymbols(3, GoodSuffixKind::recurring);
+        WordMaker maker = RandomWords.onFewSymbols(3, GoodSuffixKind::recurring);
         draw.word(Params.PATTERN, draw.byDifficulty(8, 10, 12), Word.of("abcdef"), maker);
     }
 
     /** A word whose suffixes come back inside it. */
     private static Word recurring(SeededRandom random, int length, Word alphabet) {
         return RandomWords.bordered(random, length, alphabet).reversed();
-    }
-
-    /** The cells whose suffix has a copy inside the pattern. */
-    @Override
-    public int hardSteps(Given given) {
-        int[] key = ShiftTables.goodSuffix(given.get(Params.PATTERN));
-        return (int) IntStream.range(0, key.length).filter(j -> key[j] <= j).count();
     }
 
     @Override
@@ -59,7 +53,10 @@ public final class GoodSuffixKind extends Kind {
                 .explainedBy(cell -> explain(pattern, cell.column(), key[cell.column()]))
                 .illustratedBy(cell -> figure(pattern, cell.column(), key[cell.column()], base));
         Word example = WordMakers.example("xyxy", pattern);
-        return Problem.of(this, say("statement", pattern), table).withConvention(say("convention", example));
+        long suffixesWithACopy = IntStream.range(0, m).filter(j -> key[j] <= j).count();
+        return Problem.of(this, say("statement", pattern), table)
+                .withConvention(say("convention", example))
+                .withHardSteps(suffixesWithACopy);
     }
 
     /** The table without its rule, which {@code boyer-moore-trace} shows too. */

@@ -48,13 +48,6 @@ public final class KmpTraceKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return key(TracedSearch.of(given, STOP), given.get(TableConvention.PARAM))
-                .rows()
-                .size();
-    }
-
-    @Override
     public Problem pose(Given given) {
         TracedSearch run = TracedSearch.of(given, STOP);
         TableConvention convention = given.get(TableConvention.PARAM);
@@ -62,7 +55,7 @@ public final class KmpTraceKind extends Kind {
         Grid grid = new FailureTable("P", run.pattern(), convention)
                 .grid(run.base())
                 .withWeight(5);
-        Trace key = key(run, convention);
+        Trace key = Traces.morrisPratt(run.pattern(), run.text(), KmpRules.next(run.pattern(), convention), run.stop());
         KmpRules right = new KmpRules(sliding, convention, grid, cells(grid.solved()));
         Function<RawAnswer, KmpRules> own = typed -> typed.isBlank() ? right : withOwnTable(right, typed, key);
         ShiftTable table = ShiftTable.of(key, own.andThen(KmpRules::right))
@@ -81,7 +74,8 @@ public final class KmpTraceKind extends Kind {
                 run.matches(table),
                 delay(table));
         return run.withNotes(problem.withConvention(convention.definition(run.pattern())), sliding)
-                .withConvention(say("convention", run.example("xxy"), run.example("xxxy"), run.base(), run.base() + 1));
+                .withConvention(say("convention", run.example("xxy"), run.example("xxxy"), run.base(), run.base() + 1))
+                .withHardSteps(key.rows().size());
     }
 
     /** A pattern that repeats its start and then breaks off, so that a mismatch has something to keep. */
@@ -95,10 +89,6 @@ public final class KmpTraceKind extends Kind {
         return again.plus(RandomWords.any(random, 1, others.isEmpty() ? alphabet : others))
                 .plus(RandomWords.any(random, length, alphabet))
                 .prefix(length);
-    }
-
-    private static Trace key(TracedSearch run, TableConvention convention) {
-        return Traces.morrisPratt(run.pattern(), run.text(), KmpRules.next(run.pattern(), convention), run.stop());
     }
 
     /**

@@ -38,11 +38,6 @@ public final class NaiveTraceKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return key(TracedSearch.of(given, STOP)).comparisons();
-    }
-
-    @Override
     public Problem pose(Given given) {
         TracedSearch run = TracedSearch.of(given, STOP);
         SlidingPattern sliding = run.sliding(run.stop() == Stop.END_OF_TEXT, false);
@@ -51,7 +46,8 @@ public final class NaiveTraceKind extends Kind {
                 .takeWhile(position -> sliding.agrees(shift, position))
                 .toList());
         SearchRule skipping = rule.withMove(row -> row.shift() + Math.max(1, matched(sliding, row)));
-        ShiftTable table = ShiftTable.of(key(run), typed -> rule)
+        Trace key = Traces.naive(run.pattern(), run.text(), run.stop());
+        ShiftTable table = ShiftTable.of(key, typed -> rule)
                 .mistake("mismatch-not-counted", typed -> matchesOnly)
                 .mistake("compares-whole-pattern", typed -> rule.withScan((shift, previous) -> sliding.window(shift)))
                 .mistake("skips-matched", typed -> skipping)
@@ -60,11 +56,8 @@ public final class NaiveTraceKind extends Kind {
         Problem problem =
                 Problem.of(this, statement, table.compared(), TracedSearch.comparisons(table), run.matches(table));
         return run.withNotes(problem, sliding)
-                .withConvention(say("convention", run.example("xy"), run.example("xxyy")));
-    }
-
-    private static Trace key(TracedSearch run) {
-        return Traces.naive(run.pattern(), run.text(), run.stop());
+                .withConvention(say("convention", run.example("xy"), run.example("xxyy")))
+                .withHardSteps(key.comparisons());
     }
 
     private static int matched(SlidingPattern sliding, Trace.Row row) {

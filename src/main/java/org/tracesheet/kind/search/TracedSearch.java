@@ -13,6 +13,7 @@ import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
+import org.tracesheet.exercise.random.WordMaker;
 import org.tracesheet.exercise.shape.line.ItemSet;
 import org.tracesheet.exercise.shape.line.SingleValue;
 import org.tracesheet.exercise.shape.trace.ShiftTable;
@@ -41,7 +42,7 @@ record TracedSearch(Word pattern, Word text, Stop stop, int base) {
      * Draws a text with {@code filler}, and plants the pattern in its second half: late enough that a search that stops
      * at the first match still has work to do.
      */
-    static void drawText(Draw draw, Word pattern, int length, Word symbols, Draw.WordMaker filler) {
+    static void drawText(Draw draw, Word pattern, int length, Word symbols, WordMaker filler) {
         int least = Math.min(Params.LONGEST_TEXT, Math.max(length, 5 * pattern.length() / 2));
         draw.word(Params.TEXT, least, symbols, (random, size, alphabet) -> {
             Word text = filler.make(random, size, alphabet);

@@ -10,6 +10,7 @@ import org.tracesheet.exercise.figure.Strip;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.RandomWords;
+import org.tracesheet.exercise.random.WordMaker;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
@@ -33,7 +34,7 @@ public record ChosenPrefix(Word pattern, int length) {
     public static void draw(Draw draw) {
         boolean patternIsFixed = draw.find(Params.PATTERN).isPresent();
         Optional<Integer> fixedLength = draw.find(LENGTH);
-        Draw.WordMaker maker = (random, length, alphabet) -> {
+        WordMaker maker = (random, length, alphabet) -> {
             int prefix = Math.min(length, fixedLength.orElse(Math.max(1, length - REST)));
             return WordMakers.withBorders(draw.byDifficulty(2, 3, 4))
                     .make(random, prefix, alphabet)

@@ -9,6 +9,7 @@ import org.tracesheet.exercise.Draw;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.random.RandomWords;
 import org.tracesheet.exercise.random.SeededRandom;
+import org.tracesheet.exercise.random.WordMaker;
 
 /** Random words for the kinds that have few good problems. Varying the letters makes neighbours' problems differ. */
 public final class WordMakers {
@@ -21,23 +22,23 @@ public final class WordMakers {
     private WordMakers() {}
 
     /** Draws a word on {@code count} letters of the {@link #POOL}, unless the author gives an alphabet. */
-    public static Word drawOnFewLetters(Draw draw, Param<Word> param, int length, int count, Draw.WordMaker maker) {
+    public static Word drawOnFewLetters(Draw draw, Param<Word> param, int length, int count, WordMaker maker) {
         return draw.word(param, length, POOL, onFewLetters(count, maker));
     }
 
     /** Has {@code maker} use only {@code count} letters of the {@link #POOL}; any other alphabet is left whole. */
-    public static Draw.WordMaker onFewLetters(int count, Draw.WordMaker maker) {
-        Draw.WordMaker few = RandomWords.onFewSymbols(count, maker);
+    public static WordMaker onFewLetters(int count, WordMaker maker) {
+        WordMaker few = RandomWords.onFewSymbols(count, maker);
         return (random, length, alphabet) -> (alphabet.equals(POOL) ? few : maker).make(random, length, alphabet);
     }
 
     /** Has {@code maker} avoid words that are nearly all one symbol, which are dull to work on. */
-    public static Draw.WordMaker varied(Draw.WordMaker maker) {
+    public static WordMaker varied(WordMaker maker) {
         return preferring(maker, WordMakers::isVaried);
     }
 
     /** Makes varied words that have at least this many non-empty borders, where their length allows. */
-    public static Draw.WordMaker withBorders(int borders) {
+    public static WordMaker withBorders(int borders) {
         return preferring(WordMakers::nestedBorders, word -> Borders.chain(word).size() > borders && isVaried(word));
     }
 
@@ -47,7 +48,7 @@ public final class WordMakers {
         return Word.of(problem.indexOf('x') < 0 ? inXyz : inPqr);
     }
 
-    private static Draw.WordMaker preferring(Draw.WordMaker maker, Predicate<Word> good) {
+    private static WordMaker preferring(WordMaker maker, Predicate<Word> good) {
         return (random, length, alphabet) -> {
             Word word = maker.make(random, length, alphabet);
             for (int i = 0; i < TRIES && !good.test(word); i++) {

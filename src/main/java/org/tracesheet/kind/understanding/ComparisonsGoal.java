@@ -20,6 +20,7 @@ import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.RandomWords;
+import org.tracesheet.exercise.random.WordMaker;
 import org.tracesheet.kind.shared.Strips;
 import org.tracesheet.kind.shared.WordMakers;
 import org.tracesheet.language.BadInputException;
@@ -42,7 +43,7 @@ record ComparisonsGoal(Word pattern, int length, int comparisons) implements Goa
         Word pattern = WordMakers.drawOnFewLetters(draw, PATTERN, draw.byDifficulty(3, 4, 5), 2, RandomWords::bordered);
         int length = draw.value(LENGTH, () -> 2 * pattern.length() + 2);
         if (length >= pattern.length()) {
-            Draw.WordMaker maker = RandomWords.around(pattern, 40);
+            WordMaker maker = RandomWords.around(pattern, 40);
             Word alphabet = RandomWords.alphabetFor(pattern);
             draw.value(
                     COMPARISONS,

@@ -43,11 +43,6 @@ public final class ConstructKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return goal(given).hardSteps();
-    }
-
-    @Override
     public Problem pose(Given given) {
         Goal goal = goal(given);
         Word witness = goal.witness();
@@ -61,7 +56,9 @@ public final class ConstructKind extends Kind {
                         ? goal.objection(typed)
                         : Optional.of(say("wrong-length", typed.length(), goal.length())))
                 .withSteps(() -> goal.steps(witness));
-        return Problem.of(this, goal.statement(), word).withConvention(goal.convention());
+        return Problem.of(this, goal.statement(), word)
+                .withConvention(goal.convention())
+                .withHardSteps(goal.hardSteps());
     }
 
     private static Goal goal(Given given) {

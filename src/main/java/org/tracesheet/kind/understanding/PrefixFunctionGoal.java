@@ -13,6 +13,7 @@ import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.RandomWords;
+import org.tracesheet.exercise.random.WordMaker;
 import org.tracesheet.kind.prefix.TableConvention;
 import org.tracesheet.kind.shared.Strips;
 import org.tracesheet.kind.shared.WordMakers;
@@ -31,7 +32,7 @@ record PrefixFunctionGoal(List<Integer> table) implements Goal {
             given -> new PrefixFunctionGoal(given.get(TABLE)));
 
     private static void draw(Draw draw) {
-        Draw.WordMaker maker = WordMakers.varied(RandomWords::bordered);
+        WordMaker maker = WordMakers.varied(RandomWords::bordered);
         draw.value(
                 TABLE, () -> prefixFunction(maker.make(draw.random(), draw.byDifficulty(8, 14, 18), RandomWords.ABC)));
     }

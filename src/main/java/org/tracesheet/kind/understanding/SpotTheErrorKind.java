@@ -77,14 +77,8 @@ public final class SpotTheErrorKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        Given original = original(given);
-        return original.kind().hardSteps(original);
-    }
-
-    @Override
     public Problem pose(Given given) {
-        Problem original = original(given).pose();
+        Problem original = Given.read(given.get(of), given.get(PROBLEM)).pose();
         SlippedGrid slipped = slipped(gridOf(original), given.get(SLIP));
         Position slip = slipped.slip();
         List<Position> spoilt = slipped.spoilt();
@@ -106,7 +100,15 @@ public final class SpotTheErrorKind extends Kind {
         List<Text> statement = new ArrayList<>(List.of(say("statement")));
         original.statement().forEach(paragraph -> statement.add(say("quoted", paragraph)));
         List<Part> parts = List.of(cell, value);
-        return new Problem(this, statement, original.conventions(), original.figures(), List.of(), parts, parts)
+        return new Problem(
+                        this,
+                        statement,
+                        original.conventions(),
+                        original.figures(),
+                        List.of(),
+                        parts,
+                        parts,
+                        original.hardSteps())
                 .withFigure(slipped.figure(say("caption")));
     }
 
@@ -142,10 +144,6 @@ public final class SpotTheErrorKind extends Kind {
                 list.jsonReader(),
                 help,
                 false);
-    }
-
-    private Given original(Given given) {
-        return Given.read(given.get(of), given.get(PROBLEM));
     }
 
     private static Grid gridOf(Problem problem) {

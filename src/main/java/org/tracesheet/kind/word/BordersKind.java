@@ -37,11 +37,6 @@ public final class BordersKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return Borders.chain(given.get(SharedParams.WORD)).size();
-    }
-
-    @Override
     public Problem pose(Given given) {
         Word word = given.get(SharedParams.WORD);
         List<Word> starts = proper(word, word::prefix);
@@ -74,7 +69,8 @@ public final class BordersKind extends Kind {
                 .minorMistake("includes-whole-word", word)
                 .withSteps(() -> List.of(step("step.longest", longestOf(key))));
         return Problem.of(this, say("statement", word), prefixes, suffixes, borders, longest)
-                .withConvention(convention(WordMakers.example("xyx", word)));
+                .withConvention(convention(WordMakers.example("xyx", word)))
+                .withHardSteps(key.size() + 1);
     }
 
     private Text convention(Word word) {

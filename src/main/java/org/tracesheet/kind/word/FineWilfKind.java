@@ -44,11 +44,6 @@ public final class FineWilfKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return Periods.fineWilfThreshold(given.get(P), given.get(Q));
-    }
-
-    @Override
     public Problem pose(Given given) {
         int p = given.get(P);
         int q = given.get(Q);
@@ -64,7 +59,8 @@ public final class FineWilfKind extends Kind {
         return Periods.fineWilfWord(p, q)
                 .map(word -> Problem.of(this, statement, threshold, witness(p, q, word, threshold)))
                 .orElseGet(() -> Problem.of(this, statement, threshold))
-                .withConvention(convention);
+                .withConvention(convention)
+                .withHardSteps(key);
     }
 
     private SingleValue<Word> witness(int p, int q, Word key, SingleValue<Integer> threshold) {

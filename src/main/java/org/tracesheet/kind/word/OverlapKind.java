@@ -34,12 +34,6 @@ public final class OverlapKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return candidateLengths(given.get(Params.PATTERN), given.get(Params.TEXT))
-                .size();
-    }
-
-    @Override
     public Problem pose(Given given) {
         Word pattern = given.get(Params.PATTERN);
         Word text = given.get(Params.TEXT);
@@ -57,7 +51,8 @@ public final class OverlapKind extends Kind {
         Word example = WordMakers.example("zxyxy", pattern);
         Word other = WordMakers.example("xyxyz", pattern);
         return Problem.of(this, say("statement", text, pattern), length)
-                .withConvention(say("convention", example, other, other.prefix(4)));
+                .withConvention(say("convention", example, other, other.prefix(4)))
+                .withHardSteps(candidateLengths(pattern, text).size());
     }
 
     /** The lengths of the text's suffixes that start with the pattern's first symbol, longest first. */

@@ -12,6 +12,7 @@ import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.notation.Notations;
 import org.tracesheet.exercise.notation.Numerals;
+import org.tracesheet.exercise.random.WordMaker;
 import org.tracesheet.exercise.shape.line.ItemSet;
 import org.tracesheet.exercise.shape.line.SingleValue;
 import org.tracesheet.kind.shared.SharedParams;
@@ -28,13 +29,8 @@ public final class PeriodsKind extends Kind {
 
     @Override
     public void draw(Draw draw) {
-        Draw.WordMaker maker = WordMakers.withBorders(draw.byDifficulty(2, 3, 4));
+        WordMaker maker = WordMakers.withBorders(draw.byDifficulty(2, 3, 4));
         WordMakers.drawOnFewLetters(draw, SharedParams.WORD, draw.byDifficulty(9, 13, 18), 3, maker);
-    }
-
-    @Override
-    public int hardSteps(Given given) {
-        return Periods.of(given.get(SharedParams.WORD)).size();
     }
 
     @Override
@@ -61,7 +57,8 @@ public final class PeriodsKind extends Kind {
                 .withSteps(() -> List.of(step("step.smallest", least, n, n - least)));
         Word example = WordMakers.example("xyxyx", word);
         return Problem.of(this, say("statement", word, n), periods, smallest)
-                .withConvention(say("convention", example, Periods.of(example)));
+                .withConvention(say("convention", example, Periods.of(example)))
+                .withHardSteps(key.size());
     }
 
     /** Why {@code p} is not a period of the word. */

@@ -33,11 +33,6 @@ public final class StrictBordersKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return ChosenPrefix.of(given).borders().size();
-    }
-
-    @Override
     public Problem pose(Given given) {
         ChosenPrefix prefix = ChosenPrefix.of(given);
         int length = prefix.length();
@@ -63,7 +58,8 @@ public final class StrictBordersKind extends Kind {
         Word example = WordMakers.example("xyxy", prefix.pattern());
         return Problem.of(this, say("statement", prefix.pattern(), length, prefix.word()), borders, periods)
                 .withFigure(prefix.figure())
-                .withConvention(say("convention", example, example.prefix(3), example.prefix(1)));
+                .withConvention(say("convention", example, example.prefix(3), example.prefix(1)))
+                .withHardSteps(all.size());
     }
 
     private Text explain(ChosenPrefix prefix, int k) {

@@ -1,6 +1,7 @@
 package org.tracesheet.kind.word;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -63,13 +64,6 @@ public final class SubstringOrSubsequenceKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return (int) given.get(CANDIDATES).stream()
-                .filter(candidate -> !given.get(SharedParams.WORD).contains(candidate))
-                .count();
-    }
-
-    @Override
     public Problem pose(Given given) {
         Word word = given.get(SharedParams.WORD);
         List<Word> candidates = given.get(CANDIDATES);
@@ -94,7 +88,8 @@ public final class SubstringOrSubsequenceKind extends Kind {
         Word example = WordMakers.example("xyz", word);
         Word ends = example.symbol(0).plus(example.symbol(2));
         return Problem.of(this, say("statement", word), classes)
-                .withConvention(say("convention", example, example.prefix(2), ends, ends.reversed()));
+                .withConvention(say("convention", example, example.prefix(2), ends, ends.reversed()))
+                .withHardSteps(key.size() - Collections.frequency(key, SUBSTRING));
     }
 
     private static String classOf(Word word, Word candidate) {

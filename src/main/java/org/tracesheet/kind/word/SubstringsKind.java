@@ -38,11 +38,6 @@ public final class SubstringsKind extends Kind {
     }
 
     @Override
-    public int hardSteps(Given given) {
-        return (int) Distinct.substringCount(given.get(SharedParams.WORD));
-    }
-
-    @Override
     public Problem pose(Given given) {
         Word word = given.get(SharedParams.WORD);
         int n = word.length();
@@ -73,7 +68,8 @@ public final class SubstringsKind extends Kind {
         Word example = WordMakers.example("xyx", word);
         Word ends = example.symbol(0).plus(example.symbol(2));
         return Problem.of(this, say("statement", word), substrings, substringCount, subsequenceCount)
-                .withConvention(say("convention", example, Distinct.substrings(example), ends));
+                .withConvention(say("convention", example, Distinct.substrings(example), ends))
+                .withHardSteps(all.size() + 1);
     }
 
     private static List<Word> prefixesAndSuffixes(Word word, List<Word> all) {

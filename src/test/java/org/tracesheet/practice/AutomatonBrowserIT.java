@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -17,6 +18,7 @@ import org.tracesheet.kind.Kinds;
 import tools.jackson.databind.JsonNode;
 
 /** The automaton editor in a real browser: by pointer, by keyboard and without scripts. */
+@Tag("h2-only")
 class AutomatonBrowserIT extends ServerTest {
 
     /** Counts the pairs of labels and states in the editor's drawing that overlap. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +28,7 @@ import org.tracesheet.kind.Kinds;
 import tools.jackson.databind.JsonNode;
 
 /** Practice as a visitor meets it, in a real browser. */
+@Tag("h2-only")
 class PracticeBrowserIT extends ServerTest {
 
     private static Problem problem(String kind, long seed) {

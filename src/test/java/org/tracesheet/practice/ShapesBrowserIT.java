@@ -3,6 +3,7 @@ package org.tracesheet.practice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.WebElement;
@@ -14,6 +15,7 @@ import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.kind.Kinds;
 
 /** Boxes, options and sequences, answered in a real browser. */
+@Tag("h2-only")
 class ShapesBrowserIT extends ServerTest {
 
     private static Problem problem(String kind) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -17,6 +18,7 @@ import org.tracesheet.exercise.shape.trace.ShiftTablePart;
 import org.tracesheet.kind.Kinds;
 
 /** The shift table in a real browser: by pointer, by keyboard and without scripts. */
+@Tag("h2-only")
 class ShiftTableBrowserIT extends ServerTest {
 
     private static Problem problem(String kind) {

@@ -92,11 +92,12 @@ class AutomatonBrowserIT extends ServerTest {
     }
 
     @Test
-    void anArcIsDraggedWithAFinger() {
+    void anArcIsTappedWithAFinger() {
         Browser browser = Browser.at(port).open("/practice/dfa-diagram?seed=1");
         new Actions(browser.driver())
                 .setActivePointer(PointerInput.Kind.TOUCH, "finger")
-                .dragAndDrop(state(browser, 1), state(browser, 2))
+                .click(state(browser, 1))
+                .click(state(browser, 2))
                 .perform();
 
         browser.sees("State 1 goes to state 2");

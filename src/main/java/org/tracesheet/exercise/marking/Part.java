@@ -50,7 +50,7 @@ public interface Part {
 
     /** The names of the mistakes that marking looks for, whether or not this problem exposes them. */
     default List<String> knownMistakes() {
-        return exposedMistakes().stream().map(ExposedMistake::mistake).toList();
+        return List.of();
     }
 
     /** Whether an answer was filled in without looking at the problem, so that nothing is carried from it. */

@@ -74,7 +74,7 @@ final class BoxMarker<T> extends CellMarker<T> {
                         .filter(step -> form.field(slip).equals(step.fills()))
                         .toList();
         boolean strayAllowed = KnownMistakes.allowsStray(filled.size(), tally.wrong());
-        List<Verdict.Diagnosis> diagnoses = blind ? List.of() : boxes.mistakes.diagnose(strayAllowed, this::strays);
+        List<Verdict.Diagnosis> diagnoses = blind ? List.of() : boxes.diagnose(strayAllowed, this::strays);
         return new Verdict(
                 tally,
                 marks,
@@ -83,11 +83,10 @@ final class BoxMarker<T> extends CellMarker<T> {
                 objection.map(Boxes.Objection::reason).stream().toList());
     }
 
-    /** A mistake counts only if this problem exposes it, and the answer is nearer to it than to the key. */
-    private int strays(KnownMistakes.Mistake<List<T>> mistake) {
-        int strays = differences(filled, mistake.effect());
-        boolean counts = strays < differences(filled, form.key()) && boxes.countWrong(mistake.effect()::get) > 0;
-        return counts ? strays : UNEXPLAINED;
+    /** A mistake counts only if the answer is nearer to it than to the key. */
+    private int strays(List<T> faulty) {
+        int strays = differences(filled, faulty);
+        return strays < differences(filled, form.key()) ? strays : UNEXPLAINED;
     }
 
     private boolean follows(int index, List<T> own) {

@@ -1,5 +1,7 @@
 package org.tracesheet.exercise.shape;
 
+import static org.tracesheet.exercise.marking.KnownMistakes.UNEXPLAINED;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,12 +11,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.tracesheet.exercise.marking.AbstractPart;
 import org.tracesheet.exercise.marking.EarlierWork;
 import org.tracesheet.exercise.marking.ExposedMistake;
-import org.tracesheet.exercise.marking.KnownMistakes;
 import org.tracesheet.exercise.marking.Mark;
-import org.tracesheet.exercise.marking.Part;
 import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.marking.Verdict;
@@ -27,9 +29,9 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * A short answer for each of some labels, typed in a {@link Notation} or picked from a few options. It is scored as a
- * grid is. A kind builds it up in {@code pose}; nothing changes it afterwards.
+ * grid is. A mistake is given as the answer that it leads to.
  */
-public final class Boxes<T> implements Part {
+public final class Boxes<T> extends AbstractPart<List<T>, Boxes<T>> {
 
     /** Gives one box from the student's other boxes and parts. It need not guard against wild values. */
     @FunctionalInterface
@@ -44,7 +46,6 @@ public final class Boxes<T> implements Part {
     public record BoxOption(String value, Text label) {}
 
     final List<BoxRule<T>> rules = new ArrayList<>();
-    final KnownMistakes<List<T>> mistakes = new KnownMistakes<>();
 
     @Nullable
     Function<Map<Integer, T>, Optional<Objection>> validator;
@@ -55,6 +56,7 @@ public final class Boxes<T> implements Part {
     private Supplier<List<Step>> solution = List::of;
 
     private Boxes(BoxFields<T> form) {
+        super(form.name(), 6);
         this.form = form;
     }
 
@@ -96,12 +98,6 @@ public final class Boxes<T> implements Part {
         return this;
     }
 
-    /** Adds a mistake by the answer that it leads to; add the likeliest first. */
-    public Boxes<T> mistake(String mistake, List<T> leadsTo) {
-        mistakes.add(Verdict.Diagnosis.of(mistake), leadsTo, false);
-        return this;
-    }
-
     /** Gives the worked solution. Feedback points at the step that fills the first wrong box. */
     public Boxes<T> withSteps(Supplier<List<Step>> steps) {
         solution = steps;
@@ -120,16 +116,6 @@ public final class Boxes<T> implements Part {
     /** The student's values, to carry into a later part, with the key in each blank. */
     public List<T> read(EarlierWork work) {
         return form.orKey(form.read(work.answerTo(this)));
-    }
-
-    @Override
-    public String name() {
-        return form.name();
-    }
-
-    @Override
-    public int weight() {
-        return 6;
     }
 
     @Override
@@ -180,6 +166,13 @@ public final class Boxes<T> implements Part {
     @Override
     public boolean isBlindFill(RawAnswer typed) {
         return new BoxMarker<>(this, form.read(typed), EarlierWork.NONE).isBlindFill();
+    }
+
+    /** A mistake counts only if this problem exposes it. */
+    List<Verdict.Diagnosis> diagnose(boolean strayAllowed, ToIntFunction<List<T>> strays) {
+        return mistakes.diagnose(
+                strayAllowed,
+                known -> countWrong(known.effect()::get) > 0 ? strays.applyAsInt(known.effect()) : UNEXPLAINED);
     }
 
     /** How many boxes are wrong if each holds this value, and the other parts are right. */

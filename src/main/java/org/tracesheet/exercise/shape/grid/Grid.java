@@ -12,11 +12,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.exercise.figure.Figure;
+import org.tracesheet.exercise.marking.AbstractPart;
 import org.tracesheet.exercise.marking.EarlierWork;
 import org.tracesheet.exercise.marking.ExposedMistake;
-import org.tracesheet.exercise.marking.KnownMistakes;
 import org.tracesheet.exercise.marking.Mark;
-import org.tracesheet.exercise.marking.Part;
 import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.marking.Verdict;
@@ -28,23 +27,20 @@ import tools.jackson.databind.JsonNode;
 /**
  * A table of whole numbers with its key and its {@link Rule}. The rule finds carried errors and explains each step.
  * Faulty versions of it recognise mistakes, and tell the generator whether a problem is worth setting.
- *
- * <p>A kind builds a grid up in {@code pose}; nothing changes it afterwards.
  */
-public final class Grid implements Part {
+public final class Grid extends AbstractPart<Rule, Grid> {
 
     /** By row-major index. */
     final int[] key;
 
     final List<Rule> rules = new ArrayList<>();
-    final KnownMistakes<Rule> mistakes = new KnownMistakes<>();
     final Map<String, Grid> otherGrids = new HashMap<>();
     private GridLayout layout;
-    private int weight = 6;
     private Function<Cell, Text> explanation = cell -> Text.of("step.cell");
     private @Nullable Function<Cell, Figure> illustration;
 
     private Grid(String name, int[][] key, boolean flat, Axis side) {
+        super(name, 6);
         this.key = Arrays.stream(key).flatMapToInt(Arrays::stream).toArray();
         this.layout = new GridLayout(name, key.length, key[0].length, flat, false, List.of(), side, index -> false);
     }
@@ -84,18 +80,6 @@ public final class Grid implements Part {
         return this;
     }
 
-    /** Adds a mistake; add the likeliest first. */
-    public Grid mistake(String name, Rule faulty) {
-        mistakes.add(Verdict.Diagnosis.of(name), faulty, false);
-        return this;
-    }
-
-    /** Adds a mistake that is recognised, but that does not make a problem worth setting. */
-    public Grid minorMistake(Verdict.Diagnosis diagnosis, Rule faulty) {
-        mistakes.add(diagnosis, faulty, true);
-        return this;
-    }
-
     /** Says in a sentence how a cell follows. The cells that it or the rule reads are highlighted. */
     public Grid explainedBy(Function<Cell, Text> sentence) {
         explanation = sentence;
@@ -104,11 +88,6 @@ public final class Grid implements Part {
 
     public Grid illustratedBy(Function<Cell, Figure> figure) {
         illustration = figure;
-        return this;
-    }
-
-    public Grid withWeight(int share) {
-        weight = share;
         return this;
     }
 
@@ -140,16 +119,6 @@ public final class Grid implements Part {
     }
 
     @Override
-    public String name() {
-        return layout.name();
-    }
-
-    @Override
-    public int weight() {
-        return weight;
-    }
-
-    @Override
     public List<String> fields() {
         return layout.asked().mapToObj(layout::field).toList();
     }
@@ -176,7 +145,7 @@ public final class Grid implements Part {
 
     @Override
     public Verdict mark(RawAnswer typed, EarlierWork work) {
-        return new GridMarker(this, read(typed), work).verdict();
+        return new GridMarker(this, mistakes, read(typed), work).verdict();
     }
 
     @Override
@@ -199,11 +168,6 @@ public final class Grid implements Part {
     }
 
     @Override
-    public List<String> knownMistakes() {
-        return mistakes.names();
-    }
-
-    @Override
     public List<ExposedMistake> exposedMistakes() {
         GridEvaluator evaluator = onKeys();
         return mistakes.exposed(
@@ -213,7 +177,7 @@ public final class Grid implements Part {
 
     @Override
     public boolean isBlindFill(RawAnswer typed) {
-        return new GridMarker(this, read(typed), EarlierWork.NONE).isBlindFill();
+        return new GridMarker(this, mistakes, read(typed), EarlierWork.NONE).isBlindFill();
     }
 
     /** An evaluator that reads the problem's other parts as their keys. */

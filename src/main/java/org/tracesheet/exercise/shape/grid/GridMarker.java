@@ -24,12 +24,14 @@ final class GridMarker extends CellMarker<Integer> {
     private record GridFit(int strays, int firstSign) {}
 
     private final Grid grid;
+    private final KnownMistakes<Rule> mistakes;
     private final GridValues table;
     private final GridEvaluator evaluator;
 
-    GridMarker(Grid grid, GridValues table, EarlierWork work) {
+    GridMarker(Grid grid, KnownMistakes<Rule> mistakes, GridValues table, EarlierWork work) {
         super(grid.layout().asked(), table.filledCells());
         this.grid = grid;
+        this.mistakes = mistakes;
         this.table = table;
         this.evaluator = new GridEvaluator(grid, work);
     }
@@ -81,7 +83,7 @@ final class GridMarker extends CellMarker<Integer> {
         int[] wrong = Arrays.stream(written)
                 .filter(index -> marks.get(index) == Mark.WRONG)
                 .toArray();
-        List<Mistake<Rule>> fits = grid.mistakes.bestFits(
+        List<Mistake<Rule>> fits = mistakes.bestFits(
                 !blind && KnownMistakes.allowsStray(written.length, wrong.length),
                 mistake -> fit(mistake.effect(), written, wrong).strays());
         IntStream firstSign = fits.stream()

@@ -30,7 +30,7 @@ public final class ItemSet<T> extends LinePart<List<T>, ItemSet<T>> {
         return new ItemSet<>(name, notation, key);
     }
 
-    /** Passes over items that are neither needed nor wrong. */
+    /** Leaves unmarked the items that are neither needed nor wrong. */
     public ItemSet<T> ignoring(Predicate<T> harmless) {
         ignored = harmless;
         return this;

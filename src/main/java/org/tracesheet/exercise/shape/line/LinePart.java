@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import org.tracesheet.exercise.marking.AbstractPart;
 import org.tracesheet.exercise.marking.EarlierWork;
 import org.tracesheet.exercise.marking.ExposedMistake;
 import org.tracesheet.exercise.marking.KnownMistakes;
 import org.tracesheet.exercise.marking.Mark;
-import org.tracesheet.exercise.marking.Part;
 import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.marking.Verdict;
@@ -23,27 +23,22 @@ import org.tracesheet.language.Text;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A part that is typed on one line in some {@link Notation}. A kind builds it up in {@code pose}; nothing changes it
- * afterwards.
+ * A part that is typed on one line in some {@link Notation}. A mistake is given as the answer that it leads to.
  *
  * @param <T> the value typed
  * @param <S> the subclass, so that calls chain
  */
-public abstract class LinePart<T, S extends LinePart<T, S>> implements Part {
+public abstract class LinePart<T, S extends LinePart<T, S>> extends AbstractPart<T, S> {
 
     final T key;
-    private final String name;
     private final Notation<T> notation;
-    private final KnownMistakes<T> mistakes = new KnownMistakes<>();
-    private int weight;
     private Function<EarlierWork, T> carry;
     private Supplier<List<Step>> solution = List::of;
 
     LinePart(String name, Notation<T> notation, T key, int weight) {
-        this.name = name;
+        super(name, weight);
         this.notation = notation;
         this.key = key;
-        this.weight = weight;
         this.carry = work -> key;
     }
 
@@ -59,32 +54,15 @@ public abstract class LinePart<T, S extends LinePart<T, S>> implements Part {
         return self();
     }
 
-    /** Adds a mistake by the answer that it leads to; add the likeliest first. */
-    public S mistake(String mistake, T leadsTo) {
-        mistakes.add(Verdict.Diagnosis.of(mistake), leadsTo, false);
-        return self();
-    }
-
-    /** Adds a mistake that is recognised, but that does not make a problem worth setting. */
-    public S minorMistake(String mistake, T leadsTo) {
-        mistakes.add(Verdict.Diagnosis.of(mistake), leadsTo, true);
-        return self();
-    }
-
     /** Gives the worked solution; its last step states the answer. */
     public S withSteps(Supplier<List<Step>> steps) {
         solution = steps;
         return self();
     }
 
-    public S withWeight(int share) {
-        weight = share;
-        return self();
-    }
-
     /** Its form field. One named "matches" would hide the form's method of that name, which accessibility tools call. */
     public String field() {
-        return name.equals("matches") ? "matches.list" : name;
+        return name().equals("matches") ? "matches.list" : name();
     }
 
     public Notation<T> notation() {
@@ -99,16 +77,6 @@ public abstract class LinePart<T, S extends LinePart<T, S>> implements Part {
     /** For a shape that marks item by item, the typed items that the marks belong to, as they are printed. */
     public List<String> items(RawAnswer typed) {
         return List.of();
-    }
-
-    @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public int weight() {
-        return weight;
     }
 
     @Override
@@ -145,11 +113,6 @@ public abstract class LinePart<T, S extends LinePart<T, S>> implements Part {
     }
 
     @Override
-    public List<String> knownMistakes() {
-        return mistakes.names();
-    }
-
-    @Override
     public List<ExposedMistake> exposedMistakes() {
         return mistakes.exposed(value -> slipsBetween(value, key), value -> RawAnswer.of(field(), write(value)));
     }
@@ -172,10 +135,5 @@ public abstract class LinePart<T, S extends LinePart<T, S>> implements Part {
         return mistakes.diagnose(
                 strayAllowed,
                 mistake -> slipsBetween(mistake.effect(), key) > 0 ? strays.applyAsInt(mistake) : UNEXPLAINED);
-    }
-
-    @SuppressWarnings("unchecked") // Each subclass names itself as S.
-    private S self() {
-        return (S) this;
     }
 }

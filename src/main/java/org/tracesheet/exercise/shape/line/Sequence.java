@@ -44,7 +44,7 @@ public final class Sequence<T> extends LinePart<List<T>, Sequence<T>> {
         return new Sequence<>(name, notation, key, rule);
     }
 
-    /** Adds a mistake by its faulty rule; add the likeliest first. */
+    /** Adds a mistake by its faulty rule, so that it is recognised after a slip too; add the likeliest first. */
     public Sequence<T> mistakeRule(String mistake, NextItems<T> faulty) {
         List<T> run = new ArrayList<>();
         for (List<T> next = options(faulty, run); !next.isEmpty(); next = options(faulty, run)) {

@@ -39,7 +39,7 @@ public final class SingleValue<T> extends LinePart<T, SingleValue<T>> {
         return this;
     }
 
-    /** For a validated value: says which answers would be right if the student's earlier parts were. */
+    /** With {@link #validatedBy}: says which answers would be right if the student's earlier parts were. */
     public SingleValue<T> carriedIf(BiPredicate<T, EarlierWork> test) {
         carried = test;
         return this;

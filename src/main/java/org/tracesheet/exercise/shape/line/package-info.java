@@ -1,7 +1,7 @@
 /**
  * Answers typed on one line: a single value, a set or a sequence.
  *
- * <p>May use: exercise.marking, exercise.notation, exercise.shape.grid, language.
+ * <p>May use: exercise.marking, exercise.notation, language.
  */
 @NullMarked
 package org.tracesheet.exercise.shape.line;

@@ -1,9 +1,6 @@
 package org.tracesheet.attempt;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,11 +17,7 @@ import org.tracesheet.worksheet.question.Question;
  * regrade may correct its key.
  */
 @Entity
-public class Handout {
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private Long id;
+public class Handout extends BaseEntity {
 
     private long resultId;
     private int number;
@@ -49,10 +42,6 @@ public class Handout {
         this.prompt = question.prompt();
         this.points = question.points();
         this.carryCredit = RecordedScore.roundDown(carryCredit);
-    }
-
-    public long id() {
-        return id;
     }
 
     public long resultId() {

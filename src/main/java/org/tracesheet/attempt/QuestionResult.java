@@ -3,9 +3,6 @@ package org.tracesheet.attempt;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -18,11 +15,7 @@ import org.tracesheet.worksheet.rules.Scoring;
 
 /** One question of a sitting: its current problem, the attempts used, and which submission counts. */
 @Entity
-public class QuestionResult {
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private Long id;
+public class QuestionResult extends BaseEntity {
 
     @SuppressWarnings("UnusedVariable") // Only queries read it.
     private long sittingId;
@@ -49,10 +42,6 @@ public class QuestionResult {
     public QuestionResult(Sitting sitting, String questionId) {
         this.sittingId = sitting.id();
         this.questionId = questionId;
-    }
-
-    long id() {
-        return id;
     }
 
     String questionId() {

@@ -3,26 +3,21 @@ package org.tracesheet.attempt;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.attempt.rules.Adjustment;
 import org.tracesheet.attempt.rules.RecordedScore;
+import org.tracesheet.attempt.rules.RecordedScore.ScoreState;
 import org.tracesheet.attempt.rules.StudentDeadlines;
+import org.tracesheet.attempt.rules.StudentDeadlines.Phase;
 import org.tracesheet.attempt.rules.TimeExtension;
 import org.tracesheet.course.publishing.LiveWorksheet;
 
 /** One person's go at one worksheet, with its total. {@code V4__attempt.sql} explains the columns. */
 @Entity
-public class Sitting {
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private Long id;
+public class Sitting extends BaseEntity {
 
     private long enrolmentId;
     private long worksheetId;
@@ -37,7 +32,7 @@ public class Sitting {
     private int version;
 
     @Enumerated(EnumType.STRING)
-    private RecordedScore.ScoreState state = RecordedScore.ScoreState.NO_WORK;
+    private ScoreState state = ScoreState.NO_WORK;
 
     private BigDecimal points = BigDecimal.ZERO;
     private BigDecimal outOf = BigDecimal.ZERO;
@@ -52,10 +47,6 @@ public class Sitting {
         enrolmentId = ref.enrolmentId();
         worksheetId = ref.live().id();
         counts = ref.counts();
-    }
-
-    public long id() {
-        return id;
     }
 
     public long enrolmentId() {
@@ -95,7 +86,7 @@ public class Sitting {
     public boolean isOutdated(SittingRef ref, Instant now) {
         return !follows(ref.live())
                 || (wakes != null && !wakes.isAfter(now))
-                || (running && deadlines(ref).phase(now) == StudentDeadlines.Phase.CLOSED);
+                || (running && deadlines(ref).phase(now) == Phase.CLOSED);
     }
 
     public void start(Instant now) {
@@ -112,7 +103,7 @@ public class Sitting {
         boolean grantsTime = !extension.equals(extension()) && !extension.equals(TimeExtension.NONE);
         extendedDue = extension.due();
         extraMinutes = extension.minutes();
-        if (grantsTime && ref.deadlines(extension, started, null).phase(now) == StudentDeadlines.Phase.OPEN) {
+        if (grantsTime && ref.deadlines(extension, started, null).phase(now) == Phase.OPEN) {
             handedIn = null;
             timedOut = false;
         }

@@ -1,9 +1,6 @@
 package org.tracesheet.attempt;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Set;
@@ -16,14 +13,10 @@ import org.tracesheet.exercise.notation.Json;
 
 /** A submitted answer, as it was typed. Only its marking ever changes. */
 @Entity
-public class Submission {
+public class Submission extends BaseEntity {
 
     /** In place of a page's id, for a draft that the end of an exam submitted. */
     public static final long COLLECTED = 0;
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private Long id;
 
     private long resultId;
     private long handoutId;
@@ -50,10 +43,6 @@ public class Submission {
         this.credit = RecordedScore.roundDown(deadlines.creditAfterLatePenalty(submitted));
         this.page = page;
         this.collected = page == COLLECTED;
-    }
-
-    public long id() {
-        return id;
     }
 
     public long resultId() {

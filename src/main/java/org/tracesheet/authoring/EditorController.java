@@ -61,8 +61,7 @@ class EditorController {
 
     @PostMapping("/worksheets/{worksheet}/withdraw")
     String withdraw(Member member, @PathVariable String worksheet) {
-        LiveWorksheet live = versions.live(member, worksheet);
-        publisher.withdraw(member.courseId(), live.slug());
-        return "redirect:" + member.worksheetPath(live.slug()) + "/edit";
+        publisher.withdraw(member.courseId(), versions.live(member, worksheet).slug());
+        return "redirect:" + member.worksheetPath(worksheet) + "/edit";
     }
 }

@@ -1,10 +1,11 @@
 package org.tracesheet.attempt;
 
+import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import org.springframework.test.util.ReflectionTestUtils;
+import org.springframework.util.ReflectionUtils;
 import org.tracesheet.attempt.rules.MarkingResult;
 import org.tracesheet.attempt.rules.RecordedScore;
 import org.tracesheet.course.publishing.LiveWorksheet;
@@ -97,8 +98,10 @@ public final class SampleSitting {
                         score.outOf().stripTrailingZeros().toPlainString());
     }
 
-    private <T> T withId(T entity) {
-        ReflectionTestUtils.setField(entity, "id", ++lastId);
+    private <T extends BaseEntity> T withId(T entity) {
+        Field id = ReflectionUtils.findField(BaseEntity.class, "id");
+        ReflectionUtils.makeAccessible(id);
+        ReflectionUtils.setField(id, entity, ++lastId);
         return entity;
     }
 }

@@ -47,7 +47,7 @@ class WorksheetControlController {
         List<Enrolment> students = controls.students(member);
         return new ModelAndView("attempt/control")
                 .addObject("title", live.sheet().title())
-                .addObject("path", member.worksheetPath(live.slug()))
+                .addObject("path", member.worksheetPath(worksheet))
                 .addObject("wording", new RuleWording(member.zone(), locale))
                 .addObject("rules", rules)
                 .addObject("exam", rules.mode() == Mode.EXAM)
@@ -67,9 +67,8 @@ class WorksheetControlController {
             @PathVariable String worksheet,
             @RequestParam(required = false) @Nullable Boolean released,
             @RequestParam(required = false) @Nullable Boolean pausesPractice) {
-        LiveWorksheet live = controls.worksheet(member, worksheet);
-        controls.setSwitches(live, released, pausesPractice);
-        return "redirect:" + member.worksheetPath(live.slug()) + "/control";
+        controls.setSwitches(controls.worksheet(member, worksheet), released, pausesPractice);
+        return "redirect:" + member.worksheetPath(worksheet) + "/control";
     }
 
     @PostMapping("/extensions")
@@ -86,14 +85,13 @@ class WorksheetControlController {
             String name =
                     controls.grantExtension(member, live, student, due, minutes).name();
             Flash.notice("attempt.extension.granted", name);
-            return member.worksheetPath(live.slug()) + "/control";
+            return member.worksheetPath(worksheet) + "/control";
         });
     }
 
     @PostMapping("/extensions/{student}/revoke")
     String revoke(Member member, @PathVariable String worksheet, @PathVariable long student) {
-        LiveWorksheet live = controls.worksheet(member, worksheet);
-        controls.revokeExtension(member, live, student);
-        return "redirect:" + member.worksheetPath(live.slug()) + "/control";
+        controls.revokeExtension(member, controls.worksheet(member, worksheet), student);
+        return "redirect:" + member.worksheetPath(worksheet) + "/control";
     }
 }

@@ -41,7 +41,7 @@ class PageTransactions {
             return sitting.feedback().showsProblems()
                     ? page.apply(context)
                     : new ModelAndView("redirect:"
-                            + member.worksheetPath(sitting.ref().live().slug()));
+                            + member.worksheetPath(worksheet));
         });
     }
 }

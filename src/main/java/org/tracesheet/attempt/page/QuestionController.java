@@ -98,7 +98,7 @@ class QuestionController {
         boolean saveOnly = fields.containsKey("_save");
         String next = transactions.write(ref, sitting -> {
             AnswerService.Receipt receipt = saveOnly ? answers.save(sitting, form) : answers.submit(sitting, form);
-            return member.worksheetPath(ref.live().slug())
+            return member.worksheetPath(worksheet)
                     + nextPage(sitting, receipt)
                     + receipt.outcome().query();
         });

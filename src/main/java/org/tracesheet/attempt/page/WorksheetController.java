@@ -85,20 +85,19 @@ class WorksheetController {
                 return sitting.phase() == Phase.OPEN;
             });
             pause.clearCache();
-            return member.worksheetPath(ref.live().slug()) + (open ? "/questions/1" : "");
+            return member.worksheetPath(worksheet) + (open ? "/questions/1" : "");
         });
     }
 
     @PostMapping("/hand-in")
     String handIn(Member member, @PathVariable String worksheet) {
-        SittingRef ref = transactions.ref(member, worksheet);
-        transactions.change(ref, sitting -> {
+        transactions.change(transactions.ref(member, worksheet), sitting -> {
             if (sitting.deadlines().isRunning()) {
                 answers.collectDrafts(sitting, false);
             }
         });
         pause.clearCache();
-        return "redirect:" + member.worksheetPath(ref.live().slug());
+        return "redirect:" + member.worksheetPath(worksheet);
     }
 
     /** Polled by {@code clock.js}, which so learns of an extension. */
@@ -111,9 +110,8 @@ class WorksheetController {
     @Allow(Audience.ASSISTANT)
     @PostMapping("/restart")
     String restartPreview(Member member, @PathVariable String worksheet) {
-        SittingRef ref = transactions.ref(member, worksheet);
-        transactions.discardPreview(ref);
-        return "redirect:" + member.worksheetPath(ref.live().slug());
+        transactions.discardPreview(transactions.ref(member, worksheet));
+        return "redirect:" + member.worksheetPath(worksheet);
     }
 
     private void checkAccessCode(String typed, String wanted, SittingRef ref, HttpServletRequest request) {

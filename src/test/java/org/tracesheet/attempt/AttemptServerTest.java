@@ -192,10 +192,13 @@ public abstract class AttemptServerTest extends ServerTest {
     /** The graded ones, oldest first. */
     public List<GradedSubmission> submissions() {
         List<Long> ids = bean(JdbcClient.class)
-                .sql("select id from submission")
+                .sql("""
+                        select s.id from submission s join question_result r on r.id = s.result_id
+                        join sitting t on t.id = r.sitting_id where t.worksheet_id = ?""")
+                .param(live.id())
                 .query(Long.class)
                 .list();
-        return bean(GradedSubmissionRepository.class).find(course.id(), ids);
+        return bean(GradedSubmissionRepository.class).findAll(ids);
     }
 
     /** Runs the same thing on eight threads, released at one instant. */

@@ -6,12 +6,14 @@ import static org.tracesheet.attempt.SampleSitting.time;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracesheet.attempt.rules.Adjustment;
 import org.tracesheet.attempt.rules.MarkingResult;
 import org.tracesheet.attempt.rules.TimeExtension;
+import org.tracesheet.exercise.marking.RawAnswer;
 
 /** Which attempt counts, and what it is worth. The question has 4 points. */
 class QuestionResultTest {
@@ -77,6 +79,22 @@ class QuestionResultTest {
 
         assertThat(sample.submit("10:00:03", "1").submitted()).isEqualTo(time("10:00"));
         assertThat(describe(sample.first().recordedScore())).isEqualTo("SCORED 4/4");
+    }
+
+    @Test
+    void aRepeatIsRecognisedByItsPageOrByItsAnswerWithoutSpaces() {
+        SampleSitting sample = SampleSitting.of();
+        Submission sent = sample.submission("09:00", new RawAnswer(Map.of("a", " 1")), 42);
+
+        assertThat(sent.cameFrom(42)).isTrue();
+        assertThat(sent.cameFrom(43)).isFalse();
+        assertThat(List.of(Map.of("a", "1 "), Map.of("a", "2"), Map.of("a", "1", "b", "2")))
+                .map(fields -> sent.hasSameAnswer(new RawAnswer(fields)))
+                .containsExactly(true, false, false);
+        assertThat(sent.isCollected()).isFalse();
+        assertThat(sample.submission("09:00", sent.typed(), Submission.COLLECTED)
+                        .isCollected())
+                .isTrue();
     }
 
     @Test

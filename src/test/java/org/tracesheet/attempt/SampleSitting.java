@@ -80,13 +80,17 @@ public final class SampleSitting {
 
     /** An answer to the first question, with a score from 0 to 1, or null if it waits for a marker. */
     Submission submit(String time, String score) {
-        Submission submission = withId(new Submission(
-                handouts.get(0), first().useAttempt(), RawAnswer.NOTHING, time(time), entity.deadlines(ref), 1));
+        Submission submission = submission(time, RawAnswer.NOTHING, 1);
         submission.mark(
                 new MarkingResult(score == null ? null : new BigDecimal(score), List.of(), BigDecimal.ONE, false, ""));
         submissions.add(submission);
         first().count(submission, entity.deadlines(ref));
         return submission;
+    }
+
+    Submission submission(String time, RawAnswer answer, long pageId) {
+        return withId(new Submission(
+                handouts.get(0), first().useAttempt(), answer, time(time), entity.deadlines(ref), pageId));
     }
 
     /** Such as {@code SCORED 1.5/2}. */

@@ -1,6 +1,7 @@
 package org.tracesheet.attempt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tracesheet.attempt.SampleSitting.describe;
 import static org.tracesheet.attempt.SampleSitting.time;
 
@@ -13,6 +14,7 @@ import org.tracesheet.attempt.rules.Adjustment;
 import org.tracesheet.attempt.rules.RecordedScore;
 import org.tracesheet.attempt.rules.RecordedScore.ScoreState;
 import org.tracesheet.attempt.rules.TimeExtension;
+import org.tracesheet.web.HttpStatusException;
 
 /** A sitting's total, its attempts, and when it must be brought up to date. The questions have 4 and 6 points. */
 class SittingTest {
@@ -85,6 +87,28 @@ class SittingTest {
 
         sample.first().remove();
         assertThat(sample.at("09:00").isAnswerable(sample.first())).isFalse();
+    }
+
+    @Test
+    void itFindsItsOwnQuestionsOnlyAndListsThemByNumber() {
+        SampleSitting sample = SampleSitting.of();
+        QuestionResult second = sample.results.get(1);
+        sample.first().moveTo(3, BigDecimal.ONE);
+        OpenSitting sitting = sample.at("09:00");
+
+        assertThat(sitting.questions()).containsExactly(second, sample.first());
+        assertThat(sitting.findResult("prefix-function-2")).contains(second);
+        assertThat(sitting.result(second.id())).isSameAs(second);
+        assertThatThrownBy(() -> sitting.result(999)).isInstanceOf(HttpStatusException.class);
+    }
+
+    @Test
+    void gradedWorkIsKeptApartFromPracticeOnTheSameWorksheet() {
+        SampleSitting graded = SampleSitting.of();
+
+        assertThat(graded.entity.matches(graded.ref)).isTrue();
+        assertThat(graded.entity.matches(SampleSitting.of("mode: practice").ref))
+                .isFalse();
     }
 
     @Test

@@ -40,8 +40,7 @@ class PageTransactions {
             }
             return sitting.feedback().showsProblems()
                     ? page.apply(context)
-                    : new ModelAndView("redirect:"
-                            + member.worksheetPath(worksheet));
+                    : new ModelAndView("redirect:" + member.worksheetPath(worksheet));
         });
     }
 }

@@ -11,7 +11,7 @@ public final class SampleGrades {
 
     private SampleGrades() {}
 
-    /** Points or the name of a state, out of 10 unless a maximum follows: {@code 7.5}, {@code 3/4}, {@code WAITING/6}. */
+    /** Points or a state, out of 10 unless a maximum follows: {@code 7.5}, {@code 3/4}, {@code WAITING/6}. */
     public static Grade grade(String text) {
         String[] parts = (text + "/10").replace("*", "").split("/");
         BigDecimal outOf = new BigDecimal(parts[1]);

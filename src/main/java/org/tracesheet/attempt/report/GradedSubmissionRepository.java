@@ -37,11 +37,6 @@ public class GradedSubmissionRepository {
         return list(query("s.id in ?1").setParameter(1, ids));
     }
 
-    /** The old form of {@link #findAll}, which goes once its last caller has moved. */
-    public List<GradedSubmission> find(long courseId, Collection<Long> ids) {
-        return findAll(ids);
-    }
-
     /** One student's submissions to a worksheet, except those that a person has marked. */
     public List<GradedSubmission> findAutoMarked(long seat, long worksheetId) {
         return list(query("t.enrolmentId = ?1 and t.worksheetId = ?2 and not s.byHand")

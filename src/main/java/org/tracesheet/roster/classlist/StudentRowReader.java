@@ -18,8 +18,9 @@ import org.tracesheet.roster.lms.LmsKeys;
 /** Reads the rows below the header, one at a time, into students, errors and notes. */
 final class StudentRowReader {
 
-    private static final Pattern FOOTER = Pattern.compile(
-            "(?iu)(#\\s|(total|totals|sum|count|average|mean|generated|exported|printed|summe|gesamt|anzahl|totale|totaal)"
+    private static final Pattern FOOTER =
+            Pattern.compile("(?iu)(#\\s|(total|totals|sum|count|average|mean|generated|exported|printed"
+                    + "|summe|gesamt|anzahl|totale|totaal)"
                     + "(?![\\p{L}@.-])|합계|총\\s?\\d|총원|총계|평균|\\d+ (students|rows|records)|\\(\\d+ rows).*");
     private static final Pattern STAFF = Pattern.compile(
             "(?iu)ta|.*(teacher|instructor|assistant|professor|lecturer|tutor|grader|designer|observer|교수|조교|강사).*");

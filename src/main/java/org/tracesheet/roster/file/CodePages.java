@@ -44,7 +44,7 @@ final class CodePages {
 
     private static final Pattern PUNCTUATION = Pattern.compile("[\\p{Z}‘’‚“”„«»–—…°·´・（），、：]");
 
-    /** A symbol or a loose accent against a letter, a capital after a small letter, or four accented letters in a row. */
+    /** A symbol or loose accent beside a letter, a capital after a small letter, or four accented letters in a row. */
     private static final Pattern GARBLED = Pattern.compile("\\p{L}[^\\p{L}\\p{M}]|[^\\p{L}\\p{M}]\\p{L}"
             + "|[A-Za-z]\\p{M}|\\p{Ll}[\\p{Lu}&&\\P{ASCII}]|[\\p{IsLatin}&&\\P{ASCII}]{4}");
 

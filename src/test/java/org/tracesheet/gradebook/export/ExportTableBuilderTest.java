@@ -36,6 +36,17 @@ class ExportTableBuilderTest {
     }
 
     @Test
+    void aFileByWorksheetHasNoAdjustmentColumn() {
+        GradeRow row = row("6* 2", "8/20");
+        ExportTableBuilder builder = new ExportTableBuilder(List.of(row.student()), Map.of());
+        builder.addWorksheets(new GradeTable(SampleTables.outOfTen("A", "B"), List.of(row)));
+
+        assertThat(SampleTables.text(SampleTables.export(builder.build(List.of()), null, null))
+                        .lines())
+                .containsExactly("\uFEFFid,name,email,A,B,total", "7,Ann,,6,2,8");
+    }
+
+    @Test
     void studentsWithNoAdjustmentHaveAnEmptyCellInItsColumn() {
         List<GradeRow> rows = List.of(row("4", "4"), row("4", "6*"));
         ExportTableBuilder builder =

@@ -36,6 +36,18 @@ class GradebookTest extends GradebookServerTest {
     }
 
     @Test
+    void aStudentsSubmissionsShowTheirScoreOrThatTheyWait() throws Exception {
+        worksheet(course, "borders", BORDERS);
+        Person ann = student("Ann Sample");
+        submit(ann, "borders", 1, SampleAnswers::right);
+        write(ann, "Because of borders.");
+
+        Document page = page(site + "/gradebook/students/" + ann.enrolmentId() + "/borders", teacher);
+
+        assertThat(page.select("li.about a + span").eachText()).containsExactly("100%", "Waiting");
+    }
+
+    @Test
     void onlyAPerfectScoreLooksLikeFullMarks() throws Exception {
         worksheet(course, "quiz", QUIZ);
         override(student("Ann Sample"), "quiz", "table", "9.9999");

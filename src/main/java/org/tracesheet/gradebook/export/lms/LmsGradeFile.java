@@ -30,7 +30,7 @@ import org.tracesheet.textfile.ExcelCsv;
 /** A file of grades to upload to an LMS. An empty cell there erases a grade, so none is written without a warning. */
 public final class LmsGradeFile implements GradeFile {
 
-    /** What becomes of a student’s row. Each but {@code FULL} has a warning, whose message key is made from its name. */
+    /** What becomes of a student’s row. Each but {@code FULL} has a warning, with a message key made of its name. */
     private enum RowStatus {
         FULL,
         EMPTY_CELLS,

@@ -14,20 +14,20 @@ public final class AnswerFuzzer {
     private AnswerFuzzer() {}
 
     public static void fuzzerInitialize() {
-        Samples.warmUp();
+        FuzzInputs.warmUp();
     }
 
     public static void fuzzerTestOneInput(FuzzedDataProvider data) {
-        Problem whole = Samples.given(data).pose();
+        Problem whole = FuzzInputs.given(data).pose();
         Problem problem = whole.asking(whole.allParts().stream().map(Part::name).toList());
         Map<String, String> form = new HashMap<>(problem.readJson(problem.key()).fields());
         while (data.remainingBytes() > 0) {
             data.consumeByte();
             List<String> fields = List.copyOf(data.pickValue(problem.parts()).fields());
             String field = data.pickValue(fields);
-            String text = Samples.spoil(form.getOrDefault(field, ""), data);
+            String text = FuzzInputs.mutate(form.getOrDefault(field, ""), data);
             form.put(field, text.substring(0, Math.min(text.length(), RawAnswer.LONGEST_FIELD)));
         }
-        Promises.showsMarks(problem, problem.readForm(form));
+        Invariants.checkMarking(problem, problem.readForm(form));
     }
 }

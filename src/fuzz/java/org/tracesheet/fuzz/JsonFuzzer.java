@@ -12,7 +12,7 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Changes the givens or the answer of a sound JSON request, for every kind. */
+/** Changes the givens or the answer of a valid JSON request, for every kind. */
 public final class JsonFuzzer {
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
@@ -20,26 +20,26 @@ public final class JsonFuzzer {
     private JsonFuzzer() {}
 
     public static void fuzzerInitialize() {
-        Samples.warmUp();
+        FuzzInputs.warmUp();
     }
 
     public static void fuzzerTestOneInput(FuzzedDataProvider data) {
-        Given sound = Samples.given(data);
-        ObjectNode givens = sound.json();
+        Given valid = FuzzInputs.given(data);
+        ObjectNode givens = valid.json();
         for (int changes = data.consumeInt(0, 3);
-                changes > 0 && !sound.kind().params().isEmpty();
+                changes > 0 && !valid.kind().params().isEmpty();
                 changes--) {
-            String name = data.pickValue(sound.kind().params()).name();
+            String name = data.pickValue(valid.kind().params()).name();
             givens.set(name, change(givens.path(name), data));
         }
-        Promises.readsOrRefuses(() -> {
-            Given given = Given.read(sound.kind(), givens);
+        Invariants.readsOrRefuses(() -> {
+            Given given = Given.read(valid.kind(), givens);
             Problem whole = given.pose();
-            Promises.isSound(
+            Invariants.checkUsable(
                     given,
                     whole.asking(whole.allParts().stream().map(Part::name).toList()));
             ObjectNode request = JsonMarking.solve(
-                    NODES.objectNode().put("kind", sound.kind().name()).set("given", givens));
+                    NODES.objectNode().put("kind", valid.kind().name()).set("given", givens));
             request.set("answer", change(request.get("answer"), data));
             JsonMarking.grade(request);
         });
@@ -50,7 +50,7 @@ public final class JsonFuzzer {
         if (way < 8 && old instanceof ObjectNode object && !old.isEmpty()) {
             String name = data.pickValue(List.copyOf(object.propertyNames()));
             return object.set(
-                    way == 7 ? Samples.spoil(name, data) : name,
+                    way == 7 ? FuzzInputs.mutate(name, data) : name,
                     change(object.get(name).deepCopy(), data));
         }
         if (way < 8 && old instanceof ArrayNode array && !old.isEmpty()) {
@@ -69,7 +69,7 @@ public final class JsonFuzzer {
             case 11 ->
                 data.pickValue(
                         List.of(NODES.nullNode(), NODES.booleanNode(true), NODES.arrayNode(), NODES.objectNode()));
-            default -> NODES.stringNode(Samples.spoil(old.isString() ? old.asString() : old.toString(), data));
+            default -> NODES.stringNode(FuzzInputs.mutate(old.isString() ? old.asString() : old.toString(), data));
         };
     }
 }

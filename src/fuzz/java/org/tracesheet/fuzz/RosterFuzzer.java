@@ -15,7 +15,7 @@ public final class RosterFuzzer {
     private RosterFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] file) {
-        Promises.readsOrRefuses(() -> {
+        Invariants.readsOrRefuses(() -> {
             Map<String, String> answers = new HashMap<>();
             for (int asked = 0; asked < MOST_QUESTIONS; asked++) {
                 try {

@@ -9,10 +9,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 
-/** Puts bytes in place of each part of a sound .xlsx in turn, since a changed zip seldom gets past its checksums. */
+/** Puts bytes in place of each part of a valid .xlsx in turn, since a changed zip seldom gets past its checksums. */
 public final class WorkbookFuzzer {
 
-    private static final Path SOUND = Path.of("src/test/resources/rosters/libreoffice.xlsx");
+    private static final Path VALID = Path.of("src/test/resources/rosters/libreoffice.xlsx");
     private static final List<String> PARTS = List.of(
             "xl/worksheets/sheet1.xml",
             "xl/sharedStrings.xml",
@@ -30,7 +30,7 @@ public final class WorkbookFuzzer {
 
     private static byte[] workbookWith(String part, byte[] content) throws IOException {
         ByteArrayOutputStream workbook = new ByteArrayOutputStream();
-        try (ZipInputStream in = new ZipInputStream(Files.newInputStream(SOUND));
+        try (ZipInputStream in = new ZipInputStream(Files.newInputStream(VALID));
                 ZipOutputStream out = new ZipOutputStream(workbook)) {
             out.setLevel(0);
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {

@@ -16,16 +16,16 @@ public final class WorksheetFuzzer {
     private WorksheetFuzzer() {}
 
     public static void fuzzerInitialize() {
-        Samples.warmUp();
+        FuzzInputs.warmUp();
     }
 
     public static void fuzzerTestOneInput(byte[] file) {
-        Promises.readsOrRefuses(() -> CourseSettings.read("course.yaml", file));
-        Promises.readsOrRefuses(() -> {
+        Invariants.readsOrRefuses(() -> CourseSettings.read("course.yaml", file));
+        Invariants.readsOrRefuses(() -> {
             for (Question question : Worksheet.read("sample.yaml", file, COURSE).drawQuestions(1)) {
                 Given given = question.recipe().generate(1);
                 Problem problem = given.pose().asking(question.ask());
-                Promises.isSound(given, problem);
+                Invariants.checkUsable(given, problem);
                 ProblemView.of(problem, Locale.ENGLISH)
                         .withPrompt(question.prompt())
                         .promptHtml();

@@ -35,10 +35,7 @@ public abstract class Kind {
     /** Draws the givens of one candidate problem. The generator calls this until it gets one worth setting. */
     public abstract void draw(Draw draw);
 
-    /**
-     * Builds the problem, with its {@link Problem#withHardSteps hard steps}, or throws {@link BadInputException} if the
-     * givens do not fit each other.
-     */
+    /** Builds the problem, or throws {@link BadInputException} if the givens do not fit each other. */
     public abstract Problem pose(Given given);
 
     /** How many of the kind's mistakes must each spoil the answer for a generated problem to be worth setting. */

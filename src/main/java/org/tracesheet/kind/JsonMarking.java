@@ -17,10 +17,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/**
- * Generates, solves and grades problems in JSON, for the commands and the HTTP API. A bad request throws {@link
- * BadInputException}.
- */
+/** Generates, solves and grades in JSON, for the commands and the API. Bad requests throw {@link BadInputException}. */
 public final class JsonMarking {
 
     /** The size of the largest request that a caller should pass on. */

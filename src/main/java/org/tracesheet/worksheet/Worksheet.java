@@ -32,7 +32,7 @@ public record Worksheet(
     /** The size of the largest file that is read. */
     public static final int MOST_BYTES = YamlFile.MOST_BYTES;
 
-    public static final int MOST_QUESTIONS = 200;
+    static final int MOST_QUESTIONS = 200;
 
     /**
      * Reads a file and checks that every question can be generated, or throws {@code BadYamlException}.

@@ -85,7 +85,7 @@ record WordPair(Word down, Word across) {
                 new Strip.WordRow(Text.of("path.columns"), 0, lower));
     }
 
-    /** A step that reads a value off the last cell of a path. */
+    /** The one step that reads a value off the last cell of a path. */
     static List<Step> readOff(Grid matrix, List<Position> path, Step step) {
         return List.of(step.highlighting(fields(matrix, path.subList(path.size() - 1, path.size()))));
     }

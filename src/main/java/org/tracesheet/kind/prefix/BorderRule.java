@@ -41,8 +41,8 @@ enum BorderRule {
     }
 
     /**
-     * The values of k for which this rule compares P[k] with P[i], in order. If {@code earlier} holds a student's
-     * values, it must stop those that never lead down to 0, as a cell does.
+     * The values of k for which this rule compares P[k] with P[i], in order; not for ONE_FALLBACK or NO_OVERLAP. If
+     * {@code earlier} holds a student's values, it must throw on those that never lead down to 0, as a cell does.
      */
     List<Integer> tried(Word p, int i, IntUnaryOperator earlier) {
         int k = Objects.checkIndex(earlier.applyAsInt(i), i);

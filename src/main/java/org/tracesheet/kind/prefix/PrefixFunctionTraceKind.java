@@ -76,7 +76,7 @@ public final class PrefixFunctionTraceKind extends Kind {
                 .toList());
     }
 
-    /** The tries at position i that follow from a student's own borders, each of which must be shorter than its word. */
+    /** The tries at position i that follow from a student's borders, each of which must be shorter than its word. */
     private static List<Integer> triedWith(Word pattern, int i, IntUnaryOperator border) {
         return BorderRule.RIGHT.tried(pattern, i, length -> Objects.checkIndex(border.applyAsInt(length), length));
     }

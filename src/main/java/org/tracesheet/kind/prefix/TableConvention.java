@@ -56,10 +56,14 @@ public enum TableConvention {
         return strict;
     }
 
+    /** The Morris–Pratt or strict table of m + 1 values that this convention prints part of. */
+    public int[] borders(Word pattern) {
+        return strict ? Borders.knuthMorrisPratt(pattern) : Borders.morrisPratt(pattern);
+    }
+
     public int[] table(Word pattern) {
-        int[] borders = strict ? Borders.knuthMorrisPratt(pattern) : Borders.morrisPratt(pattern);
         int end = covered == CoveredPrefixes.PROPER_PREFIXES ? pattern.length() : pattern.length() + 1;
-        return Arrays.stream(borders, firstLength(), end)
+        return Arrays.stream(borders(pattern), firstLength(), end)
                 .map(border -> border + offset)
                 .toArray();
     }

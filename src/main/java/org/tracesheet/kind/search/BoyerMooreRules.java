@@ -12,10 +12,7 @@ import org.tracesheet.exercise.shape.trace.SearchRule;
 import org.tracesheet.exercise.shape.trace.SlidingPattern;
 import org.tracesheet.language.Text;
 
-/**
- * The rule of a Boyer–Moore search and its faulty variants. The bad-character and good-suffix tables each offer a
- * shift.
- */
+/** The rule of a Boyer–Moore search, in which two tables each offer a shift, and its faulty variants. */
 final class BoyerMooreRules {
 
     private final SlidingPattern sliding;

@@ -3,9 +3,7 @@ package org.tracesheet.kind.search;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Trace;
-import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.exercise.shape.grid.Grid;
@@ -20,11 +18,6 @@ import org.tracesheet.language.Text;
  * @param cells the failure table to search with, in the given convention: the key's or a student's
  */
 record KmpRules(SlidingPattern sliding, TableConvention convention, Grid grid, List<Integer> cells) {
-
-    /** The Morris–Pratt or strict table of m + 1 values that a convention prints. */
-    static int[] next(Word pattern, TableConvention convention) {
-        return convention.isStrict() ? Borders.knuthMorrisPratt(pattern) : Borders.morrisPratt(pattern);
-    }
 
     SearchRule right() {
         return new SearchRule(sliding, this::resume, row -> move(row, this::kept), this::reason);
@@ -89,7 +82,9 @@ record KmpRules(SlidingPattern sliding, TableConvention convention, Grid grid, L
     /** How many of the matched symbols stay matched; −1 moves the pattern past the mismatch. */
     private int kept(int matched) {
         int column = matched - convention.firstLength();
-        return hasCell(column) ? cells.get(column) - convention.offset() : next(sliding.pattern(), convention)[matched];
+        return hasCell(column)
+                ? cells.get(column) - convention.offset()
+                : convention.borders(sliding.pattern())[matched];
     }
 
     private boolean hasCell(int column) {

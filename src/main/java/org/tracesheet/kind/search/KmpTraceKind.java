@@ -55,7 +55,7 @@ public final class KmpTraceKind extends Kind {
         Grid grid = new FailureTable("P", run.pattern(), convention)
                 .grid(run.base())
                 .withWeight(5);
-        Trace key = Traces.morrisPratt(run.pattern(), run.text(), KmpRules.next(run.pattern(), convention), run.stop());
+        Trace key = Traces.morrisPratt(run.pattern(), run.text(), convention.borders(run.pattern()), run.stop());
         KmpRules right = new KmpRules(sliding, convention, grid, cells(grid.solved()));
         Function<RawAnswer, KmpRules> own = typed -> typed.isBlank() ? right : withOwnTable(right, typed, key);
         ShiftTable table = ShiftTable.of(key, own.andThen(KmpRules::right))

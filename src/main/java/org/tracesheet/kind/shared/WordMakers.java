@@ -11,7 +11,10 @@ import org.tracesheet.exercise.random.RandomWords;
 import org.tracesheet.exercise.random.SeededRandom;
 import org.tracesheet.exercise.random.WordMaker;
 
-/** Random words for the kinds that have few good problems. Varying the letters makes neighbours' problems differ. */
+/**
+ * Makes the words of problems and of their examples. Some kinds have few good problems, so the letters are varied too,
+ * to make neighbours' problems differ.
+ */
 public final class WordMakers {
 
     /** Letters that look like no digit, and that no example uses. */

@@ -52,8 +52,7 @@ public final class ChoiceKind extends Kind {
             draw.value(CORRECT, () -> options.subList(0, 2));
             draw.value(EXPLANATION, () -> say("sample.explanation").inEnglish());
         }
-        // Check before drawing anything at random, or the generator would report the error as a recipe that cannot be
-        // met.
+        // Check before any random draw, or the generator would report the error as a recipe that cannot be met.
         correct(required(draw, OPTIONS), required(draw, CORRECT));
         required(draw, PROMPT);
         if (draw.find(SHUFFLE).orElseThrow()) {

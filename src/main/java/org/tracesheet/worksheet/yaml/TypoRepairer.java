@@ -6,10 +6,7 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.tracesheet.language.Text;
 
-/**
- * Recognises common YAML typos from the parser's exception, reports each plainly, and repairs it so that parsing can go
- * on.
- */
+/** Recognises common YAML typos from the parser's exception, and reports and repairs each so that parsing goes on. */
 final class TypoRepairer {
 
     private static final Pattern SETTING = Pattern.compile("( *(?:- +)?)([\\w-]+): +(\\S.*)");

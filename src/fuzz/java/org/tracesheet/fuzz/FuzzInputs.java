@@ -9,8 +9,8 @@ import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Recipe;
 import org.tracesheet.kind.Kinds;
 
-/** Sound problems of every kind, and text with which to spoil them. */
-final class Samples {
+/** Valid problems of every kind, and text with which to mutate them. */
+final class FuzzInputs {
 
     private static final int SEEDS = 4;
     private static final Map<String, Given> MADE = new HashMap<>();
@@ -51,7 +51,7 @@ final class Samples {
         "9223372036854775807"
     };
 
-    private Samples() {}
+    private FuzzInputs() {}
 
     /** Instrumenting every kind's classes takes long enough to be mistaken for a hang, so it is done first. */
     static void warmUp() {
@@ -68,7 +68,7 @@ final class Samples {
     }
 
     /** Replaces a stretch of the text, which may be none or all of it. */
-    static String spoil(String text, FuzzedDataProvider data) {
+    static String mutate(String text, FuzzedDataProvider data) {
         int from = data.consumeBoolean() ? 0 : data.consumeInt(0, text.length());
         int to = data.consumeBoolean() ? text.length() : data.consumeInt(from, text.length());
         String piece = data.consumeBoolean() ? data.pickValue(PIECES) : data.consumeString(data.consumeInt(0, 12));

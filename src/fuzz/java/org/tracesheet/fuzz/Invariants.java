@@ -13,9 +13,9 @@ import org.tracesheet.view.ProblemView;
 import org.tracesheet.view.SolutionView;
 
 /** What must hold whatever the input. Any exception that leaves here is a finding. */
-final class Promises {
+final class Invariants {
 
-    private Promises() {}
+    private Invariants() {}
 
     /** The only way to refuse is {@link BadInputException}, with a reason that can be put in words. */
     static void readsOrRefuses(Runnable reading) {
@@ -27,10 +27,10 @@ final class Promises {
     }
 
     /** Givens that were accepted can be stored, shown and solved, and their own key earns full marks. */
-    static void isSound(Given given, Problem problem) {
+    static void checkUsable(Given given, Problem problem) {
         try {
             Given.read(given.kind(), given.json()).pose();
-            Marks marks = showsMarks(problem, problem.readJson(problem.key()));
+            Marks marks = checkMarking(problem, problem.readJson(problem.key()));
             if (!marks.isWaiting() && !marks.isPerfect()) {
                 throw new AssertionError("The key of " + given + " scores " + marks.json());
             }
@@ -40,7 +40,7 @@ final class Promises {
         }
     }
 
-    static Marks showsMarks(Problem problem, RawAnswer typed) {
+    static Marks checkMarking(Problem problem, RawAnswer typed) {
         Marks marks = problem.mark(typed);
         if (marks.score().signum() < 0 || marks.score().compareTo(BigDecimal.ONE) > 0) {
             throw new AssertionError(typed + " scores " + marks.score());

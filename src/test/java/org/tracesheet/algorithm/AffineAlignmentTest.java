@@ -63,4 +63,12 @@ class AffineAlignmentTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> AffineAlignment.of(Word.of("aaa"), Word.EMPTY, 1, 0, EditCosts.INFINITY - 1));
     }
+
+    @Test
+    void takesGapCostsUpToJustBelowTheLimit() {
+        Word word = Word.of("a");
+        int open = (EditCosts.INFINITY - 4) / 3;
+        assertThat(AffineAlignment.of(word, word, 1, open, 1).distance()).isZero();
+        assertThatIllegalArgumentException().isThrownBy(() -> AffineAlignment.of(word, word, 1, open, 2));
+    }
 }

@@ -54,6 +54,12 @@ class CommonPartsTest {
         assertThat(common.length()).isOne();
     }
 
+    @Test
+    void aTieGoesToWhatComesFirstInTheFirstWord() {
+        assertThat(CommonSubstring.of(Word.of("ab"), Word.of("ba")).witness()).hasToString("a");
+        assertThat(CommonSubsequence.of(Word.of("ab"), Word.of("ba")).witness()).hasToString("a");
+    }
+
     private static Set<Word> suffixes(Word word) {
         return IntStream.rangeClosed(0, word.length()).mapToObj(word::suffix).collect(Collectors.toSet());
     }

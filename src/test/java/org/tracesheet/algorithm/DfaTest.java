@@ -51,4 +51,11 @@ class DfaTest {
         assertThatIllegalArgumentException().isThrownBy(() -> dfa.accepts(Word.of("c")));
         assertThatIllegalArgumentException().isThrownBy(() -> dfa.shortestDifference(unary));
     }
+
+    @Test
+    void refusesAStartOrAnAcceptingStateThatTheTableLacks() {
+        int[][] table = {{0}, {0}};
+        assertThatIllegalArgumentException().isThrownBy(() -> Dfa.of(AB, table, 1, Set.of()));
+        assertThatIllegalArgumentException().isThrownBy(() -> Dfa.of(AB, table, 0, Set.of(1)));
+    }
 }

@@ -79,6 +79,7 @@ class EditDistanceTest {
     void refusesCostsThatAreNegativeOrWouldOverflow() {
         EditCosts dear = EditCosts.of(EditCosts.INFINITY - 1, 1, 1);
         assertThatIllegalArgumentException().isThrownBy(() -> EditCosts.of(1, -1, 1));
+        assertThatIllegalArgumentException().isThrownBy(() -> EditCosts.of(EditCosts.INFINITY, 1, 1));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> EditDistance.of(Word.EMPTY, Word.of("aaa"), dear, Into.WORD));
     }
@@ -89,6 +90,12 @@ class EditDistanceTest {
                 .withInsert('a', random.nextInt(4))
                 .withErase('가', random.nextInt(4))
                 .withReplace('a', '가', random.nextInt(4));
+    }
+
+    @Test
+    void ofEquallyNearSubstringsItEndsAtTheFirst() {
+        EditDistance distance = EditDistance.of(Word.of("a"), Word.of("aa"), EditCosts.UNIT, Into.SUBSTRING);
+        assertThat(distance.path()).endsWith(new Position(1, 1));
     }
 
     private static int cheapest(Word source, Word target, EditCosts costs) {

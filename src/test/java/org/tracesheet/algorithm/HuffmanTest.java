@@ -52,6 +52,12 @@ class HuffmanTest {
                 .withMessageEndingWith("position 1");
     }
 
+    @Test
+    void ofTwoMergedTreesOfEqualWeightTheOlderTakesTheZero() {
+        Huffman huffman = Huffman.of(Map.of((int) 'a', 1, (int) 'b', 1, (int) 'c', 1, (int) 'd', 1));
+        assertThat(huffman.code().values()).containsExactly("00", "01", "10", "11");
+    }
+
     /** Tries all codeword lengths up to 5 that satisfy Kraft's inequality; the room is in 32nds. */
     private static long fewestBits(int[] counts, int from, int room) {
         if (from == counts.length) {

@@ -57,6 +57,11 @@ class PeriodsTest {
         assertThatIllegalArgumentException().isThrownBy(() -> Periods.fineWilfWord(0, 3));
     }
 
+    @Test
+    void theExtremalWordStartsWithA() {
+        assertThat(Periods.fineWilfWord(2, 3)).contains(Word.of("aba"));
+    }
+
     private static List<Integer> periods(Word word) {
         return IntStream.rangeClosed(1, word.length())
                 .filter(p -> IntStream.range(p, word.length()).allMatch(i -> word.at(i) == word.at(i - p)))

@@ -122,6 +122,27 @@ class TracesTest {
                 .withMessage("goodSuffix[0] must be from 1 to 2");
     }
 
+    @Test
+    void refusesAnEmptyPatternAndTablesThatDoNotFit() {
+        int[] good = {2, 1};
+        int[] last = {0, 1};
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Traces.morrisPratt(Word.EMPTY, AB, new int[] {-1}, Stop.LAST_SHIFT))
+                .withMessage("A trace needs a pattern of at least one symbol");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Traces.boyerMoore(Word.EMPTY, AB, Stop.LAST_SHIFT))
+                .withMessage("A trace needs a pattern of at least one symbol");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Traces.boyerMoore(AB, AB, AB, new int[] {0}, good, Stop.LAST_SHIFT))
+                .withMessage("last must have 2 values, not 1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Traces.boyerMoore(AB, AB, AB, last, new int[] {1}, Stop.LAST_SHIFT))
+                .withMessage("goodSuffix must have 2 values, not 1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Traces.boyerMoore(AB, AB, AB, new int[] {0, 2}, good, Stop.LAST_SHIFT))
+                .withMessage("last[1] must be from -1 to 1");
+    }
+
     private static List<Trace> searches(Word pattern, Word text, Stop stop) {
         return List.of(
                 Traces.morrisPratt(pattern, text, Borders.morrisPratt(pattern), stop),

@@ -52,4 +52,9 @@ class WordTest {
                     .isEqualTo(Samples.subsequences(word).contains(other));
         });
     }
+
+    @Test
+    void itsHashDependsOnItsSymbolsAndTheirOrder() {
+        assertThat(Word.of("ab")).hasSameHashCodeAs(Word.ofSymbols('a', 'b')).doesNotHaveSameHashCodeAs(Word.of("ba"));
+    }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.tracesheet.exercise.Difficulty;
 import org.tracesheet.exercise.Given;
-import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Recipe;
 
 /** Generated problems for the seeds 0, 1, 2, …. Generating is slow and givens are immutable, so all tests share them. */
@@ -17,10 +16,6 @@ public final class GeneratedProblems {
     private static final Map<String, Series> SERIES = new HashMap<>();
 
     private GeneratedProblems() {}
-
-    public static List<String> kinds() {
-        return Kinds.all().stream().map(Kind::name).toList();
-    }
 
     public static List<Given> givens(String kind, int count) {
         return givens(kind, Difficulty.NORMAL, count);

@@ -32,8 +32,8 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * What every registered kind promises. A new kind is held to it without a line changing here. {@code KindPagesTest} and
- * {@code UnansweredPagesIT} do the same for its pages.
+ * What every registered kind promises. A new kind is held to it without a line changing here. {@code KindPagesIT} does
+ * the same for its pages.
  */
 class KindContractTest {
 

@@ -1,6 +1,7 @@
 package org.tracesheet.practice;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 import static org.tracesheet.kind.GeneratedProblems.givens;
@@ -14,7 +15,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,15 +27,52 @@ import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.marking.ExposedMistake;
-import org.tracesheet.kind.GeneratedProblems;
+import org.tracesheet.exercise.marking.Part;
+import org.tracesheet.exercise.shape.line.LinePart;
 import org.tracesheet.kind.Kinds;
 
 /** The practice pages of every registered kind. A new kind is held to this without a line changing here. */
 @Tag("h2-only")
-class KindPagesTest extends ServerTest {
+class KindPagesIT extends ServerTest {
+
+    private static final int SEEDS = 200;
 
     static List<String> kinds() {
-        return GeneratedProblems.kinds();
+        return Kinds.all().stream().map(Kind::name).toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void theUnansweredPageRendersWithoutTheKey(String kind) throws Exception {
+        int seed = 0;
+        for (Given given : givens(kind, SEEDS)) {
+            Document page = html(
+                    mvc.perform(get("/practice/" + kind + "?seed=" + seed++)).andExpect(status().isOk()));
+            Element sheet = page.selectFirst(".sheet");
+            assertThat(sheet.text()).doesNotContain("??", "{0}", "{1}");
+            assertThat(sheet.select(".part [name]")).isNotEmpty();
+            assertThat(sheet.select("[checked], .step, .part .correct, .part .wrong, .lit"))
+                    .isEmpty();
+            Map<String, List<Element>> inputs =
+                    sheet.select("[name]").stream().collect(Collectors.groupingBy(input -> input.attr("name")));
+            for (Part part : given.pose().parts()) {
+                assertThat(inputs.keySet()).containsAll(part.fields());
+                assertThat(part.fields().stream()
+                                .flatMap(field -> inputs.get(field).stream())
+                                .filter(KindPagesIT::isFilledIn))
+                        .isEmpty();
+                if (part instanceof LinePart) {
+                    String written = part.readJson(part.key()).get(part.fields().get(0));
+                    if (written.length() > 12 && !given.json().toString().contains(written)) {
+                        assertThat(page.html()).doesNotContain(written);
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean isFilledIn(Element input) {
+        return !input.val().isBlank() && !input.is("[type=radio], [type=checkbox], option, select");
     }
 
     @ParameterizedTest

@@ -33,7 +33,7 @@ record LmsScore(
                         new RecordedScore(ScoreState.NO_WORK, BigDecimal.ZERO, BigDecimal.ZERO), false, null));
     }
 
-    /** Whether it must not be sent yet. That includes one that awaits a marker, since Moodle takes only final scores. */
+    /** Unreleased scores are held back, and so are those that await a marker: Moodle takes only final ones. */
     boolean isHeld() {
         return score.state() == ScoreState.WAITING || (exists() && !shown);
     }

@@ -22,6 +22,7 @@ import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 import org.tracesheet.storage.ServerSecret;
+import org.tracesheet.web.ErrorResponseController;
 import org.tracesheet.web.Requests;
 import org.tracesheet.web.SignInRequiredException;
 import tools.jackson.databind.JsonNode;
@@ -89,7 +90,7 @@ public class UnsavedAnswers {
         }
         return request.getMethod().equals("POST")
                 ? unsavedPage(status, reason, AnswerForm.answerIn(Requests.formFields(request)), request)
-                : new ModelAndView("account/error", Map.of("reason", reason, "code", status.value()), status);
+                : ErrorResponseController.errorPage(status, reason);
     }
 
     public static ModelAndView unsavedPage(

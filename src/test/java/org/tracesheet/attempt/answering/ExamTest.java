@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tracesheet.attempt.AttemptServerTest;
 import org.tracesheet.attempt.report.GradedSubmission;
 import org.tracesheet.attempt.rules.StudentDeadlines;
+import org.tracesheet.course.Course;
 import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.EnrolmentRepository;
 import org.tracesheet.course.Role;
@@ -228,9 +229,11 @@ class ExamTest extends AttemptServerTest {
     }
 
     @Test
-    void theCoursesOwnPracticeIsOffToo() throws Exception {
+    void theCoursesOwnPracticeIsOffTooButNoOtherCourses() throws Exception {
         publish(EXAM, FIXED);
         worksheet(course, "drill", "title: Drill\nmode: practice\n" + FIXED);
+        Course other = course();
+        worksheet(other, "drill", "title: Drill\nmode: practice\n" + FIXED);
         String drill = "/courses/" + course.slug() + "/worksheets/drill";
         String solution = drill + "/solutions/"
                 + page(drill + "/questions/1", student)
@@ -242,6 +245,7 @@ class ExamTest extends AttemptServerTest {
             visit(drill + "/questions/1").andExpect(status().isForbidden());
             visit(solution).andExpect(status().isForbidden());
             open(1);
+            page("/courses/" + other.slug() + "/worksheets/drill/questions/1", enrol(other, Role.STUDENT));
         } finally {
             press("/hand-in");
         }

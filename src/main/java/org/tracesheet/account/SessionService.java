@@ -3,7 +3,6 @@ package org.tracesheet.account;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
-import org.jspecify.annotations.Nullable;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.stereotype.Service;
 import org.tracesheet.web.LanguageResolver;
@@ -33,9 +32,5 @@ public class SessionService {
         if (account.language() != null) {
             LanguageResolver.remember(account.language(), request, response);
         }
-    }
-
-    public static String localPath(@Nullable String path) {
-        return Requests.localPath(path);
     }
 }

@@ -34,7 +34,7 @@ public class Course {
 
     public Course(String slug, CourseSettings settings) {
         this.slug = Slugs.requireValid(slug);
-        setSettings(settings);
+        applySettings(settings);
         renewJoinCode();
     }
 
@@ -74,7 +74,7 @@ public class Course {
         return Optional.ofNullable(joinCode).map(code -> "/join/" + code);
     }
 
-    public final void setSettings(CourseSettings changed) {
+    public final void applySettings(CourseSettings changed) {
         title = Names.required(changed.title(), Text.of("course.title"));
         timeZone = changed.zone().getId();
         settings = changed.yaml();

@@ -28,6 +28,7 @@ class MessageKeysTest {
             delimiter = ' ',
             value = {
                 "java (?:Text\\.of|Flash\\.(?:notice|trouble)|new\\sBadInputException)\\(\\s*\"([\\w.-]+)\"\\s*[,)]",
+                "java new\\sHttpStatusException\\(\\s*[\\w.]+,\\s*\"([\\w.-]+)\"\\s*[,)]",
                 "java \\$\\{bundle:([a-z][\\w.-]+)}",
                 "resources/templates #\\{([\\w.-]+)[(}]"
             })

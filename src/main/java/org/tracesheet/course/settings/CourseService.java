@@ -60,7 +60,7 @@ public class CourseService {
     public void applyFolderSettings(long courseId, CourseSettings settings) {
         Course course = courses.getLockedById(courseId);
         if (!course.settings().equals(settings)) {
-            course.setSettings(settings);
+            course.applySettings(settings);
             publisher.republishAll(course, null);
         }
     }
@@ -76,7 +76,7 @@ public class CourseService {
         if (course.isInFolder() && !course.settings().equals(settings)) {
             throw new HttpStatusException(HttpStatus.CONFLICT, "course.settings.in-folder");
         }
-        course.setSettings(settings);
+        course.applySettings(settings);
         publisher.republishAll(course, instructor.viewer().id());
         return course;
     }

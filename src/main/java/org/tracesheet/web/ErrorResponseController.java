@@ -50,7 +50,7 @@ public class ErrorResponseController implements ErrorController {
     }
 
     public static ModelAndView errorPage(HttpStatus status, Text reason) {
-        return new ModelAndView("account/error", Map.of("reason", reason, "code", status.value()), status);
+        return new ModelAndView("web/error", Map.of("reason", reason, "code", status.value()), status);
     }
 
     @Allow(Audience.ANYONE)

@@ -382,7 +382,7 @@
             <configuration>
               <configLocation>.mvn/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
-              <includeResources>false</includeResources>
+              <resourceIncludes>**/*.html,**/*.css,**/*.js</resourceIncludes>
               <includeTestResources>false</includeTestResources>
               <consoleOutput>true</consoleOutput>
             </configuration>

@@ -1,8 +1,12 @@
 <?xml version="1.0"?>
 <!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN"
     "https://checkstyle.org/dtds/configuration_1_3.dtd">
-<!-- Faults and naming only: layout is the formatter's job. -->
+<!-- Faults and naming only: the layout of Java is the formatter's job. -->
 <module name="Checker">
+  <module name="LineLength">
+    <property name="fileExtensions" value="html, css, js"/>
+    <property name="max" value="120"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="EmptyCatchBlock"/>

@@ -11,6 +11,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.tracesheet.MainCode.CLASSES;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -23,31 +26,6 @@ import org.junit.jupiter.api.Test;
 /** Holds the code to the boundaries that docs/architecture.md and each package-info state. */
 class ArchitectureTest {
 
-    /** The top-level packages. Each may use only those before it. */
-    private static final List<String> FEATURES = List.of(
-            "algorithm",
-            "language",
-            "textfile",
-            "exercise",
-            "kind",
-            "worksheet",
-            "view",
-            "storage",
-            "web",
-            "security",
-            "account",
-            "course",
-            "roster",
-            "attempt",
-            "gradebook",
-            "authoring",
-            "practice",
-            "lti",
-            "sso",
-            "admin",
-            "api",
-            "cli");
-
     private static final String[] DATABASE = {
         "java.sql..",
         "javax.sql..",
@@ -56,24 +34,22 @@ class ArchitectureTest {
         "org.springframework.data..",
         "org.springframework.jdbc.."
     };
+    private static final Pattern ARROWS = Pattern.compile("(\\w+) --> (.*)");
     private static final Pattern MAY_USE = Pattern.compile("May use: (.*?)\\.\\s*\\*/", Pattern.DOTALL);
     private static final int MOST_FILES_IN_A_PACKAGE = 15;
 
     @Test
-    void everyClassBelongsToAKnownFeature() {
-        classes()
-                .that()
-                .resideOutsideOfPackage("org.tracesheet")
-                .should()
-                .resideInAnyPackage(packagesOf(FEATURES))
-                .check(CLASSES);
-    }
-
-    @Test
-    void eachFeatureUsesOnlyThoseBeforeIt() {
-        for (int end = 1; end < FEATURES.size(); end++) {
-            forbid(FEATURES.subList(0, end), packagesOf(List.of(FEATURES.get(end))));
-        }
+    void eachTopLevelPackageUsesOnlyWhatItsArrowsInThePictureLeadTo() throws IOException {
+        Map<String, List<String>> arrows = ARROWS.matcher(Files.readString(Path.of("docs/architecture.md")))
+                .results()
+                .collect(Collectors.toMap(line -> line.group(1), line -> List.of(line.group(2).split(" & "))));
+        MainCode.packages().stream()
+                .map(name -> name.split("\\.")[2])
+                .distinct()
+                .forEach(name -> allowOnly(
+                        "org.tracesheet." + name + "..",
+                        packagesOf(reachable(name, arrows).distinct().toList()),
+                        "the picture in docs/architecture.md says so"));
     }
 
     @Test
@@ -83,16 +59,7 @@ class ArchitectureTest {
 
     @Test
     void eachPackageUsesOnlyWhatItsPackageInfoAllows() {
-        for (String name : MainCode.packages()) {
-            classes()
-                    .that()
-                    .resideInAPackage(name)
-                    .should()
-                    .onlyDependOnClassesThat(
-                            resideInAnyPackage(allowedIn(name)).or(resideOutsideOfPackage("org.tracesheet.*..")))
-                    .because("its package-info says so")
-                    .check(CLASSES);
-        }
+        MainCode.packages().forEach(name -> allowOnly(name, allowedIn(name), "its package-info says so"));
     }
 
     @Test
@@ -164,6 +131,22 @@ class ArchitectureTest {
         Stream<String> others =
                 Stream.of(stated.group(1).split(",[\\s*]+")).map(used -> "org.tracesheet." + used.replace(".*", ".."));
         return Stream.concat(Stream.of(name), others).toArray(String[]::new);
+    }
+
+    private static Stream<String> reachable(String name, Map<String, List<String>> arrows) {
+        return Stream.concat(
+                Stream.of(name), arrows.getOrDefault(name, List.of()).stream().flatMap(next -> reachable(next, arrows)));
+    }
+
+    private static void allowOnly(String from, String[] packages, String reason) {
+        classes()
+                .that()
+                .resideInAPackage(from)
+                .should()
+                .onlyDependOnClassesThat(
+                        resideInAnyPackage(packages).or(resideOutsideOfPackage("org.tracesheet.*..")))
+                .because(reason)
+                .check(CLASSES);
     }
 
     private static void forbid(List<String> features, String... packages) {

@@ -42,7 +42,8 @@ class ArchitectureTest {
     void eachTopLevelPackageUsesOnlyWhatItsArrowsInThePictureLeadTo() throws IOException {
         Map<String, List<String>> arrows = ARROWS.matcher(Files.readString(Path.of("docs/architecture.md")))
                 .results()
-                .collect(Collectors.toMap(line -> line.group(1), line -> List.of(line.group(2).split(" & "))));
+                .collect(Collectors.toMap(
+                        line -> line.group(1), line -> List.of(line.group(2).split(" & "))));
         MainCode.packages().stream()
                 .map(name -> name.split("\\.")[2])
                 .distinct()
@@ -135,7 +136,8 @@ class ArchitectureTest {
 
     private static Stream<String> reachable(String name, Map<String, List<String>> arrows) {
         return Stream.concat(
-                Stream.of(name), arrows.getOrDefault(name, List.of()).stream().flatMap(next -> reachable(next, arrows)));
+                Stream.of(name),
+                arrows.getOrDefault(name, List.of()).stream().flatMap(next -> reachable(next, arrows)));
     }
 
     private static void allowOnly(String from, String[] packages, String reason) {
@@ -143,8 +145,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage(from)
                 .should()
-                .onlyDependOnClassesThat(
-                        resideInAnyPackage(packages).or(resideOutsideOfPackage("org.tracesheet.*..")))
+                .onlyDependOnClassesThat(resideInAnyPackage(packages).or(resideOutsideOfPackage("org.tracesheet.*..")))
                 .because(reason)
                 .check(CLASSES);
     }

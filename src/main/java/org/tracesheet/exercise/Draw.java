@@ -11,11 +11,10 @@ import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.WordRecipe;
 import org.tracesheet.exercise.random.OffensiveWords;
 import org.tracesheet.exercise.random.SeededRandom;
+import org.tracesheet.exercise.random.WordMaker;
 
 /** One try at generating a problem. The kind asks it for each given, and gets the author's value if there is one. */
 public final class Draw {
-
-    public interface WordMaker extends org.tracesheet.exercise.random.WordMaker {}
 
     private final Recipe recipe;
     private final SeededRandom random;
@@ -50,7 +49,7 @@ public final class Draw {
     }
 
     /** The author's word, or one from {@code maker}. A recipe for it overrides {@code length} and {@code alphabet}. */
-    public Word word(Param<Word> param, int length, Word alphabet, org.tracesheet.exercise.random.WordMaker maker) {
+    public Word word(Param<Word> param, int length, Word alphabet, WordMaker maker) {
         return value(param, () -> {
             WordRecipe word = recipe.words.getOrDefault(param.name(), WordRecipe.ANY);
             int wanted = word.length() == null ? length : word.length().draw(random);

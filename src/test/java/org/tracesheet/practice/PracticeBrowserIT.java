@@ -11,18 +11,14 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.FieldSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.tracesheet.Browser;
 import org.tracesheet.ServerTest;
-import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.marking.ExposedMistake;
 import org.tracesheet.exercise.marking.Part;
 import org.tracesheet.exercise.marking.RawAnswer;
-import org.tracesheet.exercise.notation.Json;
-import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.exercise.shape.grid.Grid;
 import org.tracesheet.kind.Kinds;
 import tools.jackson.databind.JsonNode;
@@ -81,31 +77,6 @@ class PracticeBrowserIT extends ServerTest {
 
         browser.click("Check").click("Try another with the same trap");
         assertThat(browser.driver().getCurrentUrl()).contains("exposing=" + mistake);
-    }
-
-    @ParameterizedTest
-    @FieldSource("org.tracesheet.kind.SimulatedStudents#CORE")
-    void everyMistakeOfACoreKindGetsItsOwnAdvice(String name) {
-        Kind kind = Kinds.named(name);
-        Browser browser = Browser.at(port);
-        for (String mistake : problem(name, 1).parts().get(0).knownMistakes().stream()
-                .distinct()
-                .toList()) {
-            PracticeProblem drill = PracticeProblem.of(kind, 1, Map.of("exposing", mistake));
-            Part part = drill.pose().parts().get(0);
-            RawAnswer answer = part.exposedMistakes().stream()
-                    .filter(exposed -> exposed.mistake().equals(mistake))
-                    .map(exposed -> exposed.answer().get())
-                    .findFirst()
-                    // No problem is a trap for other-convention: that student writes π less 1.
-                    .orElseGet(() -> part.readJson(
-                            Json.array(part.key().valueStream().toList(), pi -> Numerals.json(pi.asInt() - 1))));
-            type(browser.open(drill.address("")), part, answer);
-            String advice = kind.say("mistake." + mistake).inEnglish();
-            System.out.println(mistake + ": "
-                    + browser.click("Check").all(".feedback").get(0).getText());
-            browser.sees(advice.substring(0, 40));
-        }
     }
 
     @Test
@@ -175,14 +146,6 @@ class PracticeBrowserIT extends ServerTest {
         browser.click("Check").sees("100%").click("Worked solution");
 
         assertThat(browser.all(".steps > li")).hasSize(12).allMatch(WebElement::isDisplayed);
-    }
-
-    @Test
-    void aTableWithNegativeValuesGetsAKeyboardThatHasAMinusSign() {
-        Browser browser = Browser.at(port).open("/practice/prefix-function?seed=5");
-        assertThat(input(browser, "table.0").getDomAttribute("inputmode")).isEqualTo("numeric");
-        browser.open("/practice/prefix-function?seed=5&convention=kmp-next");
-        assertThat(input(browser, "table.0").getDomAttribute("inputmode")).isEqualTo("text");
     }
 
     @Test

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Search;
 import org.tracesheet.algorithm.Word;
-import org.tracesheet.exercise.Draw;
 
 /** Word makers whose words have borders or matches to find, which purely random words rarely do. */
 public final class RandomWords {
@@ -65,7 +64,7 @@ public final class RandomWords {
     }
 
     /** Has {@code maker} use only {@code count} symbols of the alphabet, since borders are rare among more. */
-    public static Draw.WordMaker onFewSymbols(int count, WordMaker maker) {
+    public static WordMaker onFewSymbols(int count, WordMaker maker) {
         return (random, length, alphabet) ->
                 maker.make(random, length, shuffled(random, alphabet).prefix(Math.min(count, alphabet.length())));
     }
@@ -78,7 +77,7 @@ public final class RandomWords {
     }
 
     /** Makes texts of occurrences of the pattern, overlapping where they can, false starts, and stray symbols. */
-    public static Draw.WordMaker around(Word pattern, int percentOccurrences) {
+    public static WordMaker around(Word pattern, int percentOccurrences) {
         return (random, length, alphabet) -> {
             Word text = any(random, random.below(3), alphabet);
             while (text.length() < length) {
@@ -99,7 +98,7 @@ public final class RandomWords {
     }
 
     /** Makes words that share stretches with {@code model}, a few edits apart. */
-    public static Draw.WordMaker resembling(Word model) {
+    public static WordMaker resembling(Word model) {
         return (random, length, alphabet) -> {
             int[] symbols = new int[length];
             int next = random.below(3) - 1;

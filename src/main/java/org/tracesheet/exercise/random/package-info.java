@@ -1,7 +1,7 @@
 /**
  * Seeded random numbers and words, from which kinds generate problems.
  *
- * <p>May use: exercise, algorithm.
+ * <p>May use: algorithm.
  */
 @NullMarked
 package org.tracesheet.exercise.random;

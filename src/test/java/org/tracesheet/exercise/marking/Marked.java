@@ -3,7 +3,6 @@ package org.tracesheet.exercise.marking;
 import java.math.BigDecimal;
 import java.util.stream.Collectors;
 import org.tracesheet.exercise.notation.Json;
-import org.tracesheet.kind.FixedProblem;
 import org.tracesheet.language.Text;
 
 /** A part's verdict on one answer, in forms that are short to assert on. */
@@ -12,11 +11,6 @@ public record Marked(Verdict verdict) {
     /** Marks a part by itself. The answer is JSON with single quotes. */
     public static Marked of(Part part, String answer) {
         return new Marked(part.mark(part.readJson(Json.parse(answer.replace('\'', '"'))), EarlierWork.NONE));
-    }
-
-    /** Marks a whole answer, and picks one part's verdict. */
-    public static Marked of(FixedProblem problem, String part, String answer) {
-        return new Marked(problem.grade(answer).of(problem.problem().part(part)));
     }
 
     /** The marks as their signs on the page. */

@@ -82,6 +82,21 @@ class BoxMarkerTest {
     }
 
     @Test
+    void aKeyWithOneValueEverywhereIsNoBlindFill() {
+        Boxes<Integer> ones = Boxes.listed("b", List.of("x", "y", "z"), Notations.NUMBER, List.of(1, 1, 1), 0);
+
+        assertThat(ones.isBlindFill(ones.readJson(ones.key()))).isFalse();
+    }
+
+    @Test
+    void aMistakeThatNeedsAStrayMustStillBeNearerThanTheKey() {
+        Boxes<Integer> boxes = doubling().mistake("two-apart", List.of(1, 3, 4, 8, 16, 32, 65));
+
+        assertThat(Marked.of(boxes, "[null,3,4,8,17,32,65]").mistakes()).isEqualTo("two-apart");
+        assertThat(Marked.of(boxes, "[null,3,4,8,16,32,64]").mistakes()).isEmpty();
+    }
+
+    @Test
     void onlyAMistakeThatSpoilsABoxIsExposed() {
         assertThat(doubling().exposedMistakes())
                 .extracting(ExposedMistake::mistake)

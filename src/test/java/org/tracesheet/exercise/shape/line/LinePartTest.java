@@ -7,8 +7,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracesheet.exercise.marking.Marked;
+import org.tracesheet.exercise.marking.RawAnswer;
+import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.marking.Tally;
 import org.tracesheet.exercise.notation.Notations;
+import org.tracesheet.language.Text;
 
 class LinePartTest {
 
@@ -71,6 +74,7 @@ class LinePartTest {
             [2,4]              | ✓✓      | 0.3333 | stops-early | sequence.unfinished
             [2,4,7,9,11,13]    | ✓✓✗↳↳↳  | 0.6666 | ''          | sequence.first-wrong
             [2,4,6,8,10,12,14] | ✓✓✓✓✓✓✗ | 0.7142 | ''          | sequence.overruns
+            [3,5,7,9,11,13]    | ✗↳↳↳↳↳  | 0.6666 | ''          | sequence.first-wrong
             # after a wrong item, an ending like the key's is right wherever it stands
             [2,9,12]           | ✓✗✓     | 0.1666 | ''          | sequence.first-wrong
             # a mistake alone, with a stray that is carried on or copied, and with one in too few items
@@ -83,6 +87,46 @@ class LinePartTest {
         assertThat(Marked.of(twos(), answer))
                 .extracting(Marked::signs, Marked::score, Marked::mistakes, Marked::remarks)
                 .containsExactly(signs, score, mistakes, remarks);
+    }
+
+    @Test
+    void aSequenceCarriedFromEarlierWorkIsAsLongAsThatMakesIt() {
+        Sequence<Integer> carried = twos().carriedFrom(work -> List.of(2, 9));
+
+        assertThat(Marked.of(carried, "[2,9]")).extracting(Marked::signs, Marked::score).containsExactly("✓↳", "1");
+        assertThat(Marked.of(carried, "[2,4]").score()).isEqualTo("0.3333");
+    }
+
+    @Test
+    void feedbackCountsItemsFromOne() {
+        assertThat(Marked.of(twos(), "[2,4,7]").verdict().remarks()).containsExactly(Text.of("sequence.first-wrong", 3));
+    }
+
+    @Test
+    void aMistakeIsExposedUnlessItLeadsToTheKeyAndIsLikeASlipIfOneItemDiffers() {
+        Sequence<Integer> part = twos().mistake("same", List.of(2, 4, 6, 8, 10, 12)).mistake("last", List.of(2, 4, 6, 8, 10, 11));
+
+        assertThat(part.exposedMistakes())
+                .extracting(exposed -> exposed.mistake() + " " + exposed.likeASlip())
+                .containsExactly("threes false", "stops-early false", "last true");
+        assertThat(part.exposedMistakes().get(1).answer().get()).isEqualTo(RawAnswer.of("q", "2, 4"));
+        assertThat(Marked.of(part, "[2,4,7]").mistakes()).isEmpty();
+        assertThat(Marked.of(part, "[2,4,7,8]").mistakes()).as("one wrong item is no stray").isEmpty();
+    }
+
+    @Test
+    void theItemsThatAreMarkedAreListedAsTheyArePrinted() {
+        assertThat(evens().items(RawAnswer.of("s", "{4; 0; 04; -1}"))).containsExactly("4", "−1");
+        assertThat(twos().items(RawAnswer.of("q", "2 -> 2"))).containsExactly("2", "2");
+        assertThat(twos().unreadable(RawAnswer.of("q", "2, 1o"))).containsOnlyKeys("q");
+    }
+
+    @Test
+    void theLastStepFillsTheField() {
+        Step step = Step.of(Text.verbatim(""));
+
+        assertThat(twos().withSteps(() -> List.of(step, step)).steps()).containsExactly(step, step.filling("q"));
+        assertThat(SingleValue.number("n", 5).steps()).containsExactly(Step.of(Text.of("step.answer", "5")).filling("n"));
     }
 
     @ParameterizedTest

@@ -2,28 +2,49 @@ package org.tracesheet.exercise.shape.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tracesheet.algorithm.Trace;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.marking.EarlierWork;
 import org.tracesheet.exercise.marking.ExposedMistake;
 import org.tracesheet.exercise.marking.Marked;
 import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.marking.Tally;
+import org.tracesheet.exercise.marking.Verdict;
 import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.language.Text;
 
 class ShiftTableMarkerTest {
 
+    private static SearchRule moving(ToIntFunction<Trace.Row> distance) {
+        SlidingPattern sliding = new SlidingPattern(Word.of("ab"), Word.of("abaabbabaaab"), 10, false, false, 0);
+        return SearchRule.of(sliding, row -> row.shift() + distance.applyAsInt(row), row -> Step.of(Text.verbatim("")));
+    }
+
+    /** Marks both parts of rows such as {@code 0:0-1 2:2-3}, each a shift and its circles. */
+    private static List<Marked> markBoth(ShiftTable table, String rows) {
+        List<String[]> cells = Stream.of(rows.split(" ")).map(row -> row.split(":", -1)).toList();
+        RawAnswer typed = RawAnswer.of(IntStream.range(0, cells.size()), ShiftColumn.SHIFTS::field, i -> cells.get(i)[0])
+                .with(RawAnswer.of(IntStream.range(0, cells.size()), ShiftColumn.COMPARED::field, i -> cells.get(i)[1]));
+        Verdict shifts = table.shifts().mark(typed, EarlierWork.NONE);
+        Verdict compared = table.compared().mark(typed, new EarlierWork(typed, Map.of("shifts", shifts)));
+        return List.of(new Marked(shifts), new Marked(compared));
+    }
+
     /** A search for ab that moves by two: it tries shifts 0, 2, 4, 6, 8 and 10, and compares 2, 2, 1, 2, 2 and 2. */
     private static ShiftTable byTwos() {
-        SlidingPattern sliding = new SlidingPattern(Word.of("ab"), Word.of("abaabbabaaab"), 10, false, false, 0);
-        SearchRule rule = SearchRule.of(sliding, row -> row.shift() + 2, row -> Step.of(Text.verbatim("")));
+        SearchRule rule = moving(row -> 2);
         return ShiftTable.of(rule.run(), typed -> rule)
                 .mistake("by-threes", typed -> rule.withMove(row -> row.shift() + 3))
-                .mistake("compares-all", typed -> rule.withScan((shift, previous) -> sliding.window(shift)))
+                .mistake("compares-all", typed -> rule.withScan((shift, previous) -> List.of(shift, shift + 1)))
                 .minorMistake("by-fours", typed -> rule.withMove(row -> row.shift() + 4));
     }
 
@@ -92,6 +113,57 @@ class ShiftTableMarkerTest {
         assertThat(marked)
                 .extracting(ShiftTableMarkerTest::ownSigns, Marked::mistakes, Marked::pointers)
                 .containsExactly("✓✗○○○○", "by-threes", "shifts.1");
+    }
+
+    /** This search moves by as many symbols as it has compared: its rows start 0:0-1, 2:2-3, 4:4. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # a shift may follow from the student's own circles, or from the right ones
+            0:0 1:1 2:2-3     | ✓↳✓ | ✗↳✓
+            0:0 2:2-3         | ✓✓  | ✗✓
+            # nothing follows from circles off the pattern, nor in a row tried twice
+            0:7 1:1           | ✓✗  | ✗↳
+            0:0-1 2:2-3 2:2-3 | ✓✓✗ | ✓✓✗
+            # at a wrong shift the key's count is right, but not its positions or another count
+            0:2× 1:2×         | ✓✗  | ✓✓
+            0:2× 1:2-3        | ✓✗  | ✓✗
+            0:2× 1:3×         | ✓✗  | ✓✗
+            # an empty row is only a gap
+            0:0-1 : 2:2-3     | ✓○✓ | ✓○✓
+            """)
+    void eachRowIsMarkedFromTheStudentsOwnRowBefore(String rows, String shifts, String circles) {
+        SearchRule rule = moving(row -> row.positions().size());
+
+        assertThat(markBoth(ShiftTable.of(rule.run(), typed -> rule), rows))
+                .extracting(marked -> ownSigns(marked).replaceAll("○+$", ""))
+                .containsExactly(shifts, circles);
+    }
+
+    @Test
+    void aMistakeIsNamedUnderTheColumnInWhichItFirstShows() {
+        assertThat(markBoth(byTwos(), "0:0-1 1:1-2 4:4 7:7 10:10-11"))
+                .extracting(marked -> marked.mistakes() + "@" + marked.pointers())
+                .containsExactly("by-threes@shifts.1", "@compared.1");
+    }
+
+    @Test
+    void theStudentsOwnTableMayEndTheSearchEarlyOrNotMoveItOn() {
+        SearchRule rule = moving(row -> 2);
+        ShiftTable endsEarly = ShiftTable.of(rule.run(), typed -> typed.isBlank() ? rule : rule.upTo(4));
+        ShiftTable stuck = ShiftTable.of(rule.run(), typed -> typed.isBlank() ? rule : moving(row -> 0));
+
+        assertThat(Marked.of(endsEarly.shifts(), "[0,2,4]").verdict().tally()).isEqualTo(new Tally(Tally.Formula.SET, 4, 3, 1, 0, 4));
+        assertThat(Marked.of(stuck.shifts(), "[0]").remarks()).isEqualTo("run.stuck");
+    }
+
+    /** The key skips the shift after each of these two. */
+    @ParameterizedTest
+    @CsvSource({"0, 0, false", "0, 4, true", "0, 6, false"})
+    void tryingEveryShiftIsBlindOnlyWhereTheKeySkipsTwoOfThem(int first, int second, boolean blind) {
+        SearchRule rule = moving(row -> row.shift() == first || row.shift() == second ? 2 : 1);
+        ShiftTablePart shifts = ShiftTable.of(rule.run(), typed -> rule).shifts();
+
+        assertThat(shifts.isBlindFill(shifts.readJson(Json.parse("[0,1,2,3,4,5,6]")))).isEqualTo(blind);
     }
 
     @Test

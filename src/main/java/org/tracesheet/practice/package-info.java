@@ -1,5 +1,5 @@
 /**
- * Practice with no account. Nothing is stored: the address says which problem it is.
+ * The routes that need no account and store nothing: practice, and the layout of a drawn automaton.
  *
  * <p>May use: exercise.*, kind, language, view.*, web.
  */

@@ -27,7 +27,8 @@ class MarksTest {
             .rule(cell -> cell.column() == 0 ? 4 : cell.left() - 1)
             .mistake("counts-up", cell -> cell.column() == 0 ? 4 : cell.left() + 1);
 
-    private static final Part LAST = SingleValue.number("last", 1).carriedFrom(work -> COUNTDOWN.read(work).last());
+    private static final Part LAST = SingleValue.number("last", 1)
+            .carriedFrom(work -> COUNTDOWN.read(work).last());
 
     private static Marks mark(String answer, Part... parts) {
         Problem problem = Problem.of(Kinds.all().get(0), Text.verbatim(""), parts);
@@ -49,7 +50,9 @@ class MarksTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"9,5,8,7 | CARRIED", "7,7,7,7 | WRONG"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"9,5,8,7 | CARRIED", "7,7,7,7 | WRONG"})
     void anErrorIsCarriedFromALaterPartUnlessThatIsABlindFill(String table, Mark mark) {
         Marks marks = mark("'t':[%s], 'last':7".formatted(table), LAST, COUNTDOWN);
 
@@ -59,7 +62,8 @@ class MarksTest {
     @Test
     void freeTextHasNoScoreWhileItWaitsForAPerson() {
         Part set = ItemSet.of("set", Notations.NUMBERS, List.of(1, 2));
-        JsonNode json = mark("'set':[1], 'why':'Because.'", set, new Prose("why", List.of())).json();
+        JsonNode json = mark("'set':[1], 'why':'Because.'", set, new Prose("why", List.of()))
+                .json();
 
         assertThat(json.get("score").isNull()).isTrue();
         assertThat(json.at("/parts/why")).hasToString("{\"score\":null,\"marks\":[],\"waiting\":true}");

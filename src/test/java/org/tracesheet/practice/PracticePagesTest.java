@@ -6,6 +6,7 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.jsonPath;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +31,8 @@ class PracticePagesTest extends ServerTest {
     @FieldSource("org.tracesheet.kind.SimulatedStudents#CORE")
     void everyMistakeOfACoreKindGetsItsOwnAdvice(String name) throws Exception {
         Kind kind = Kinds.named(name);
-        List<String> mistakes = PracticeProblem.of(kind, 1, Map.of()).pose().parts().get(0).knownMistakes();
+        List<String> mistakes =
+                PracticeProblem.of(kind, 1, Map.of()).pose().parts().get(0).knownMistakes();
         assertThat(mistakes).isNotEmpty();
         for (String mistake : Set.copyOf(mistakes)) {
             PracticeProblem practice = PracticeProblem.of(kind, 1, Map.of("exposing", mistake));
@@ -51,12 +53,22 @@ class PracticePagesTest extends ServerTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"'' | 0", "0,1,1,2,2,1 | 2"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"'' | 0", "0,1,1,2,2,1 | 2"})
     void theAutomatonEditorGetsItsLayoutWithoutSigningIn(String arcs, int arrows) throws Exception {
         mvc.perform(get("/diagram-layout?states=3&arcs=" + arcs))
                 .andExpect(status().isOk())
                 .andExpect(jsonPath("$.centres.length()").value(3))
                 .andExpect(jsonPath("$.arrows.length()").value(arrows));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "501, 0", "3, 4", "3, 1503"})
+    void aDiagramThatIsTooLargeOrIncompleteIsRefused(int states, int numbers) throws Exception {
+        String arcs = String.join(",", Collections.nCopies(numbers, "1"));
+
+        mvc.perform(get("/diagram-layout?states=" + states + "&arcs=" + arcs)).andExpect(status().isBadRequest());
     }
 
     /** No problem exposes the minor mistake other-convention: that student writes π less 1. */
@@ -65,6 +77,7 @@ class PracticePagesTest extends ServerTest {
                 .filter(exposed -> exposed.mistake().equals(mistake))
                 .map(exposed -> exposed.answer().get())
                 .findFirst()
-                .orElseGet(() -> part.readJson(Json.array(part.key().valueStream().toList(), pi -> Numerals.json(pi.asInt() - 1))));
+                .orElseGet(() -> part.readJson(
+                        Json.array(part.key().valueStream().toList(), pi -> Numerals.json(pi.asInt() - 1))));
     }
 }

@@ -29,7 +29,8 @@ class ChoiceTest {
 
         assertThat(marked).extracting(Marked::signs, Marked::score).containsExactly(signs, score);
         assertThat(SEVERAL.marksJson(marked.verdict().marks())).hasToString(json.replace('\'', '"'));
-        assertThat(SEVERAL.markOf("c.0", marked.verdict())).isEqualTo(marked.verdict().marks().get(0));
+        assertThat(SEVERAL.markOf("c.0", marked.verdict()))
+                .isEqualTo(marked.verdict().marks().get(0));
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.tracesheet.view.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
@@ -11,9 +10,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.web.server.ResponseStatusException;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.figure.Diagram;
 import org.tracesheet.exercise.notation.Json;
@@ -46,21 +42,13 @@ class DiagramLayoutTest {
 
     @Test
     void theEditorIsSentAnArrowForEachArc() {
-        DiagramLayout layout = new DiagramLayoutController().layOut(3, new int[] {2, 1, 1, 0, 1, 1});
+        DiagramLayout layout = new DiagramLayout(3, List.of(new ArcSpan(2, 1, 1), new ArcSpan(0, 1, 1)), true);
 
         assertThat(JsonMapper.shared().<JsonNode>valueToTree(layout)).isEqualTo(Json.parse("""
                 {"top": -84, "width": 212, "height": 168, "centres": [44, 114, 184], "arrows": [
                   {"spot": "arc.0.1", "path": "M61 0H91", "head": "M97 0l-8 -4v8z", "labelX": 77, "labelY": -14},
                   {"spot": "arc.2.1", "path": "M179 16V31Q179 45 165 45H133Q119 45 119 31V22",
                    "head": "M119 16l-4 8h8z", "labelX": 149, "labelY": 45}]}"""));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"0, 0", "501, 0", "3, 4", "3, 1503"})
-    void aDiagramThatIsTooLargeOrIncompleteIsRefused(int states, int numbers) {
-        assertThatThrownBy(() -> new DiagramLayoutController().layOut(states, new int[numbers]))
-                .isInstanceOf(ResponseStatusException.class)
-                .hasMessageContaining("400");
     }
 
     /** Symbols are 9 wide, and have commas between them. */

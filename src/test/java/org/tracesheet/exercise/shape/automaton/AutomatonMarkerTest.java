@@ -17,7 +17,10 @@ class AutomatonMarkerTest {
     private static final String KEY = "[[0,'a',1], [1,'a',1], [2,'a',1], [1,'b',2]]";
 
     private static Part drawing(String kind, String pattern) {
-        return FixedProblem.of(kind, "'pattern':'%s'", pattern).problem().parts().get(0);
+        return FixedProblem.of(kind, "'pattern':'%s'", pattern)
+                .problem()
+                .parts()
+                .get(0);
     }
 
     /** The marks of states 0 to 3 on a, of those on b, and of the accepting states; a row has 12 cells. */
@@ -39,7 +42,10 @@ class AutomatonMarkerTest {
             """)
     void eachArcIsMarkedWhereTheStudentDrewIt(String answer, String signs, String score, int pointers) {
         assertThat(Marked.of(drawing("dfa-diagram", "ab"), answer.replace("KEY", KEY)))
-                .extracting(AutomatonMarkerTest::signs, Marked::score, marked -> marked.verdict().pointers().size())
+                .extracting(
+                        AutomatonMarkerTest::signs,
+                        Marked::score,
+                        marked -> marked.verdict().pointers().size())
                 .containsExactly(signs, score, pointers);
     }
 
@@ -54,7 +60,8 @@ class AutomatonMarkerTest {
 
     @Test
     void everyArcToOneStateIsABlindFill() {
-        Verdict verdict = Marked.of(drawing("dfa-diagram", "ab"), "[[1,1,1], [1,1,1]]").verdict();
+        Verdict verdict =
+                Marked.of(drawing("dfa-diagram", "ab"), "[[1,1,1], [1,1,1]]").verdict();
 
         assertThat(verdict.tally().formula()).isEqualTo(Tally.Formula.BLIND);
     }

@@ -104,7 +104,8 @@ class GridMarkerTest {
         int[] key = {7, 7, 9, 7, 8, 7, 2, 7};
         Grid grid = Grid.row("t", LABEL, key).rule(cell -> key[cell.column()]);
 
-        assertThat(grid.mark(grid.withSlip(0, 0, 9), EarlierWork.NONE).tally().blindWrong()).isEqualTo(3);
+        assertThat(grid.mark(grid.withSlip(0, 0, 9), EarlierWork.NONE).tally().blindWrong())
+                .isEqualTo(3);
     }
 
     /** The rule gets stuck on the student's 9, so the step reads the key's 0, which leads to the first cell. */
@@ -114,7 +115,8 @@ class GridMarkerTest {
                 .prefilled((row, column) -> column < 2)
                 .rule(cell -> cell.at(cell.left()));
 
-        assertThat(Marked.of(chain, "[0,9,5]").verdict().pointers().get(0).highlights()).endsWith("t.1", "t.0");
+        assertThat(Marked.of(chain, "[0,9,5]").verdict().pointers().get(0).highlights())
+                .endsWith("t.1", "t.0");
     }
 
     /** Zeros get one cell wrong, so the floor decides: a third of the cells, from 2 to 5. */

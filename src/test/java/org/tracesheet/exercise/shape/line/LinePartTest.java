@@ -93,25 +93,31 @@ class LinePartTest {
     void aSequenceCarriedFromEarlierWorkIsAsLongAsThatMakesIt() {
         Sequence<Integer> carried = twos().carriedFrom(work -> List.of(2, 9));
 
-        assertThat(Marked.of(carried, "[2,9]")).extracting(Marked::signs, Marked::score).containsExactly("✓↳", "1");
+        assertThat(Marked.of(carried, "[2,9]"))
+                .extracting(Marked::signs, Marked::score)
+                .containsExactly("✓↳", "1");
         assertThat(Marked.of(carried, "[2,4]").score()).isEqualTo("0.3333");
     }
 
     @Test
     void feedbackCountsItemsFromOne() {
-        assertThat(Marked.of(twos(), "[2,4,7]").verdict().remarks()).containsExactly(Text.of("sequence.first-wrong", 3));
+        assertThat(Marked.of(twos(), "[2,4,7]").verdict().remarks())
+                .containsExactly(Text.of("sequence.first-wrong", 3));
     }
 
     @Test
     void aMistakeIsExposedUnlessItLeadsToTheKeyAndIsLikeASlipIfOneItemDiffers() {
-        Sequence<Integer> part = twos().mistake("same", List.of(2, 4, 6, 8, 10, 12)).mistake("last", List.of(2, 4, 6, 8, 10, 11));
+        Sequence<Integer> part =
+                twos().mistake("same", List.of(2, 4, 6, 8, 10, 12)).mistake("last", List.of(2, 4, 6, 8, 10, 11));
 
         assertThat(part.exposedMistakes())
                 .extracting(exposed -> exposed.mistake() + " " + exposed.likeASlip())
                 .containsExactly("threes false", "stops-early false", "last true");
         assertThat(part.exposedMistakes().get(1).answer().get()).isEqualTo(RawAnswer.of("q", "2, 4"));
         assertThat(Marked.of(part, "[2,4,7]").mistakes()).isEmpty();
-        assertThat(Marked.of(part, "[2,4,7,8]").mistakes()).as("one wrong item is no stray").isEmpty();
+        assertThat(Marked.of(part, "[2,4,7,8]").mistakes())
+                .as("one wrong item is no stray")
+                .isEmpty();
     }
 
     @Test
@@ -126,7 +132,8 @@ class LinePartTest {
         Step step = Step.of(Text.verbatim(""));
 
         assertThat(twos().withSteps(() -> List.of(step, step)).steps()).containsExactly(step, step.filling("q"));
-        assertThat(SingleValue.number("n", 5).steps()).containsExactly(Step.of(Text.of("step.answer", "5")).filling("n"));
+        assertThat(SingleValue.number("n", 5).steps())
+                .containsExactly(Step.of(Text.of("step.answer", "5")).filling("n"));
     }
 
     @ParameterizedTest

@@ -31,9 +31,12 @@ class ShiftTableMarkerTest {
 
     /** Marks both parts of rows such as {@code 0:0-1 2:2-3}, each a shift and its circles. */
     private static List<Marked> markBoth(ShiftTable table, String rows) {
-        List<String[]> cells = Stream.of(rows.split(" ")).map(row -> row.split(":", -1)).toList();
-        RawAnswer typed = RawAnswer.of(IntStream.range(0, cells.size()), ShiftColumn.SHIFTS::field, i -> cells.get(i)[0])
-                .with(RawAnswer.of(IntStream.range(0, cells.size()), ShiftColumn.COMPARED::field, i -> cells.get(i)[1]));
+        List<String[]> cells =
+                Stream.of(rows.split(" ")).map(row -> row.split(":", -1)).toList();
+        RawAnswer typed = RawAnswer.of(
+                        IntStream.range(0, cells.size()), ShiftColumn.SHIFTS::field, i -> cells.get(i)[0])
+                .with(RawAnswer.of(
+                        IntStream.range(0, cells.size()), ShiftColumn.COMPARED::field, i -> cells.get(i)[1]));
         Verdict shifts = table.shifts().mark(typed, EarlierWork.NONE);
         Verdict compared = table.compared().mark(typed, new EarlierWork(typed, Map.of("shifts", shifts)));
         return List.of(new Marked(shifts), new Marked(compared));
@@ -152,7 +155,8 @@ class ShiftTableMarkerTest {
         ShiftTable endsEarly = ShiftTable.of(rule.run(), typed -> typed.isBlank() ? rule : rule.upTo(4));
         ShiftTable stuck = ShiftTable.of(rule.run(), typed -> typed.isBlank() ? rule : moving(row -> 0));
 
-        assertThat(Marked.of(endsEarly.shifts(), "[0,2,4]").verdict().tally()).isEqualTo(new Tally(Tally.Formula.SET, 4, 3, 1, 0, 4));
+        assertThat(Marked.of(endsEarly.shifts(), "[0,2,4]").verdict().tally())
+                .isEqualTo(new Tally(Tally.Formula.SET, 4, 3, 1, 0, 4));
         assertThat(Marked.of(stuck.shifts(), "[0]").remarks()).isEqualTo("run.stuck");
     }
 
@@ -163,7 +167,8 @@ class ShiftTableMarkerTest {
         SearchRule rule = moving(row -> row.shift() == first || row.shift() == second ? 2 : 1);
         ShiftTablePart shifts = ShiftTable.of(rule.run(), typed -> rule).shifts();
 
-        assertThat(shifts.isBlindFill(shifts.readJson(Json.parse("[0,1,2,3,4,5,6]")))).isEqualTo(blind);
+        assertThat(shifts.isBlindFill(shifts.readJson(Json.parse("[0,1,2,3,4,5,6]"))))
+                .isEqualTo(blind);
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.tracesheet.view.figure;
+package org.tracesheet.practice;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,10 +7,15 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
+import org.tracesheet.view.figure.ArcSpan;
+import org.tracesheet.view.figure.DiagramLayout;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Audience;
 
-/** Lays out what a student has drawn in the automaton editor. It knows of no problem, so it can give nothing away. */
+/**
+ * Lays out what a student has drawn in the automaton editor. It knows of no problem, so it can give nothing away. Exams
+ * use it too, so its address is outside {@code /practice}, which an exam may close.
+ */
 @RestController
 @Allow(Audience.ANYONE)
 class DiagramLayoutController {

@@ -195,7 +195,7 @@ public abstract class ServerTest {
 
     public Member member(Course course, Person person) {
         return bean(MemberService.class)
-                .find(account(person).asViewer(), course.slug())
+                .find(viewer(account(person)), course.slug())
                 .orElseThrow();
     }
 
@@ -254,9 +254,11 @@ public abstract class ServerTest {
     }
 
     private Viewer adminToken() {
-        return bean(AccountRepository.class)
-                .findById(Account.ADMIN_TOKEN_ID)
-                .orElseThrow()
-                .asViewer();
+        return viewer(
+                bean(AccountRepository.class).findById(Account.ADMIN_TOKEN_ID).orElseThrow());
+    }
+
+    private static Viewer viewer(Account account) {
+        return new Viewer(account.id(), account.name(), account.isTeacher(), account.isAdmin());
     }
 }

@@ -1,6 +1,7 @@
 package org.tracesheet.account;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
@@ -8,8 +9,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.data.jpa.repository.Lock;
@@ -28,12 +30,8 @@ public interface AccountRepository extends JpaRepository<Account, Long>, LoginLo
 
     /** The names of a few accounts, by id. Null is allowed as an id, both here and in the map, and has no name. */
     default Map<Long, String> findNames(Collection<? extends @Nullable Long> ids) {
-        List<Long> distinct = ids.stream()
-                .filter(Objects::nonNull)
-                .distinct()
-                .map(Long.class::cast)
-                .toList();
-        return new HashMap<>(findAllById(distinct).stream().collect(toMap(Account::id, Account::name)));
+        Set<Long> present = ids.stream().flatMap(Stream::<Long>ofNullable).collect(toSet());
+        return new HashMap<>(findAllById(present).stream().collect(toMap(Account::id, Account::name)));
     }
 
     List<Account> findByInstructorTrueAndIdNotOrderByName(long except);

@@ -62,9 +62,12 @@ class AuthorizationInterceptor implements HandlerInterceptor, HandlerMethodArgum
             try {
                 identify(request);
             } catch (DataAccessException databaseDown) {
-                return true; // practice and the error page work without knowing the caller
+                // Practice and the error page work without knowing the caller.
             }
-        } else if (!isIn(audience, identify(request).orElseThrow(SignInRequiredException::new), request)) {
+            return true;
+        }
+        Viewer viewer = identify(request).orElseThrow(SignInRequiredException::new);
+        if (!isIn(audience, viewer, request)) {
             throw HttpStatusException.forbidden();
         }
         return true;

@@ -50,6 +50,11 @@ public class Course {
         return title;
     }
 
+    /** The path of its front page. */
+    public String path() {
+        return "/courses/" + slug;
+    }
+
     public ZoneId zone() {
         return ZoneId.of(timeZone);
     }

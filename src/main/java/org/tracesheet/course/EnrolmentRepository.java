@@ -27,6 +27,8 @@ public interface EnrolmentRepository extends JpaRepository<Enrolment, Long>, Log
 
     Optional<Enrolment> findByCourseIdAndAccountId(long courseId, long accountId);
 
+    boolean existsByCourseIdAndAccountId(long courseId, long accountId);
+
     List<Enrolment> findByAccountId(long accountId);
 
     @Query("from Enrolment where courseId = :courseId and role = STUDENT order by name")

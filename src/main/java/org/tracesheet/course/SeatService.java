@@ -29,10 +29,7 @@ public class SeatService {
         Account account = accounts.findLockedById(accountId).orElseThrow();
         Long formerId = seat.accountId();
         boolean moves = formerId == null || formerId != accountId;
-        if (moves
-                && enrolments
-                        .findByCourseIdAndAccountId(seat.courseId(), accountId)
-                        .isPresent()) {
+        if (moves && enrolments.existsByCourseIdAndAccountId(seat.courseId(), accountId)) {
             throw new BadInputException("course.seat.second", account.name());
         }
         seat.assignTo(accountId);

@@ -40,8 +40,7 @@ final class PasswordQueueInterceptor implements HandlerInterceptor {
                 || !(handler instanceof HandlerMethod method && method.hasMethodAnnotation(HashesPasswords.class))) {
             return true;
         }
-        // Read the form first, so that a slow sender holds no permit, and large forms cannot fill the heap in the
-        // queue.
+        // Read first, so that a slow sender holds no permit, and large forms cannot fill the heap while they wait.
         if (formSize(request) > MAX_FORM_SIZE) {
             throw new HttpStatusException(HttpStatus.CONTENT_TOO_LARGE, "account.form.large");
         }

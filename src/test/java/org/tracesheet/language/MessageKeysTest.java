@@ -39,6 +39,17 @@ class MessageKeysTest {
                 .isEmpty();
     }
 
+    /** Finds the keys that the forms above miss: those chosen by a condition, or passed through another method. */
+    @Test
+    void everyStringThatLooksLikeAKeyHasAMessage() throws IOException {
+        String topics = "account|admin|attempt|authoring|course|error|gradebook|lti|roster|sso";
+        assertThat(find("java", "\"((?:" + topics + ")(?:\\.[\\w-]+)+)\"(?!\\s*\\+)"))
+                .isNotEmpty()
+                .filteredOn(key -> !key.matches(".*\\.ya?ml"))
+                .filteredOn(key -> Messages.pattern(key, Locale.ENGLISH).isEmpty())
+                .isEmpty();
+    }
+
     @Test
     void noKeyIsDefinedTwice() throws IOException {
         Map<String, Long> counts =

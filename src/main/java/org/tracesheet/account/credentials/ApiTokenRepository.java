@@ -39,31 +39,25 @@ public class ApiTokenRepository {
     }
 
     public List<ApiToken> findAll(long accountId) {
-        return jdbc.sql("select id, label, issued from api_token where account_id = ? order by id")
-                .param(accountId)
-                .query(ApiToken.class)
-                .list();
+        String sql = "select id, label, issued from api_token where account_id = ? order by id";
+        return jdbc.sql(sql).param(accountId).query(ApiToken.class).list();
     }
 
     public void revoke(long accountId, long id) {
-        jdbc.sql("delete from api_token where account_id = ? and id = ?")
-                .params(accountId, id)
-                .update();
+        String sql = "delete from api_token where account_id = ? and id = ?";
+        jdbc.sql(sql).params(accountId, id).update();
     }
 
     @EventListener
     void revokeAll(AccountRecoveredEvent recovered) {
-        jdbc.sql("delete from api_token where account_id = ?")
-                .param(recovered.accountId())
-                .update();
+        String sql = "delete from api_token where account_id = ?";
+        jdbc.sql(sql).param(recovered.accountId()).update();
     }
 
     Optional<SignedIn> findOwner(String token) {
-        return jdbc.sql("""
-                        select a.id, a.session_stamp from api_token t join account a on a.id = t.account_id
-                        where t.token_hash = ?""")
-                .param(Tokens.hash(token))
-                .query((row, n) -> new SignedIn(row.getLong("id"), row.getInt("session_stamp")))
-                .optional();
+        String sql = """
+                select t.account_id, a.session_stamp from api_token t join account a on a.id = t.account_id
+                where t.token_hash = ?""";
+        return jdbc.sql(sql).param(Tokens.hash(token)).query(SignedIn.class).optional();
     }
 }

@@ -84,10 +84,8 @@ public class PasswordService {
      * Past the limit it finds nothing instead of failing, so that a link still lets in someone who is locked out.
      */
     public List<Account> findAlreadyUsing(String login, String password) {
-        return throttle.allows(throttleSubject(login), Requests.current())
-                        && !findByLogin(login).isEmpty()
-                ? guess(login, password)
-                : List.of();
+        boolean mayGuess = throttle.allows(throttleSubject(login), Requests.current());
+        return mayGuess && !findByLogin(login).isEmpty() ? guess(login, password) : List.of();
     }
 
     /** The newest accounts that have this email or student id. */

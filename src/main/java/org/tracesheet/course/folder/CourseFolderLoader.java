@@ -49,14 +49,14 @@ class CourseFolderLoader {
     }
 
     void load(CourseFolder folder) {
+        String slug = Slugs.fromFileName(folder.name());
         List<Text> faults = new ArrayList<>();
         collectFaults(faults, folder.name(), () -> {
-            long courseId =
-                    courseService.adoptFolder(Slugs.fromFileName(folder.name())).id();
-            Set<String> names = folder.files().keySet();
-            for (String name :
-                    names.stream().filter(CourseSettings::isSettingsFile).toList()) {
-                collectFaults(faults, name, () -> loadSettings(courseId, name, folder.read(name)));
+            long courseId = courseService.adoptFolder(slug).id();
+            for (String name : folder.files().keySet()) {
+                if (CourseSettings.isSettingsFile(name)) {
+                    collectFaults(faults, name, () -> loadSettings(courseId, name, folder.read(name)));
+                }
             }
             publisher.withdrawFilesExcept(courseId, loadWorksheets(courseId, folder, faults));
             folderFaults.replace(courseId, faults);

@@ -34,7 +34,9 @@ class AdmissionService {
     record JoinForm(
             @Nullable String name,
             @Nullable String rosterId,
-            @Nullable String email) {}
+            @Nullable String email) {
+        static final JoinForm EMPTY = new JoinForm(null, null, null);
+    }
 
     private final CourseRepository courses;
     private final EnrolmentRepository enrolments;
@@ -92,8 +94,7 @@ class AdmissionService {
 
     private Enrolment newSeat(Course course, JoinForm form) {
         String name = Names.name(form.name());
-        Enrolment seat =
-                new Enrolment(course.id(), Role.STUDENT, form.rosterId(), name, Names.validEmail(form.email()));
+        var seat = new Enrolment(course.id(), Role.STUDENT, form.rosterId(), name, Names.validEmail(form.email()));
         for (String login : logins(seat)) {
             if (enrolments.existsByLogin(course.id(), Names.normalise(login))) {
                 throw new BadInputException("course.join.listed", login);

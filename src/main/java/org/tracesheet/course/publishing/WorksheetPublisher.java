@@ -69,8 +69,7 @@ public class WorksheetPublisher {
     public void republishAll(Course course, @Nullable Long authorId) {
         for (LiveWorksheet live : worksheets.findAll(course.id())) {
             if (!live.withdrawn() && !live.readOnly()) {
-                Worksheet sheet =
-                        Worksheet.read(live.slug() + ".yaml", live.sheet().source(), course.settings());
+                var sheet = Worksheet.read(live.slug() + ".yaml", live.sheet().source(), course.settings());
                 addVersionIfChanged(course, live.slug(), sheet.source(), authorId);
             }
         }

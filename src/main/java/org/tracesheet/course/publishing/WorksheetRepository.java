@@ -99,16 +99,13 @@ public class WorksheetRepository {
     }
 
     void addVersion(long courseId, VersionSource version, @Nullable Long authorId) {
-        String sql = "update worksheet set live_version = live_version + 1 where course_id = ? and slug = ?";
-        update(sql, courseId, version.slug());
-        jdbc.sql("""
-                        insert into worksheet_version (worksheet_id, number, source, settings, made, author_id)
-                        select id, live_version, ?, ?, ?, cast(? as bigint) from worksheet
-                        where course_id = ? and slug = ?""")
-                .params(version.source(), version.settings(), clock.instant().atOffset(ZoneOffset.UTC))
-                .param(authorId)
-                .params(courseId, version.slug())
-                .update();
+        String slug = version.slug();
+        update("update worksheet set live_version = live_version + 1 where course_id = ? and slug = ?", courseId, slug);
+        String insert = """
+                insert into worksheet_version (worksheet_id, number, source, settings, made, author_id)
+                select id, live_version, ?, ?, ?, cast(? as bigint) from worksheet where course_id = ? and slug = ?""";
+        var made = clock.instant().atOffset(ZoneOffset.UTC);
+        update(insert, version.source(), version.settings(), made, authorId, courseId, slug);
     }
 
     void withdraw(long courseId, String slug) {
@@ -122,7 +119,7 @@ public class WorksheetRepository {
         return jdbc.sql(LIVE + "where " + condition).params(params).query(mapper).list().stream();
     }
 
-    private int update(String sql, Object... params) {
+    private int update(String sql, @Nullable Object... params) {
         return jdbc.sql(sql).params(params).update();
     }
 }

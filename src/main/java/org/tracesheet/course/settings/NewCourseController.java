@@ -37,7 +37,7 @@ class NewCourseController {
         return Forms.submit(() -> show(form, typedSlug), () -> {
             CourseSettings settings = form.settings();
             String slug = typedSlug.isEmpty() ? courseService.freeSlug(settings.title()) : typedSlug;
-            return "/courses/" + courseService.create(slug, settings, viewer).slug();
+            return courseService.create(slug, settings, viewer).path();
         });
     }
 

@@ -56,7 +56,7 @@ class BodyLimitFilter extends OncePerRequestFilter {
     }
 
     private static int largeBodiesAtOnce() {
-        return (int)
-                Math.max(1, Math.min(MAX_LARGE_AT_ONCE, Runtime.getRuntime().maxMemory() / HEAP_PER_LARGE_BODY));
+        long fitInHeap = Runtime.getRuntime().maxMemory() / HEAP_PER_LARGE_BODY;
+        return (int) Math.max(1, Math.min(MAX_LARGE_AT_ONCE, fitInHeap));
     }
 }

@@ -42,6 +42,21 @@ class SeatLinkTest extends ServerTest {
     }
 
     @Test
+    void onlySomeoneWhoIsNotSignedInIsOfferedSigningIn() throws Exception {
+        Course course = course();
+        Person elsewhere = enrol(course(), Role.STUDENT);
+        String joinLink = course.joinPath().orElseThrow();
+
+        for (String path : List.of(link(seat(course, unique("00"), "Sample Student", null)), joinLink)) {
+            assertThat(html(mvc.perform(get(path))).select("main .help a").attr("href"))
+                    .isEqualTo("/login?next=" + path);
+            assertThat(page(path, elsewhere).select("main .help a")).isEmpty();
+        }
+        assertThat(html(mvc.perform(get(joinLink))).select("#password")).hasSize(1);
+        assertThat(page(joinLink, elsewhere).select("#password")).isEmpty();
+    }
+
+    @Test
     void aLinkStopsWorkingWhenReissuedExpiredOrTheSeatIsDropped() throws Exception {
         Enrolment seat = bean(EnrolmentRepository.class).save(seat(course(), unique("00"), "Sample Student", null));
         String first = link(seat);

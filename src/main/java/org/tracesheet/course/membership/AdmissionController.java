@@ -7,7 +7,6 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.tracesheet.account.Names;
@@ -15,6 +14,7 @@ import org.tracesheet.account.SessionService;
 import org.tracesheet.account.Viewer;
 import org.tracesheet.course.Course;
 import org.tracesheet.course.CourseRepository;
+import org.tracesheet.course.Enrolment;
 import org.tracesheet.course.MemberService;
 import org.tracesheet.course.membership.AdmissionService.JoinForm;
 import org.tracesheet.security.GuessThrottle;
@@ -25,11 +25,10 @@ import org.tracesheet.web.Forms;
 import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.web.Requests;
 
-/** The page of a course's join link, where students enrol themselves. */
+/** The pages of a seat's one-time link and of a course's join link. Opening one changes nothing. */
 @Controller
 @Allow(Audience.ANYONE)
-@RequestMapping("/join/{code}")
-class JoinController {
+class AdmissionController {
 
     private final AdmissionService admissions;
     private final CourseRepository courses;
@@ -37,7 +36,7 @@ class JoinController {
     private final SessionService sessions;
     private final GuessThrottle throttle;
 
-    JoinController(
+    AdmissionController(
             AdmissionService admissions,
             CourseRepository courses,
             MemberService members,
@@ -50,31 +49,59 @@ class JoinController {
         this.throttle = throttle;
     }
 
-    @GetMapping
-    ModelAndView page(@PathVariable String code, @Nullable Viewer viewer) {
-        Course course = getCourse(code);
-        if (viewer != null && members.find(viewer, course.slug()).isPresent()) {
-            return new ModelAndView("redirect:/courses/" + course.slug());
-        }
-        return show(code, course, viewer == null ? new JoinForm(null, null, null) : admissions.prefilledForm(viewer));
+    @GetMapping("/welcome/{token}")
+    ModelAndView welcomePage(@PathVariable String token) {
+        Enrolment seat = admissions.getSeat(token);
+        return new ModelAndView("course/welcome", Map.of("token", token, "seat", seat, "course", courseOf(seat)));
     }
 
     @HashesPasswords
-    @PostMapping
+    @PostMapping("/welcome/{token}")
+    ModelAndView claimWithPassword(@PathVariable String token, @RequestParam String password) {
+        return Forms.submit(() -> welcomePage(token), () -> {
+            Course course = courseOf(admissions.getSeat(token));
+            sessions.signIn(admissions.claimWithPassword(token, password));
+            return course.path();
+        });
+    }
+
+    @Allow(Audience.SIGNED_IN)
+    @PostMapping("/welcome/{token}/claim")
+    ModelAndView claim(@PathVariable String token, Viewer viewer) {
+        return Forms.submit(
+                () -> welcomePage(token),
+                () -> courseOf(admissions.claim(token, viewer)).path());
+    }
+
+    @GetMapping("/join/{code}")
+    ModelAndView joinPage(@PathVariable String code, @Nullable Viewer viewer) {
+        Course course = getCourse(code);
+        if (viewer != null && members.find(viewer, course.slug()).isPresent()) {
+            return new ModelAndView("redirect:" + course.path());
+        }
+        return joinForm(code, course, viewer == null ? JoinForm.EMPTY : admissions.prefilledForm(viewer));
+    }
+
+    @HashesPasswords
+    @PostMapping("/join/{code}")
     ModelAndView join(
             @PathVariable String code,
             JoinForm form,
             @RequestParam(defaultValue = "") String password,
             @Nullable Viewer viewer) {
         Course course = getCourse(code);
-        return Forms.submit(() -> show(code, course, form), () -> {
+        return Forms.submit(() -> joinForm(code, course, form), () -> {
             if (viewer == null) {
                 sessions.signIn(admissions.joinWithPassword(course, form, password));
             } else {
                 admissions.join(course, form, viewer);
             }
-            return "/courses/" + course.slug();
+            return course.path();
         });
+    }
+
+    private Course courseOf(Enrolment seat) {
+        return courses.findById(seat.courseId()).orElseThrow();
     }
 
     private Course getCourse(String typedCode) {
@@ -83,7 +110,7 @@ class JoinController {
                 .orElseThrow(() -> new HttpStatusException(HttpStatus.NOT_FOUND, "course.join.dead"));
     }
 
-    private static ModelAndView show(String code, Course course, JoinForm form) {
+    private static ModelAndView joinForm(String code, Course course, JoinForm form) {
         return new ModelAndView("course/join", Map.of("code", code, "course", course, "form", form));
     }
 }

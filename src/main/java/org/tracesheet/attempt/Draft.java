@@ -57,10 +57,8 @@ public class Draft {
         if (typedAt < stamp) {
             return offered.equals(typed());
         }
-        write(
-                offered,
-                Math.max(stamp, Math.min(typedAt, now.plus(MAX_CLOCK_DRIFT).toEpochMilli())),
-                now);
+        long latestPossible = now.plus(MAX_CLOCK_DRIFT).toEpochMilli();
+        write(offered, Math.max(stamp, Math.min(typedAt, latestPossible)), now);
         return true;
     }
 

@@ -38,7 +38,7 @@ public record FeedbackPolicy(OpenSitting sitting) {
     }
 
     public boolean showsSolution(QuestionResult result, long handoutId) {
-        return hasCome(sitting.rules().showSolutions(), sitting.isFinished(result))
+        return isRevealed(sitting.rules().showSolutions(), sitting.isFinished(result))
                 && isSafeToReveal(result, handoutId);
     }
 
@@ -56,13 +56,13 @@ public record FeedbackPolicy(OpenSitting sitting) {
     }
 
     private boolean showsMarks(boolean finished) {
-        return hasCome(sitting.rules().showMarks(), finished);
+        return isRevealed(sitting.rules().showMarks(), finished);
     }
 
-    private boolean hasCome(Reveal time, boolean finished) {
+    private boolean isRevealed(Reveal when, boolean finished) {
         StudentDeadlines deadlines = sitting.deadlines();
         return deadlines.preview()
-                || switch (time) {
+                || switch (when) {
                     case AT_ONCE -> true;
                     case WHEN_FINISHED -> finished;
                     case AFTER_DUE -> !deadlines.isRunning() && deadlines.hasClosed(sitting.now());

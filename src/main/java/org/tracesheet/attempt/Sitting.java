@@ -84,7 +84,7 @@ public class Sitting extends BaseEntity {
 
     /** Whether an edit, a release or the passing of time has made the derived columns out of date. */
     public boolean isOutdated(SittingRef ref, Instant now) {
-        return !follows(ref.live())
+        return !hasVersionOf(ref.live())
                 || (wakes != null && !wakes.isAfter(now))
                 || (running && deadlines(ref).phase(now) == Phase.CLOSED);
     }
@@ -118,12 +118,13 @@ public class Sitting extends BaseEntity {
         excused = adjustment.excused();
     }
 
-    /** Whether it was derived from this version of the worksheet. */
-    public boolean follows(LiveWorksheet live) {
+    /** Whether its questions and total were derived from the worksheet's live version. */
+    public boolean hasVersionOf(LiveWorksheet live) {
         return version == live.version();
     }
 
-    public void follow(LiveWorksheet live) {
+    /** An override keeps its share of the worksheet's points. */
+    public void applyVersion(LiveWorksheet live) {
         if (overridePoints != null) {
             overridePoints =
                     RecordedScore.rescale(overridePoints, outOf, live.sheet().points());

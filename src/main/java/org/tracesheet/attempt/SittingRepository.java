@@ -4,13 +4,11 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.tracesheet.web.HttpStatusException;
 
@@ -22,11 +20,9 @@ public class SittingRepository {
     public record OutdatedSitting(long enrolmentId, long worksheetId, boolean counts) {}
 
     private final EntityManager entities;
-    private final JdbcClient jdbc;
 
-    SittingRepository(EntityManager entities, JdbcClient jdbc) {
+    SittingRepository(EntityManager entities) {
         this.entities = entities;
-        this.jdbc = jdbc;
     }
 
     public <T> T add(T entity) {
@@ -45,8 +41,8 @@ public class SittingRepository {
 
     public Optional<Sitting> find(SittingRef ref, LockModeType lock) {
         String jpql = "from Sitting where enrolmentId = ?1 and worksheetId = ?2 and counts = ?3";
-        TypedQuery<Sitting> query =
-                query(Sitting.class, jpql, ref.enrolmentId(), ref.live().id(), ref.counts());
+        long worksheetId = ref.live().id();
+        TypedQuery<Sitting> query = query(Sitting.class, jpql, ref.enrolmentId(), worksheetId, ref.counts());
         return query.setLockMode(lock).getResultList().stream().findFirst();
     }
 
@@ -62,29 +58,24 @@ public class SittingRepository {
 
     /** Running exams first. With no lower bound to pass over the nulls, H2 would read every sitting. */
     public List<OutdatedSitting> findOutdated(Instant now) {
-        return jdbc.sql("""
-                        select enrolment_id, worksheet_id, counts from sitting
-                        where wakes between ? and ? order by running desc, id""")
-                .params(Instant.EPOCH.atOffset(ZoneOffset.UTC), now.atOffset(ZoneOffset.UTC))
-                .query(OutdatedSitting.class)
-                .list();
+        String jpql = """
+                select enrolmentId, worksheetId, counts from Sitting
+                where wakes between ?1 and ?2 order by running desc, id""";
+        return list(OutdatedSitting.class, jpql, Instant.EPOCH, now);
     }
 
     /** How many students are sitting an exam now. */
-    public int countRunning(long worksheetId) {
-        String sql = "select count(*) from sitting where worksheet_id = ? and running = true and counts";
-        return jdbc.sql(sql).param(worksheetId).query(Integer.class).single();
+    public long countRunning(long worksheetId) {
+        String jpql = "select count(*) from Sitting where worksheetId = ?1 and running = true and counts";
+        return query(Long.class, jpql, worksheetId).getSingleResult();
     }
 
     /** The ids of the questions that any student has opened or has a score for. */
     public Set<String> findBegunQuestions(long worksheetId) {
-        String sql = """
-                select distinct r.question_id from sitting t join question_result r on r.sitting_id = t.id
-                where t.worksheet_id = ? and t.counts and (r.handout_id is not null or r.state <> 'NO_WORK')""";
-        return jdbc.sql(sql)
-                .param(worksheetId)
-                .query((row, n) -> row.getString(1))
-                .set();
+        String jpql = """
+                select distinct r.questionId from Sitting t join QuestionResult r on r.sittingId = t.id
+                where t.worksheetId = ?1 and t.counts and (r.handoutId is not null or r.state <> NO_WORK)""";
+        return Set.copyOf(list(String.class, jpql, worksheetId));
     }
 
     public List<QuestionResult> results(Sitting sitting) {

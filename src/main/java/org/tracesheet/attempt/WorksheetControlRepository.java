@@ -46,9 +46,9 @@ public class WorksheetControlRepository {
         lock(worksheetId);
         Switches old = switches(worksheetId);
         boolean release = released == null ? old.released() : released;
-        jdbc.sql("update worksheet_control set released = ?, pauses_practice = ? where worksheet_id = ?")
-                .params(release, pausesPractice == null ? old.pausesPractice() : pausesPractice, worksheetId)
-                .update();
+        boolean pause = pausesPractice == null ? old.pausesPractice() : pausesPractice;
+        String sql = "update worksheet_control set released = ?, pauses_practice = ? where worksheet_id = ?";
+        jdbc.sql(sql).params(release, pause, worksheetId).update();
         if (release != old.released()) {
             outdateSittings(worksheetId);
         }
@@ -66,9 +66,8 @@ public class WorksheetControlRepository {
     @Transactional
     public void recordEdit(long worksheetId, int version) {
         lock(worksheetId);
-        jdbc.sql("update worksheet_control set version = ? where worksheet_id = ?")
-                .params(version, worksheetId)
-                .update();
+        String sql = "update worksheet_control set version = ? where worksheet_id = ?";
+        jdbc.sql(sql).params(version, worksheetId).update();
         outdateSittings(worksheetId);
     }
 

@@ -1,5 +1,7 @@
 package org.tracesheet.authoring;
 
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -36,6 +38,9 @@ class EditorPageFactory {
         }
     }
 
+    private static final DateTimeFormatter TIME_FORMAT =
+            DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT);
+
     private final VersionService versions;
     private final EnrolmentRepository enrolments;
     private final ProblemAssigner assigner;
@@ -51,11 +56,11 @@ class EditorPageFactory {
 
     /** {@code live} is null for a worksheet that has not been saved yet. */
     ModelAndView editor(Member author, @Nullable LiveWorksheet live, EditorForm form, Locale locale) {
-        return new ModelAndView("authoring/editor")
-                .addObject(
-                        "here", live == null ? author.path() + "/editor" : author.worksheetPath(live.slug()) + "/edit")
+        String here = live == null ? author.path() + "/editor" : author.worksheetPath(live.slug()) + "/edit";
+        return new ModelAndView("authoring/editor", "here", here)
                 .addObject("live", live)
-                .addObject("history", live == null ? List.of() : versions.history(author, live, locale))
+                .addObject("history", live == null ? List.of() : versions.history(live))
+                .addObject("timeFormat", TIME_FORMAT.withLocale(locale).withZone(author.zone()))
                 .addObject("form", form)
                 .addObject("maxBytes", Worksheet.MOST_BYTES)
                 .addObject("students", enrolments.findActiveStudents(author.courseId()))
@@ -69,13 +74,11 @@ class EditorPageFactory {
         } catch (BadYamlException bad) {
             return new EditorPreview(bad.errors(), null, List.of());
         }
+        boolean counts = sheet.rules().mode().counts();
         List<PosedQuestion> problems = Optional.ofNullable(form.student())
                 .flatMap(seatId -> enrolments.findByCourseIdAndId(author.courseId(), seatId))
                 .filter(seat -> seat.role() == Role.STUDENT)
-                .map(seat -> SittingRef.of(
-                        seat,
-                        versions.asIfSaved(author, form, sheet),
-                        sheet.rules().mode().counts()))
+                .map(seat -> SittingRef.of(seat, versions.asIfSaved(author, form, sheet), counts))
                 .map(assigner::predict)
                 .orElseGet(() -> sheet.questions().stream()
                         .map(question -> sample(author, question))

@@ -56,12 +56,8 @@ class EditorSaveController {
             try {
                 form = form.withFile(file);
             } catch (BadYamlException bad) {
-                return refused(
-                        member,
-                        live,
-                        form,
-                        locale,
-                        Text.of("editor.bad-file", bad.errors().get(0).cause()));
+                Text why = Text.of("editor.bad-file", bad.errors().get(0).cause());
+                return refused(member, live, form, locale, why);
             }
         }
         return "save".equals(fields.get("_do"))

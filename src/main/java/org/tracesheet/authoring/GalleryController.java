@@ -41,11 +41,11 @@ class GalleryController {
     @GetMapping("/kinds/{name}")
     ModelAndView kind(@PathVariable String name, Locale locale) {
         KindGuide guide = KindGuide.of(Kinds.find(name).orElseThrow(HttpStatusException::notFound));
+        ProblemView example =
+                pause.isPaused() ? null : ProblemView.of(guide.example().pose(), locale);
         return new ModelAndView("authoring/kind", "guide", guide)
                 .addObject("seed", KindGuide.SEED)
-                .addObject(
-                        "example",
-                        pause.isPaused() ? null : ProblemView.of(guide.example().pose(), locale));
+                .addObject("example", example);
     }
 
     @GetMapping(path = SCHEMA, produces = MediaType.APPLICATION_JSON_VALUE)

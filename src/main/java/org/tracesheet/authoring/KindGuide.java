@@ -20,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A kind's entry in the gallery and in {@code docs/kinds.md}, all of it derived from the kind itself. */
-record KindGuide(Kind kind, Given example, List<String> mistakes) {
+record KindGuide(Kind kind, Given example, List<Definition> mistakes) {
 
     /** A given, a part or a mistake. Only a given has notes, on the values that it may have. */
     record Definition(String name, Text meaning, List<Text> notes) {}
@@ -35,12 +35,13 @@ record KindGuide(Kind kind, Given example, List<String> mistakes) {
     static KindGuide of(Kind kind) {
         return GUIDES.computeIfAbsent(kind.name(), name -> {
             Recipe usual = Recipe.of(kind, Difficulty.NORMAL);
-            List<String> mistakes = Stream.concat(Stream.of(usual), variations(kind))
+            List<Definition> mistakes = Stream.concat(Stream.of(usual), variations(kind))
                     .flatMap(recipe -> LongStream.range(0, SAMPLES).mapToObj(recipe::generate))
                     .flatMap(given -> given.pose().allParts().stream())
                     .flatMap(part -> part.knownMistakes().stream())
                     .distinct()
                     .sorted()
+                    .map(mistake -> new Definition(mistake, kind.nameMistake(mistake), List.of()))
                     .toList();
             return new KindGuide(kind, usual.generate(SEED), mistakes);
         });
@@ -55,12 +56,6 @@ record KindGuide(Kind kind, Given example, List<String> mistakes) {
     public List<Definition> parts() {
         return kind.parts().stream()
                 .map(part -> new Definition(part, kind.say("part." + part), List.of()))
-                .toList();
-    }
-
-    public List<Definition> namedMistakes() {
-        return mistakes.stream()
-                .map(mistake -> new Definition(mistake, kind.nameMistake(mistake), List.of()))
                 .toList();
     }
 
@@ -110,11 +105,8 @@ record KindGuide(Kind kind, Given example, List<String> mistakes) {
     }
 
     private static List<String> options(Param<?> param) {
-        return param.valueSchema()
-                .path("enum")
-                .valueStream()
-                .map(JsonNode::asString)
-                .toList();
+        JsonNode values = param.valueSchema().path("enum");
+        return values.valueStream().map(JsonNode::asString).toList();
     }
 
     /** On one line. Text that is more than a plain word is quoted as JSON quotes it, which YAML reads too. */

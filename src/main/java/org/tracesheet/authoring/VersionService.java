@@ -2,13 +2,11 @@ package org.tracesheet.authoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.time.format.DateTimeFormatter;
-import java.time.format.FormatStyle;
 import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.tracesheet.course.Course;
 import org.tracesheet.course.CourseRepository;
 import org.tracesheet.course.Member;
 import org.tracesheet.course.publishing.LiveWorksheet;
@@ -20,8 +18,6 @@ import org.tracesheet.worksheet.Worksheet;
 /** Finds a worksheet's versions for the editor, and adds one only on top of the version that its author saw. */
 @Service
 class VersionService {
-
-    record VersionView(int number, String made, @Nullable String author) {}
 
     /** Someone else has saved this worksheet since the editor was opened. */
     static final class EditConflictException extends RuntimeException {
@@ -48,39 +44,29 @@ class VersionService {
         return worksheets.findToEdit(member.courseId(), slug).orElseThrow(HttpStatusException::notFound);
     }
 
+    List<WorksheetService.VersionSummary> history(LiveWorksheet live) {
+        return worksheets.history(live.id());
+    }
+
     Worksheet numbered(LiveWorksheet live, int number) {
-        return worksheets.history(live.id()).stream()
+        return history(live).stream()
                 .filter(edit -> edit.version() == number)
                 .findFirst()
                 .map(edit -> worksheets.getVersion(edit.versionId()))
                 .orElseThrow(HttpStatusException::notFound);
     }
 
-    List<VersionView> history(Member member, LiveWorksheet live, Locale locale) {
-        DateTimeFormatter time = DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
-                .withLocale(locale)
-                .withZone(member.zone());
-        return worksheets.history(live.id()).stream()
-                .map(edit -> new VersionView(edit.version(), time.format(edit.made()), edit.author()))
-                .toList();
-    }
-
     /** Reads YAML under the course's settings, or throws {@code BadYamlException}. */
     Worksheet parse(Member author, String source) {
-        return Worksheet.read(
-                "worksheet.yaml",
-                source,
-                courses.findById(author.courseId()).orElseThrow().settings());
+        Course course = courses.findById(author.courseId()).orElseThrow();
+        return Worksheet.read("worksheet.yaml", source, course.settings());
     }
 
     /** Gives unsaved text the id and the slug that saving would give it, by which work is found and seeds are made. */
     LiveWorksheet asIfSaved(Member author, EditorForm form, Worksheet sheet) {
         String slug = form.slug(sheet);
-        long id = worksheets
-                .findToEdit(author.courseId(), slug)
-                .map(LiveWorksheet::id)
-                .orElse(0L);
-        return new LiveWorksheet(id, slug, 0, 0, sheet, false, false);
+        Optional<LiveWorksheet> saved = worksheets.findToEdit(author.courseId(), slug);
+        return new LiveWorksheet(saved.map(LiveWorksheet::id).orElse(0L), slug, 0, 0, sheet, false, false);
     }
 
     @Transactional

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.select.Elements;
 
 /** Splits each table that is too wide for paper into bands, one under another, and repeats its row headings. */
 final class WideTables {
@@ -24,14 +25,10 @@ final class WideTables {
 
     private static void fold(Element table) {
         table.select("[colspan]").forEach(WideTables::splitColspan);
-        int headings = Math.max(
-                1,
-                table.select("tbody tr:first-child > :is(.shifts, .compared)").size());
-        int columns = table.select("tr").stream()
-                        .mapToInt(Element::childrenSize)
-                        .max()
-                        .orElse(0)
-                - headings;
+        Elements sideHeadings = table.select("tbody tr:first-child > :is(.shifts, .compared)");
+        int headings = Math.max(1, sideHeadings.size());
+        IntStream rowLengths = table.select("tr").stream().mapToInt(Element::childrenSize);
+        int columns = rowLengths.max().orElse(0) - headings;
         int most = table.is(".strip, .shift-table") ? MAX_SYMBOLS : MAX_BOXES;
         if (columns <= most) {
             return;

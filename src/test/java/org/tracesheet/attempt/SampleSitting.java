@@ -31,7 +31,7 @@ public final class SampleSitting {
         boolean counts = !preview && live.sheet().rules().mode().counts();
         ref = new SittingRef(7, live, BigDecimal.ONE, preview, counts);
         entity = withId(new Sitting(ref));
-        entity.follow(live);
+        entity.applyVersion(live);
         for (Question question : live.sheet().questions()) {
             QuestionResult result = withId(new QuestionResult(entity, question.id()));
             results.add(result);

@@ -56,7 +56,7 @@ class SittingTest {
         sample.at("09:00").recordTotal();
         assertThat(describe(sample.entity.total())).isEqualTo("SCORED 7/10");
 
-        sample.entity.follow(SampleSitting.worksheet(2, "questions: [{kind: levenshtein, points: 5}]"));
+        sample.entity.applyVersion(SampleSitting.worksheet(2, "questions: [{kind: levenshtein, points: 5}]"));
         assertThat(sample.entity.adjustment().override()).isEqualByComparingTo("3.5");
     }
 

@@ -39,7 +39,7 @@ class KindsReferenceTest {
         for (Kind kind : Kinds.all()) {
             KindGuide.of(kind)
                     .mistakes()
-                    .forEach(mistake -> listed.add(kind.nameMistake(mistake).key()));
+                    .forEach(mistake -> listed.add(mistake.meaning().key()));
         }
         List<String> keys = new ArrayList<>();
         try (Stream<Path> bundles = Files.list(Path.of("src/main/resources/messages"))) {
@@ -96,7 +96,7 @@ class KindsReferenceTest {
                     guide.defaultParts().contains(part.name()) ? "" : "*",
                     Stream.of(part.meaning())));
         }
-        guide.namedMistakes()
+        guide.mistakes()
                 .forEach(mistake -> page.append(row("Mistake", mistake.name(), "", Stream.of(mistake.meaning()))));
     }
 

@@ -36,13 +36,9 @@ final class ConstantKeys {
     }
 
     private static Map<String, JsonNode> keys(Question question, long seed) {
+        Problem problem = question.recipe().generate(seed).pose().asking(question.ask());
         Map<String, JsonNode> keys = new HashMap<>();
-        question.recipe()
-                .generate(seed)
-                .pose()
-                .asking(question.ask())
-                .parts()
-                .forEach(part -> keys.put(part.name(), part.key()));
+        problem.parts().forEach(part -> keys.put(part.name(), part.key()));
         return keys;
     }
 }

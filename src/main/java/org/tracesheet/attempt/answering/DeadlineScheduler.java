@@ -77,9 +77,8 @@ public class DeadlineScheduler {
         try {
             work.run();
         } catch (RuntimeException failure) {
-            LOG.warn(
-                    "Scores and time-outs are behind and will be tried again: {}",
-                    failure.getClass().getName());
+            String cause = failure.getClass().getName();
+            LOG.warn("Scores and time-outs are behind and will be tried again: {}", cause);
         }
     }
 }

@@ -103,11 +103,11 @@ public class SittingTransactions {
         });
     }
 
-    /** A {@link #write} whose work returns nothing. Returns the sitting as the work left it. */
-    public Sitting change(SittingRef ref, Consumer<OpenSitting> work) {
-        return write(ref, sitting -> {
+    /** A {@link #write} whose work returns nothing. */
+    public void change(SittingRef ref, Consumer<OpenSitting> work) {
+        write(ref, sitting -> {
             work.accept(sitting);
-            return sitting.entity();
+            return sitting;
         });
     }
 
@@ -129,9 +129,9 @@ public class SittingTransactions {
         // The worksheet may have been edited while this request waited for the lock.
         LiveWorksheet live = worksheets.get(ref.live().id());
         OpenSitting sitting = open(ref.withWorksheet(live), entity, now, true);
-        if (!entity.follows(live)) {
+        if (!entity.hasVersionOf(live)) {
             assigner.assignQuestions(sitting);
-            entity.follow(live);
+            entity.applyVersion(live);
             answers.recount(sitting);
         }
         if (sitting.deadlines().isRunning() && sitting.phase() == StudentDeadlines.Phase.CLOSED) {

@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import org.tracesheet.attempt.SittingRepository;
 import org.tracesheet.course.publishing.WorksheetEditedEvent;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
-import org.tracesheet.worksheet.Worksheet;
 import org.tracesheet.worksheet.question.Question;
 
 /**
@@ -35,38 +33,31 @@ class RenumberingGuard {
         if (begun.isEmpty()) {
             return;
         }
-        Map<String, String> before = contentsById(edit.before().sheet());
-        Map<String, String> after = contentsById(edit.after());
-        Set<String> kept = before.keySet().stream()
-                .filter(id -> after.containsKey(id) && after.get(id).equals(before.get(id)))
-                .collect(Collectors.toSet());
-        before.keySet().removeAll(kept);
-
+        Map<String, String> unmatched = new LinkedHashMap<>();
+        edit.before().sheet().questions().forEach(question -> unmatched.put(question.id(), content(question)));
+        List<Question> questions = edit.after().questions();
+        List<Question> changed = new ArrayList<>(questions);
+        changed.removeIf(question -> unmatched.remove(question.id(), content(question)));
         List<Text> advice = new ArrayList<>();
-        int number = 0;
-        for (Question question : edit.after().questions()) {
-            number++;
-            Optional<String> formerId = before.entrySet().stream()
-                    .filter(old ->
-                            !kept.contains(question.id()) && old.getValue().equals(after.get(question.id())))
-                    .map(Map.Entry::getKey)
-                    .findFirst();
-            formerId.ifPresent(before::remove);
-            if (formerId.isPresent()
-                    && !question.hasExplicitId()
-                    && (begun.contains(formerId.get()) || begun.contains(question.id()))) {
-                advice.add(Text.of("attempt.renumbered.mend", number, formerId.get()));
-            }
+        for (Question question : changed) {
+            takeIdOf(content(question), unmatched)
+                    .filter(oldId -> !question.hasExplicitId())
+                    .filter(oldId -> begun.contains(oldId) || begun.contains(question.id()))
+                    .map(oldId -> Text.of("attempt.renumbered.mend", questions.indexOf(question) + 1, oldId))
+                    .ifPresent(advice::add);
         }
         if (!advice.isEmpty()) {
             throw new BadInputException("attempt.renumbered", advice);
         }
     }
 
-    private static Map<String, String> contentsById(Worksheet sheet) {
-        Map<String, String> contents = new LinkedHashMap<>();
-        sheet.questions().forEach(question -> contents.put(question.id(), content(question)));
-        return contents;
+    /** Removes the first of the old questions that has this content, and returns its id. */
+    private static Optional<String> takeIdOf(String content, Map<String, String> contentsById) {
+        Optional<String> id = contentsById.keySet().stream()
+                .filter(one -> content.equals(contentsById.get(one)))
+                .findFirst();
+        id.ifPresent(contentsById::remove);
+        return id;
     }
 
     /** A text that is the same for two questions that are set alike. */

@@ -44,6 +44,7 @@ class WorksheetControlController {
         LiveWorksheet live = controls.worksheet(member, worksheet);
         WorksheetRules rules = live.sheet().rules();
         boolean timed = rules.due().isPresent() || rules.timeLimit().isPresent();
+        boolean releasable = rules.showMarks() == Reveal.ON_RELEASE || rules.showSolutions() == Reveal.ON_RELEASE;
         List<Enrolment> students = controls.students(member);
         return new ModelAndView("attempt/control")
                 .addObject("title", live.sheet().title())
@@ -52,9 +53,7 @@ class WorksheetControlController {
                 .addObject("rules", rules)
                 .addObject("exam", rules.mode() == Mode.EXAM)
                 .addObject("running", sittings.countRunning(live.id()))
-                .addObject(
-                        "releasable",
-                        List.of(rules.showMarks(), rules.showSolutions()).contains(Reveal.ON_RELEASE))
+                .addObject("releasable", releasable)
                 .addObject("extendable", rules.mode().counts() && timed)
                 .addObject("switches", controls.switches(live))
                 .addObject("students", students)
@@ -82,9 +81,8 @@ class WorksheetControlController {
         LiveWorksheet live = controls.worksheet(member, worksheet);
         Map<String, ?> typed = Map.of("chosen", student, "due", due, "minutes", minutes);
         return Forms.submit(() -> show(member, worksheet, locale).addAllObjects(typed), () -> {
-            String name =
-                    controls.grantExtension(member, live, student, due, minutes).name();
-            Flash.notice("attempt.extension.granted", name);
+            var granted = controls.grantExtension(member, live, student, due, minutes);
+            Flash.notice("attempt.extension.granted", granted.name());
             return member.worksheetPath(worksheet) + "/control";
         });
     }

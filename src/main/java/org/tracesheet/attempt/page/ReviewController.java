@@ -52,12 +52,11 @@ class ReviewController {
                     .limit(PAGE_SIZE)
                     .map(one -> AttemptView.of(one, context))
                     .toList();
+            Long olderThan = found.size() > PAGE_SIZE ? found.get(PAGE_SIZE - 1).id() : null;
             return new ModelAndView("attempt/history", "layout", WorksheetLayout.of(context))
                     .addObject("attempts", attempts)
                     .addObject("showsProblems", sitting.feedback().showsProblems())
-                    .addObject(
-                            "olderThan",
-                            found.size() > PAGE_SIZE ? found.get(PAGE_SIZE - 1).id() : null);
+                    .addObject("olderThan", olderThan);
         });
     }
 

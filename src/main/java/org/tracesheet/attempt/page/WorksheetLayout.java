@@ -1,7 +1,8 @@
 package org.tracesheet.attempt.page;
 
 import java.math.BigDecimal;
-import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.attempt.OpenSitting;
@@ -33,11 +34,9 @@ record WorksheetLayout(
     record Countdown(boolean open, @Nullable Long left) {
 
         static Countdown of(OpenSitting sitting) {
-            Duration left = sitting.deadlines()
-                    .ends()
-                    .map(end -> Duration.between(sitting.now(), end))
-                    .orElse(null);
-            return new Countdown(sitting.phase() == Phase.OPEN, left == null ? null : Math.max(0, left.toMillis()));
+            Instant end = sitting.deadlines().ends().orElse(null);
+            Long left = end == null ? null : Math.max(0, sitting.now().until(end, ChronoUnit.MILLIS));
+            return new Countdown(sitting.phase() == Phase.OPEN, left);
         }
     }
 

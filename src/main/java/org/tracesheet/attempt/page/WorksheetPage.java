@@ -1,9 +1,11 @@
 package org.tracesheet.attempt.page;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.attempt.OpenSitting;
@@ -69,6 +71,7 @@ record WorksheetPage(
 
     private static List<Note> notes(OpenSitting sitting) {
         StudentDeadlines deadlines = sitting.deadlines();
+        Optional<Instant> endIfStartedNow = deadlines.timeLimit().map(sitting.now()::plus);
         List<Note> notes = new ArrayList<>();
         if (sitting.phase() == Phase.NOT_OPEN) {
             notes.add(Note.plain("attempt.not-open"));
@@ -76,11 +79,7 @@ record WorksheetPage(
             Text ended = Text.of(sitting.entity().timedOut() ? "attempt.exam.timed-out" : "attempt.exam.handed-in");
             notes.add(deadlines.started() == null ? Note.warning("attempt.exam.missed") : new Note(ended, "good"));
         } else if (sitting.phase() == Phase.READY
-                && deadlines
-                        .timeLimit()
-                        .map(sitting.now()::plus)
-                        .filter(deadlines::hasClosed)
-                        .isPresent()) {
+                && endIfStartedNow.filter(deadlines::hasClosed).isPresent()) {
             notes.add(Note.warning("attempt.exam.short"));
         }
         if (sitting.questions().stream().anyMatch(result -> result.adjustment().excused())) {

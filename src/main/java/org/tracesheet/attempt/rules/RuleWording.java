@@ -28,12 +28,7 @@ public record RuleWording(ZoneId zone, Locale locale) {
     public Optional<Note> deadline(StudentDeadlines deadlines, Instant now) {
         return switch (deadlines.phase(now)) {
             case NOT_OPEN -> deadlines.opens().map(opens -> Note.plain("attempt.opens", time(opens)));
-            case CLOSED ->
-                Optional.of(
-                        deadlines.isExam() && deadlines.handedIn() != null
-                                ? Note.plain("attempt.handed-in", time(deadlines.handedIn()))
-                                : Note.plain(
-                                        "attempt.closed", time(deadlines.ends().orElse(now))));
+            case CLOSED -> Optional.of(closed(deadlines, now));
             case READY, OPEN ->
                 deadlines.isRunning()
                         ? deadlines.ends().map(ends -> Note.warning("attempt.ends", time(ends)))
@@ -76,6 +71,12 @@ public record RuleWording(ZoneId zone, Locale locale) {
 
     private static BigDecimal minutes(Duration length) {
         return BigDecimal.valueOf(length.toSeconds()).divide(BigDecimal.valueOf(60), 1, RoundingMode.FLOOR);
+    }
+
+    private Note closed(StudentDeadlines deadlines, Instant now) {
+        return deadlines.isExam() && deadlines.handedIn() != null
+                ? Note.plain("attempt.handed-in", time(deadlines.handedIn()))
+                : Note.plain("attempt.closed", time(deadlines.ends().orElse(now)));
     }
 
     private Note due(Instant due, Instant now, BigDecimal credit) {

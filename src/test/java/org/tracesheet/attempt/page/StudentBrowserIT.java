@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.tracesheet.Browser;
 import org.tracesheet.attempt.AttemptServerTest;
@@ -18,6 +21,51 @@ import org.tracesheet.course.Role;
 
 @Tag("h2-only")
 class StudentBrowserIT extends AttemptServerTest {
+
+    /** Gives every page {@code skipTime(ms)}, which moves its clock on and runs the timeouts that then fall due. */
+    private static final String SKIP_TIME = """
+            (() => {
+              const [now, start, cancel] = [Date.now, setTimeout, clearTimeout];
+              const pending = new Map();
+              let skipped = 0;
+              Date.now = () => now() + skipped;
+              window.clearTimeout = (id) => {
+                pending.delete(id);
+                cancel(id);
+              };
+              window.setTimeout = (work, delay = 0, ...more) => {
+                const run = () => {
+                  clearTimeout(id);
+                  work(...more);
+                };
+                const id = start(run, delay);
+                pending.set(id, { run, due: Date.now() + delay });
+                return id;
+              };
+              window.skipTime = (ms) => {
+                skipped += ms;
+                pending.forEach(({ run, due }) => due <= Date.now() && run());
+              };
+            })();""";
+
+    private static ChromeDriver driver;
+    private static Map<String, Object> installedScript;
+
+    @BeforeEach
+    void letPagesSkipTime() {
+        if (installedScript == null) {
+            driver = Browser.at(port).driver();
+            installedScript =
+                    driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", SKIP_TIME));
+        }
+    }
+
+    @AfterAll
+    static void restoreTheSharedBrowser() {
+        if (installedScript != null) {
+            driver.executeCdpCommand("Page.removeScriptToEvaluateOnNewDocument", installedScript);
+        }
+    }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
@@ -33,14 +81,14 @@ class StudentBrowserIT extends AttemptServerTest {
                 browserOf(student, "/").scripts(scripts).click("KMP search").click("1. ");
 
         fill(browser, "0 0 1 0 1 2 3 0").click("Submit").sees("2 attempts left");
-        look(browser, scripts, "question");
+        checkLook(browser, scripts, "question");
         fill(browser, "0 0 1 0 1 2 3 2").click("Submit").sees("Score 100%");
-        look(browser, scripts, "marked");
-        look(browser.click("Worked solution"), scripts, "solution");
-        look(browser.click("KMP search").sees("2 of 4"), scripts, "worksheet");
-        look(browser.click("Past submissions").sees("Question 1, attempt 2"), scripts, "history");
-        look(browser.open("/").sees("1 of 3 answered"), scripts, "home");
-        look(browser.click("Sign out").open("/").sees("Try a problem"), scripts, "welcome");
+        checkLook(browser, scripts, "marked");
+        checkLook(browser.click("Worked solution"), scripts, "solution");
+        checkLook(browser.click("KMP search").sees("2 of 4"), scripts, "worksheet");
+        checkLook(browser.click("Past submissions").sees("Question 1, attempt 2"), scripts, "history");
+        checkLook(browser.open("/").sees("1 of 3 answered"), scripts, "home");
+        checkLook(browser.click("Sign out").open("/").sees("Try a problem"), scripts, "welcome");
     }
 
     @Test
@@ -48,7 +96,7 @@ class StudentBrowserIT extends AttemptServerTest {
         publish(FIXED);
         Browser browser = browserOf(student, path + "/questions/1").expectingError("/draft");
         try (var outage = failSaves(browser)) {
-            fill(browser, "0 0 1 0 1 2 3 41")
+            skipSeconds(fill(browser, "0 0 1 0 1 2 3 41"), 1)
                     .sees("Not saved")
                     .assertAccessible()
                     .screenshot("attempt-not-saved");
@@ -57,7 +105,7 @@ class StudentBrowserIT extends AttemptServerTest {
             assertThat(open(1).typed()).isEmpty();
         }
 
-        browser.sees("Draft saved");
+        skipSeconds(browser, 5).sees("Draft saved");
         assertThat(open(1).typed()).isEqualTo("41");
         assertThat(browser.driver().executeScript("return localStorage.length")).isEqualTo(0L);
     }
@@ -72,7 +120,7 @@ class StudentBrowserIT extends AttemptServerTest {
         } finally {
             block(browser);
         }
-        browser.sees("Draft saved").sees("may not have been submitted");
+        skipSeconds(browser, 1).sees("Draft saved").sees("may not have been submitted");
         browser.click("Submit").sees("Score 100%");
         assertThat(submissions()).hasSize(1);
     }
@@ -110,7 +158,7 @@ class StudentBrowserIT extends AttemptServerTest {
         Person other = enrol(course, Role.STUDENT);
         Browser browser = browserOf(student, path + "/questions/1").expectingError("/draft");
         try (var outage = failSaves(browser)) {
-            fill(browser, "0 0 1 0 1 2 3 41").sees("Not saved").open("/");
+            skipSeconds(fill(browser, "0 0 1 0 1 2 3 41"), 1).sees("Not saved").open("/");
         }
         browser.click("Sign out").type("Email or student ID", other.email()).type("Password", PASSWORD);
         browser.press(Keys.ENTER).sees("Your courses").open(path + "/questions/1");
@@ -123,18 +171,19 @@ class StudentBrowserIT extends AttemptServerTest {
     void anExamRunsOutAndTakesWhatWasTypedLast() throws Exception {
         publish("mode: exam", "time-limit: 60", "access-code: fox", FIXED);
         Browser browser = browserOf(student, path);
-        look(browser, true, "exam-start");
+        checkLook(browser, true, "exam-start");
         browser.type("Access code", "FOX").click("Start the exam").sees("Time left: 59:");
-        look(browser, true, "exam-question");
+        checkLook(browser, true, "exam-question");
         fill(browser, "0 0 1 0 1 2 3 9").click("All questions").sees("Draft saved, not submitted");
-        look(browser, true, "exam-hand-in");
+        checkLook(browser, true, "exam-hand-in");
 
         clock.advance(Duration.ofMinutes(60).minusSeconds(2));
         lastCell(browser.click("1. ")).sendKeys(Keys.chord(Keys.CONTROL, "a"), "2");
-        browser.await("the save", () -> browser.all(".sign").get(0).getText().equals("Draft saved"));
+        skipSeconds(browser, 1)
+                .await("the save", () -> browser.all(".sign").get(0).getText().equals("Draft saved"));
         clock.advance(Duration.ofSeconds(10));
 
-        browser.sees("Your exam is handed in");
+        skipSeconds(browser, 10).sees("Your exam is handed in");
         assertThat(recorded()).isEqualTo("SCORED 1/1");
     }
 
@@ -142,7 +191,7 @@ class StudentBrowserIT extends AttemptServerTest {
     void anInstructorGrantsAnExtensionAndReleasesResults() throws Exception {
         publish("mode: exam", "due: 2027-03-01 12:00", "time-limit: 60", FIXED);
         Browser browser = browserOf(enrol(course, Role.INSTRUCTOR), "/").click("Sample course");
-        look(browser, true, "course");
+        checkLook(browser, true, "course");
 
         browser.click("Release and extensions")
                 .choose("Student", student.name() + " (" + student.rosterId() + ")")
@@ -153,17 +202,22 @@ class StudentBrowserIT extends AttemptServerTest {
                 .click("Grant the extension")
                 .sees("has the extension");
         assertThat(worksheetPage().text()).contains("Due Thu 4 Mar 2027, 17:00");
-        look(browser.click("Release the results").sees("The results are released"), true, "control");
+        checkLook(browser.click("Release the results").sees("The results are released"), true, "control");
         browser.click("Take back").sees("Nobody has an extension");
     }
 
+    /** Tab selects what the next cell holds, so typing replaces it. */
     private static Browser fill(Browser browser, String values) {
         List<WebElement> cells = browser.all(".sheet input");
         List<String> texts = List.of(values.split(" "));
-        for (int i = 0; i < cells.size(); i++) {
-            cells.get(i).clear();
-            cells.get(i).sendKeys(texts.get(texts.size() - cells.size() + i));
-        }
+        cells.get(0).clear();
+        cells.get(0).sendKeys(String.join(Keys.TAB, texts.subList(texts.size() - cells.size(), texts.size())));
+        return browser;
+    }
+
+    /** Spares the test a real wait for an autosave, a retry, or the exam clock's next call to the server. */
+    private static Browser skipSeconds(Browser browser, int seconds) {
+        browser.driver().executeScript("skipTime(arguments[0])", seconds * 1000);
         return browser;
     }
 
@@ -177,7 +231,7 @@ class StudentBrowserIT extends AttemptServerTest {
         browser.driver().executeCdpCommand("Network.setBlockedURLs", Map.of("urls", List.of(addresses)));
     }
 
-    private static void look(Browser browser, boolean wanted, String name) {
+    private static void checkLook(Browser browser, boolean wanted, String name) {
         if (wanted) {
             browser.screenshot("attempt-" + name);
             browser.phone()

@@ -54,7 +54,7 @@ class FairMarkingIT {
         List<Given> givens = GeneratedProblems.givens(kind, 150);
         for (Given given : givens) {
             Problem problem = given.pose();
-            SimulatedStudents.guesses(given, random)
+            SimulatedStudents.guesses(given, problem, random)
                     .forEach((name, typed) ->
                             means.merge(name, problem.mark(typed).score().doubleValue() / givens.size(), Double::sum));
         }

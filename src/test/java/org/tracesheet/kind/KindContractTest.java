@@ -159,7 +159,6 @@ class KindContractTest {
     @ParameterizedTest
     @MethodSource("kindsWithAGrid")
     void theRuleOfEachGridGivesItsKey(Kind kind) {
-
         for (Given given : givens(kind.name(), SEEDS)) {
             Problem problem = given.pose();
             for (Grid grid : grids(problem)) {

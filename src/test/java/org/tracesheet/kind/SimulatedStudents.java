@@ -42,8 +42,7 @@ public final class SimulatedStudents {
         if (!(problem.parts().get(0) instanceof Grid grid)) {
             return withStraySlip(problem, problem.readJson(problem.key()), random);
         }
-        int index = grid.layout()
-                .indexOf(grid.fields().get(random.nextInt(grid.fields().size())));
+        int index = grid.layout().indexOf(anyField(grid, random));
         int row = index / grid.layout().columns();
         int column = index % grid.layout().columns();
         int right = grid.solved().at(row, column);
@@ -59,14 +58,17 @@ public final class SimulatedStudents {
     /** Makes one more slip in a finished answer. It is a slip, so it does not happen to write what the key has. */
     static RawAnswer withStraySlip(Problem problem, RawAnswer answer, Random random) {
         Part part = problem.parts().get(0);
-        String field = part.fields().get(random.nextInt(part.fields().size()));
+        return withStraySlip(part, part.readJson(part.key()), answer, random);
+    }
+
+    private static RawAnswer withStraySlip(Part part, RawAnswer right, RawAnswer answer, Random random) {
+        String field = anyField(part, random);
         List<Integer> values = new ArrayList<>(Notations.NUMBERS.reader().apply(answer.get(field)));
-        List<Integer> key =
-                Notations.NUMBERS.reader().apply(part.readJson(part.key()).get(field));
+        List<Integer> key = Notations.NUMBERS.reader().apply(right.get(field));
         int index = random.nextInt(values.size());
         int value = part instanceof Grid ? near(values.get(index), random) : random.nextInt(20);
         if (key.contains(value) || values.contains(value)) {
-            return withStraySlip(problem, answer, random);
+            return withStraySlip(part, right, answer, random);
         }
         // Changing the only item of a set would leave nothing of the mistake to recognise.
         if (part instanceof Grid || (values.size() > 1 && random.nextBoolean())) {
@@ -91,21 +93,21 @@ public final class SimulatedStudents {
     }
 
     /** The answers of those who do not look at the problem, by name. They fill in every part. */
-    static Map<String, RawAnswer> guesses(Given given, Random random) {
+    static Map<String, RawAnswer> guesses(Given given, Problem problem, Random random) {
         Map<String, RawAnswer> guesses = new LinkedHashMap<>();
         for (int value = 0; value < 8; value++) {
             int constant = value;
-            guesses.put("all " + value, fill(given, (turn, column) -> constant, constant));
+            guesses.put("all " + value, fill(given, problem, (turn, column) -> constant, constant));
         }
-        guesses.put("counting on", fill(given, (turn, column) -> turn, 0));
-        guesses.put("counting along each row", fill(given, (turn, column) -> column, 0));
-        guesses.put("at random", fill(given, (turn, column) -> random.nextInt(5), random.nextInt(5)));
+        guesses.put("counting on", fill(given, problem, (turn, column) -> turn, 0));
+        guesses.put("counting along each row", fill(given, problem, (turn, column) -> column, 0));
+        guesses.put("at random", fill(given, problem, (turn, column) -> random.nextInt(5), random.nextInt(5)));
         return guesses;
     }
 
-    private static RawAnswer fill(Given given, IntBinaryOperator cell, int elsewhere) {
+    private static RawAnswer fill(Given given, Problem problem, IntBinaryOperator cell, int elsewhere) {
         Map<String, String> form = new HashMap<>();
-        for (Part part : given.pose().parts()) {
+        for (Part part : problem.parts()) {
             if (part instanceof Grid grid) {
                 List<String> fields = grid.fields().stream()
                         .sorted(Comparator.comparing(grid.layout()::indexOf))
@@ -126,6 +128,11 @@ public final class SimulatedStudents {
             }
         }
         return new RawAnswer(form);
+    }
+
+    private static String anyField(Part part, Random random) {
+        List<String> fields = part.fields();
+        return fields.get(random.nextInt(fields.size()));
     }
 
     private static int near(int value, Random random) {

@@ -9,6 +9,7 @@ import org.tracesheet.exercise.Draw;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Problem;
+import org.tracesheet.exercise.notation.Notation;
 import org.tracesheet.exercise.notation.Notations;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.shape.grid.Cell;
@@ -61,12 +62,12 @@ abstract class AbstractLongestCommonKind extends Kind {
         SingleValue<Integer> length = SingleValue.number("length", longest)
                 .carriedFrom(work -> readOff(matrix.read(work)))
                 .withSteps(() -> WordPair.readOff(matrix, key.path(), step("step.length", longest)));
-        SingleValue<Word> witness = SingleValue.of(
-                        "witness", Notations.word(words.down(), words.across()), key.witness())
+        Notation<Word> notation = Notations.word(words.down(), words.across());
+        Text conclusion = Text.of("common.spelt", key.witness());
+        SingleValue<Word> witness = SingleValue.of("witness", notation, key.witness())
                 .validatedBy(word -> objection(words, word, longest))
                 .carriedIf((word, work) -> spells(matrix.read(work), words, word))
-                .withSteps(
-                        () -> words.walkBack(matrix, key.path(), this::move, Text.of("common.spelt", key.witness())));
+                .withSteps(() -> words.walkBack(matrix, key.path(), this::move, conclusion));
         return Problem.of(this, say("statement", words.down(), words.across()), matrix, length, witness)
                 .withConvention(say("convention"))
                 .withHardSteps(words.matchingCells());

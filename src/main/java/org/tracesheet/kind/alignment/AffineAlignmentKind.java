@@ -48,9 +48,8 @@ public final class AffineAlignmentKind extends Kind {
         AffineAlignment key =
                 AffineAlignment.of(words.down(), words.across(), rules.replace(), rules.open(), rules.extend());
         Grid matrix = rules.best(key.matrix());
-        Grid erasing = rules.gap(GotohRules.GapMatrix.ERASING, key.erasing()).reading(matrix);
-        Grid inserting =
-                rules.gap(GotohRules.GapMatrix.INSERTING, key.inserting()).reading(matrix);
+        Grid erasing = rules.gap(GotohRules.Gap.ERASING, key.erasing()).reading(matrix);
+        Grid inserting = rules.gap(GotohRules.Gap.INSERTING, key.inserting()).reading(matrix);
         matrix.reading(erasing).reading(inserting);
 
         SingleValue<Integer> distance = SingleValue.number("distance", key.distance())

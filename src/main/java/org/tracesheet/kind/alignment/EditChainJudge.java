@@ -58,9 +58,8 @@ record EditChainJudge(Word source, Word target, EditCosts costs, Into into) impl
             at++;
         }
         int rest = Math.max(from.length(), to.length()) - at - 1;
-        if (rest < 0
-                || Math.abs(from.length() - to.length()) > 1
-                || !from.suffix(rest).equals(to.suffix(rest))) {
+        boolean lengthsFit = rest >= 0 && Math.abs(from.length() - to.length()) <= 1;
+        if (!lengthsFit || !from.suffix(rest).equals(to.suffix(rest))) {
             return OptionalInt.empty();
         }
         if (from.length() == to.length()) {

@@ -15,11 +15,7 @@ record EditMatrixRules(WordPair words, EditCosts costs, Into into) {
         return words.matrix("matrix", key)
                 .rule(this::cheapest)
                 .mistake("replace-costs-two", cell -> words.matches(cell) ? cheapest(cell) : byGap(cell))
-                .mistake(
-                        "match-takes-minimum",
-                        cell -> words.matches(cell)
-                                ? Math.min(cell.diagonal(), Math.min(cell.above(), cell.left()))
-                                : cheapest(cell))
+                .mistake("match-takes-minimum", cell -> words.matches(cell) ? leastNeighbour(cell) : cheapest(cell))
                 .mistake("diagonal-only", cell -> mayGoDiagonally(cell) ? byDiagonal(cell) : byGap(cell))
                 .explainedBy(this::explain);
     }
@@ -37,6 +33,10 @@ record EditMatrixRules(WordPair words, EditCosts costs, Into into) {
 
     private int cheapest(Cell cell) {
         return mayGoDiagonally(cell) ? Math.min(byDiagonal(cell), byGap(cell)) : byGap(cell);
+    }
+
+    private static int leastNeighbour(Cell cell) {
+        return Math.min(cell.diagonal(), Math.min(cell.above(), cell.left()));
     }
 
     private boolean mayGoDiagonally(Cell cell) {

@@ -12,14 +12,14 @@ import org.tracesheet.language.Text;
 record GotohRules(WordPair words, int replace, int open, int extend) {
 
     /** The two matrices of alignments that end in a gap, each with the step back to the cell before. */
-    enum GapMatrix {
+    enum Gap {
         ERASING(1, 0),
         INSERTING(0, 1);
 
         private final int up;
         private final int back;
 
-        GapMatrix(int up, int back) {
+        Gap(int up, int back) {
             this.up = up;
             this.back = back;
         }
@@ -53,12 +53,12 @@ record GotohRules(WordPair words, int replace, int open, int extend) {
                         words.rowSymbol(cell),
                         words.columnSymbol(cell),
                         Numerals.show(cell.diagonal()) + " + " + replacing(cell),
-                        Numerals.show(GapMatrix.ERASING.here(cell)),
-                        Numerals.show(GapMatrix.INSERTING.here(cell)),
+                        Numerals.show(Gap.ERASING.here(cell)),
+                        Numerals.show(Gap.INSERTING.here(cell)),
                         Numerals.show(least(cell))));
     }
 
-    Grid gap(GapMatrix gap, int[][] key) {
+    Grid gap(Gap gap, int[][] key) {
         Rule rule = cell -> Math.min(gap.before(cell) + open, gap.within(cell)) + extend;
         return words.matrix(gap.part(), key)
                 .withWeight(3)
@@ -68,7 +68,7 @@ record GotohRules(WordPair words, int replace, int open, int extend) {
                 .mistake("never-pays-to-open", cell -> Math.min(gap.before(cell), gap.within(cell)) + extend)
                 .explainedBy(cell -> Text.of(
                         "gotoh.step." + gap.part(),
-                        gap == GapMatrix.ERASING ? words.rowSymbol(cell) : words.columnSymbol(cell),
+                        gap == Gap.ERASING ? words.rowSymbol(cell) : words.columnSymbol(cell),
                         Numerals.show(gap.before(cell)) + " + " + open + " + " + extend,
                         Numerals.show(gap.within(cell)) + " + " + extend,
                         Numerals.show(rule.valueAt(cell))));
@@ -83,9 +83,7 @@ record GotohRules(WordPair words, int replace, int open, int extend) {
     }
 
     private int least(Cell cell) {
-        return Math.min(
-                cell.diagonal() + replacing(cell),
-                Math.min(GapMatrix.ERASING.here(cell), GapMatrix.INSERTING.here(cell)));
+        return Math.min(cell.diagonal() + replacing(cell), Math.min(Gap.ERASING.here(cell), Gap.INSERTING.here(cell)));
     }
 
     private int replacing(Cell cell) {

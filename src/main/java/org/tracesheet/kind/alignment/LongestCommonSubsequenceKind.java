@@ -18,21 +18,16 @@ public final class LongestCommonSubsequenceKind extends AbstractLongestCommonKin
     LongestCommonKey solve(WordPair words) {
         CommonSubsequence key = CommonSubsequence.of(words.down(), words.across());
         Grid matrix = words.matrix("matrix", key.matrix())
-                .rule(cell -> words.matches(cell) ? cell.diagonal() + 1 : larger(cell))
-                .mistake("substring-rule", cell -> words.matches(cell) ? cell.diagonal() + 1 : 0)
+                .rule(words::commonSubsequence)
+                .mistake("substring-rule", words::commonSuffix)
                 .mistake("match-adds-to-maximum", cell -> larger(cell) + (words.matches(cell) ? 1 : 0));
         return new LongestCommonKey(matrix, key.witness(), key.path());
     }
 
     @Override
     Text explainMismatch(WordPair words, Cell cell) {
-        return say(
-                "step.differ",
-                words.rowSymbol(cell),
-                words.columnSymbol(cell),
-                cell.above(),
-                cell.left(),
-                larger(cell));
+        Word rowSymbol = words.rowSymbol(cell);
+        return say("step.differ", rowSymbol, words.columnSymbol(cell), cell.above(), cell.left(), larger(cell));
     }
 
     private static int larger(Cell cell) {

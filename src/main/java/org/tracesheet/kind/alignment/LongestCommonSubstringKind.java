@@ -1,5 +1,6 @@
 package org.tracesheet.kind.alignment;
 
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tracesheet.algorithm.CommonSubstring;
 import org.tracesheet.algorithm.Word;
@@ -19,10 +20,8 @@ public final class LongestCommonSubstringKind extends AbstractLongestCommonKind 
     LongestCommonKey solve(WordPair words) {
         CommonSubstring key = CommonSubstring.of(words.down(), words.across());
         Grid matrix = words.matrix("matrix", key.matrix())
-                .rule(cell -> words.matches(cell) ? cell.diagonal() + 1 : 0)
-                .mistake(
-                        "subsequence-rule",
-                        cell -> words.matches(cell) ? cell.diagonal() + 1 : Math.max(cell.above(), cell.left()))
+                .rule(words::commonSuffix)
+                .mistake("subsequence-rule", words::commonSubsequence)
                 .mistake("ones-only", cell -> words.matches(cell) ? 1 : 0);
         return new LongestCommonKey(matrix, key.witness(), key.path());
     }
@@ -45,12 +44,10 @@ public final class LongestCommonSubstringKind extends AbstractLongestCommonKind 
     @Override
     boolean spells(GridValues matrix, WordPair words, Word candidate) {
         int length = matrix.largest();
-        return length == candidate.length()
-                && IntStream.range(0, matrix.rows())
-                        .anyMatch(row -> IntStream.range(0, matrix.columns())
-                                .anyMatch(column -> matrix.at(row, column) == length
-                                        && (endsAt(words.down(), row, candidate)
-                                                || endsAt(words.across(), column, candidate))));
+        IntPredicate rowSpells = row -> IntStream.range(0, matrix.columns())
+                .filter(column -> matrix.at(row, column) == length)
+                .anyMatch(column -> endsAt(words.down(), row, candidate) || endsAt(words.across(), column, candidate));
+        return length == candidate.length() && IntStream.range(0, matrix.rows()).anyMatch(rowSpells);
     }
 
     private static boolean endsAt(Word word, int end, Word candidate) {

@@ -16,6 +16,7 @@ import org.tracesheet.exercise.random.WordMaker;
 import org.tracesheet.exercise.shape.grid.Axis;
 import org.tracesheet.exercise.shape.grid.Cell;
 import org.tracesheet.exercise.shape.grid.Grid;
+import org.tracesheet.kind.shared.WordMakers;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
 
@@ -61,12 +62,19 @@ record WordPair(Word down, Word across) {
         return down.at(cell.row() - 1) == across.at(cell.column() - 1);
     }
 
+    /** The rule of the matrix of common suffixes. */
+    int commonSuffix(Cell cell) {
+        return matches(cell) ? cell.diagonal() + 1 : 0;
+    }
+
+    /** The rule of the matrix of common subsequences. */
+    int commonSubsequence(Cell cell) {
+        return matches(cell) ? cell.diagonal() + 1 : Math.max(cell.above(), cell.left());
+    }
+
     /** How many cells have equal symbols in their row and their column. */
     int matchingCells() {
-        return down.symbols()
-                .map(symbol ->
-                        (int) across.symbols().filter(other -> other == symbol).count())
-                .sum();
+        return down.symbols().map(symbol -> WordMakers.count(across, symbol)).sum();
     }
 
     /** The alignment that a stretch of path spells. */

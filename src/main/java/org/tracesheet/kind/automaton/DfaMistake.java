@@ -1,6 +1,5 @@
 package org.tracesheet.kind.automaton;
 
-import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.language.KebabCase;
@@ -14,7 +13,7 @@ enum DfaMistake {
 
     /** The next state for a student who makes this mistake; {@code right} gives the true next state of any state. */
     int next(Word pattern, int state, int symbol, IntUnaryOperator right) {
-        boolean accepting = Objects.checkIndex(state, pattern.length() + 1) == pattern.length();
+        boolean accepting = state == pattern.length();
         if (!accepting && pattern.at(state) == symbol) {
             return state + 1;
         }

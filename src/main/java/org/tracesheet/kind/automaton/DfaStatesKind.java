@@ -9,6 +9,7 @@ import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.figure.Diagram;
+import org.tracesheet.exercise.marking.RuleStuckException;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
@@ -76,25 +77,30 @@ public final class DfaStatesKind extends Kind {
                 .headed(
                         Axis.numbers(Text.verbatim("i"), base, text.length()),
                         Axis.symbols(Text.verbatim("T[i]"), text))
-                .rule(cell -> dfa.next(before(cell), text.at(cell.column())))
+                .rule(cell -> dfa.next(before(cell, pattern), text.at(cell.column())))
                 .explainedBy(cell -> explain(cell, pattern, text.symbol(cell.column()), dfa));
         for (DfaMistake mistake : DfaMistake.values()) {
             states.mistake(mistake.toString(), cell -> {
                 int symbol = text.at(cell.column());
-                return mistake.next(pattern, before(cell), symbol, state -> dfa.next(state, symbol));
+                return mistake.next(pattern, before(cell, pattern), symbol, state -> dfa.next(state, symbol));
             });
         }
         return states.mistake(
                 "state-before-reading",
-                cell -> cell.column() == 0 ? 0 : dfa.next(cell.left(), text.at(cell.column() - 1)));
+                cell -> cell.column() == 0 ? 0 : dfa.next(before(cell, pattern), text.at(cell.column() - 1)));
     }
 
-    private static int before(Cell cell) {
-        return cell.column() == 0 ? 0 : cell.left();
+    /** The state before the cell's symbol is read. Nothing follows from a state that the automaton does not have. */
+    private static int before(Cell cell, Word pattern) {
+        int state = cell.column() == 0 ? 0 : cell.left();
+        if (state < 0 || state > pattern.length()) {
+            throw new RuleStuckException();
+        }
+        return state;
     }
 
     private Text explain(Cell cell, Word pattern, Word symbol, MatchingAutomaton dfa) {
-        int from = before(cell);
+        int from = before(cell, pattern);
         int to = dfa.next(from, symbol.at(0));
         cell.highlight(Diagram.arcSpot(from, to));
         cell.highlight(Diagram.stateSpot(to));

@@ -49,19 +49,17 @@ public final class HuffmanKind extends Kind {
                 .mistake("splits-from-the-top", codes.halved())
                 .mistake("fixed-length", codes.fixedLength());
         code.withSteps(() -> steps(frequencies, key, code.form()));
+        List<Integer> weights = frequencies.weights();
         String sum = IntStream.range(0, codewords.size())
-                .mapToObj(i ->
-                        frequencies.weights().get(i) + " · " + codewords.get(i).length())
+                .mapToObj(i -> weights.get(i) + " · " + codewords.get(i).length())
                 .collect(Collectors.joining(" + "));
+        int lengths = codewords.stream().mapToInt(String::length).sum();
         SingleValue<Integer> bits = SingleValue.number("bits", fewest)
                 .withWeight(2)
                 .carriedFrom(work -> frequencies.bits(code.read(work)))
-                .mistake(
-                        "adds-lengths",
-                        codewords.stream().mapToInt(String::length).sum())
+                .mistake("adds-lengths", lengths)
                 .withSteps(() -> List.of(step("step.bits", sum, fewest)));
-        int[] counts =
-                frequencies.weights().stream().mapToInt(Integer::intValue).toArray();
+        int[] counts = weights.stream().mapToInt(Integer::intValue).toArray();
         Grid table = Grid.row("frequencies", say("count"), counts)
                 .headed(new Axis(say("symbol"), List.copyOf(frequencies.symbols())));
         long mergesOfTrees = key.merges().stream()

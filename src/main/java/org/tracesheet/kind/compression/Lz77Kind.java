@@ -10,6 +10,7 @@ import org.tracesheet.exercise.Kind;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.figure.Strip;
 import org.tracesheet.exercise.marking.Step;
+import org.tracesheet.exercise.notation.Notation;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.RandomWords;
@@ -29,9 +30,9 @@ public final class Lz77Kind extends Kind {
 
         /** Where the next triple starts. It only adds lengths, so a huge one typed by a student costs no time. */
         int position(List<LzTuple> before) {
-            return (int) Math.min(
-                    text.length(),
-                    before.stream().mapToLong(triple -> triple.number(1) + 1).sum());
+            long coded =
+                    before.stream().mapToLong(triple -> triple.number(1) + 1).sum();
+            return (int) Math.min(text.length(), coded);
         }
 
         int copyable(int at, int offset) {
@@ -60,6 +61,10 @@ public final class Lz77Kind extends Kind {
             return copies.isEmpty() ? List.of(LzTuple.of(text.symbol(at), 0, 0)) : copies;
         }
 
+        List<LzTuple> nearest(List<LzTuple> before) {
+            return copies(before).stream().limit(1).toList();
+        }
+
         List<LzTuple> longest(List<LzTuple> before) {
             List<LzTuple> copies = copies(before);
             int most = copies.stream().mapToInt(copy -> copy.number(1)).max().orElse(0);
@@ -86,14 +91,12 @@ public final class Lz77Kind extends Kind {
         List<LzTuple> swapped = key.stream()
                 .map(triple -> LzTuple.of(triple.symbol(), triple.number(1), triple.number(0)))
                 .toList();
-        Sequence<LzTuple> triples = Sequence.of(
-                        "triples", LzTuple.notation(2, text, say("help")), key, encoder::longest)
+        Notation<List<LzTuple>> notation = LzTuple.notation(2, text, say("help"));
+        Sequence<LzTuple> triples = Sequence.of("triples", notation, key, encoder::longest)
                 .whyWrong((before, triple) -> whyNot(encoder, encoder.position(before), triple))
                 .mistakeRule("copy-never-overlaps", new Lz77Encoder(text, window, false)::longest)
                 .mistakeRule("ignores-the-window", new Lz77Encoder(text, text.length(), true)::longest)
-                .mistakeRule(
-                        "nearest-copy",
-                        before -> encoder.copies(before).stream().limit(1).toList())
+                .mistakeRule("nearest-copy", encoder::nearest)
                 .mistake("swaps-the-numbers", swapped)
                 .withSteps(() -> steps(encoder, key));
         Word example = WordMakers.example("xyxyxz", text);

@@ -37,14 +37,14 @@ public final class Lz78Kind extends Kind {
         Word text = given.get(LzTexts.TEXT);
         List<Word> key = Lz78.phrases(Lz78.encode(text));
         Sequence.NextItems<Word> rule = before -> nextPhrase(text, before, before::contains);
+        Sequence.NextItems<Word> seenAnywhere =
+                before -> nextPhrase(text, before, text.prefix(LzTexts.length(before))::contains);
+        Sequence.NextItems<Word> oneSymbolKnown =
+                before -> nextPhrase(text, before, known -> known.length() == 1 && before.contains(known));
         Sequence<Word> phrases = Sequence.of("phrases", Notations.words(text).withHelp(say("help.phrases")), key, rule)
                 .whyWrong((before, phrase) -> whyNot(text, before, phrase))
-                .mistakeRule(
-                        "seen-anywhere",
-                        before -> nextPhrase(text, before, text.prefix(LzTexts.length(before))::contains))
-                .mistakeRule(
-                        "one-symbol-known",
-                        before -> nextPhrase(text, before, known -> known.length() == 1 && before.contains(known)))
+                .mistakeRule("seen-anywhere", seenAnywhere)
+                .mistakeRule("one-symbol-known", oneSymbolKnown)
                 .minorMistake("drops-last-phrase", key.stream().distinct().toList())
                 .withSteps(() -> phraseSteps(text, key));
         List<LzTuple> coded = pairs(key);
@@ -129,8 +129,8 @@ public final class Lz78Kind extends Kind {
         for (int i = 0; i < key.size(); i++) {
             Word phrase = key.get(i);
             LzTuple pair = pairs.get(i);
-            steps.add(
-                    step("step.pair", phrase, phrase.prefix(phrase.length() - 1), pair.number(0), pair.symbol(), pair));
+            Word known = phrase.prefix(phrase.length() - 1);
+            steps.add(step("step.pair", phrase, known, pair.number(0), pair.symbol(), pair));
         }
         steps.add(step("step.pairs", pairs));
         return steps;

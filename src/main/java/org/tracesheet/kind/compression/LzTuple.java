@@ -79,11 +79,10 @@ record LzTuple(List<Integer> numbers, Word symbol) {
             String symbol = found.group(numbers + 1)
                     .replaceAll("^[\"'‘“](.)[\"'’”]$", "$1")
                     .replace(' ', '␣');
-            tuples.add(new LzTuple(
-                    IntStream.rangeClosed(1, numbers)
-                            .mapToObj(group -> Numerals.read(found.group(group)).orElseThrow())
-                            .toList(),
-                    syntax.read(symbol)));
+            List<Integer> values = IntStream.rangeClosed(1, numbers)
+                    .mapToObj(group -> Numerals.read(found.group(group)).orElseThrow())
+                    .toList();
+            tuples.add(new LzTuple(values, syntax.read(symbol)));
             at = skip(text, found.end());
         }
         return tuples;

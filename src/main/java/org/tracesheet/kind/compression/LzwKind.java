@@ -77,10 +77,8 @@ public final class LzwKind extends Kind {
 
     @Override
     public void draw(Draw draw) {
-        LzTexts.draw(
-                draw,
-                draw.byDifficulty(12, 18, 26),
-                draw.find(SharedParams.ALPHABET).orElse(RandomWords.ABC));
+        Word alphabet = draw.find(SharedParams.ALPHABET).orElse(RandomWords.ABC);
+        LzTexts.draw(draw, draw.byDifficulty(12, 18, 26), alphabet);
     }
 
     @Override
@@ -112,11 +110,11 @@ public final class LzwKind extends Kind {
     }
 
     private Text whyNot(LzwEncoder encoder, EncoderState state, int code) {
-        if (code < encoder.first()
-                || code - encoder.first() >= state.dictionary().size()) {
+        int entry = code - encoder.first();
+        if (entry < 0 || entry >= state.dictionary().size()) {
             return say("no-entry", Numerals.show(code));
         }
-        Word phrase = state.dictionary().get(code - encoder.first());
+        Word phrase = state.dictionary().get(entry);
         Word rest = encoder.text().sub(state.position(), encoder.text().length());
         String reason = encoder.occursAt(state.position(), phrase) ? "not-longest" : "not-next";
         return say(reason, Numerals.show(code), phrase, rest);

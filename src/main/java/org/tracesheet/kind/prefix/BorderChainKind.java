@@ -43,15 +43,15 @@ public final class BorderChainKind extends Kind {
         List<Integer> key = prefix.borders();
         IntUnaryOperator noOverlap = k -> BorderRule.NO_OVERLAP.border(pattern, k - 1, at -> pi[at]);
         Notation<List<Integer>> notation = Notations.NUMBERS.withHelp(say("help"));
+        List<Integer> withLength =
+                Stream.concat(Stream.of(length), key.stream()).toList();
         Sequence<Integer> chain = Sequence.of("chain", notation, key, descending(length, k -> pi[k]))
                 .whyWrong((before, k) -> whyNot(pattern.prefix(last(length, before)), k))
                 .mistakeRule("step-back-by-one", descending(length, k -> k == length ? pi[k] : k - 1))
                 .mistakeRule("index-for-length", descending(length, k -> Objects.checkIndex(pi[k + 1], k)))
                 .mistakeRule("no-overlap", descending(length, noOverlap))
                 .mistake("longest-border-only", key.get(0) == 0 ? key : List.of(key.get(0), 0))
-                .minorMistake(
-                        "starts-with-length",
-                        Stream.concat(Stream.of(length), key.stream()).toList())
+                .minorMistake("starts-with-length", withLength)
                 .minorMistake("stops-before-zero", key.subList(0, key.size() - 1))
                 .withSteps(() -> steps(prefix, key));
         Word example = WordMakers.example("xyxyx", pattern);

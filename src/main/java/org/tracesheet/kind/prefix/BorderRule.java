@@ -3,10 +3,10 @@ package org.tracesheet.kind.prefix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Word;
+import org.tracesheet.exercise.marking.RuleStuckException;
 import org.tracesheet.language.KebabCase;
 
 /** The right way to compute one value of the prefix function, then the students' wrong ways, likeliest first. */
@@ -29,8 +29,7 @@ enum BorderRule {
                     .findFirst()
                     .orElseThrow();
         }
-        // Refuse a border as long as its word: it would always match, so that 1, 2, 3, … would be carried as good work.
-        int k = Objects.checkIndex(earlier.applyAsInt(i), i);
+        int k = proper(earlier, i);
         for (int fallbacks = 0; k > 0 && p.at(k) != p.at(i); fallbacks++) {
             if (this == RESET_TO_ZERO || (this == ONE_FALLBACK && fallbacks == 1)) {
                 return this == RESET_TO_ZERO ? 0 : k;
@@ -45,7 +44,7 @@ enum BorderRule {
      * {@code earlier} holds a student's values, it must throw on those that never lead down to 0, as a cell does.
      */
     List<Integer> tried(Word p, int i, IntUnaryOperator earlier) {
-        int k = Objects.checkIndex(earlier.applyAsInt(i), i);
+        int k = proper(earlier, i);
         List<Integer> tried = new ArrayList<>(List.of(k));
         while (k > 0 && p.at(k) != p.at(i) && this != RESET_TO_ZERO) {
             k = fallBack(k, earlier);
@@ -54,12 +53,25 @@ enum BorderRule {
         return tried;
     }
 
+    /** Refuses a border as long as its word: it would always match, so 1, 2, 3, … would be carried as good work. */
+    static int proper(IntUnaryOperator borders, int length) {
+        int border = borders.applyAsInt(length);
+        if (border < 0 || border >= length) {
+            throw new RuleStuckException();
+        }
+        return border;
+    }
+
     private int fallBack(int k, IntUnaryOperator earlier) {
-        return switch (this) {
+        int next = switch (this) {
             case FIRST_SYMBOL_ONLY -> 0;
             case STEP_BACK_BY_ONE -> k - 1;
             default -> earlier.applyAsInt(k);
         };
+        if (next == k && this != ONE_FALLBACK) {
+            throw new RuleStuckException(); // It would fall back to this border for ever.
+        }
+        return next;
     }
 
     /** The border that this rule gives to each prefix, by its length. */

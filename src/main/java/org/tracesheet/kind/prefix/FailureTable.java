@@ -33,11 +33,11 @@ public record FailureTable(String letter, Word pattern, TableConvention conventi
                 .illustratedBy(this::figure);
         BorderRule.MISTAKES.forEach(mistake -> grid.mistake(mistake.toString(), rule(mistake)));
         for (TableConvention other : TableConvention.values()) {
-            int[] theirs = other.table(pattern);
             if (other != convention) {
-                grid.minorMistake(
-                        Verdict.Diagnosis.of("other-convention", other.title(), convention.title()),
-                        cell -> theirs[Objects.checkIndex(cell.column(), theirs.length)]);
+                int[] theirs = other.table(pattern);
+                Verdict.Diagnosis diagnosis =
+                        Verdict.Diagnosis.of("other-convention", other.title(), convention.title());
+                grid.minorMistake(diagnosis, cell -> theirs[Objects.checkIndex(cell.column(), theirs.length)]);
             }
         }
         return grid;

@@ -2,7 +2,6 @@ package org.tracesheet.kind.prefix;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.tracesheet.algorithm.Borders;
@@ -78,7 +77,7 @@ public final class PrefixFunctionTraceKind extends Kind {
 
     /** The tries at position i that follow from a student's borders, each of which must be shorter than its word. */
     private static List<Integer> triedWith(Word pattern, int i, IntUnaryOperator border) {
-        return BorderRule.RIGHT.tried(pattern, i, length -> Objects.checkIndex(border.applyAsInt(length), length));
+        return BorderRule.RIGHT.tried(pattern, i, length -> BorderRule.proper(border, length));
     }
 
     /** The border at position i that follows from these tries. */

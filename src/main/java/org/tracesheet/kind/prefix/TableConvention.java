@@ -34,6 +34,7 @@ public enum TableConvention {
     private final CoveredPrefixes covered;
     private final int offset;
     private final boolean strict;
+    private final String spelling = KebabCase.of(this);
 
     TableConvention(CoveredPrefixes covered, int offset, boolean strict) {
         this.covered = covered;
@@ -63,14 +64,12 @@ public enum TableConvention {
 
     public int[] table(Word pattern) {
         int end = covered == CoveredPrefixes.PROPER_PREFIXES ? pattern.length() : pattern.length() + 1;
-        return Arrays.stream(borders(pattern), firstLength(), end)
-                .map(border -> border + offset)
-                .toArray();
+        int[] table = Arrays.copyOfRange(borders(pattern), firstLength(), end);
+        Arrays.setAll(table, i -> table[i] + offset);
+        return table;
     }
 
-    /**
-     * The number above the first cell. Only π follows {@code index-base}: the other tables hold indexes, which fix it.
-     */
+    /** The number above the first cell. Only π follows {@code index-base}; the others hold indexes, which fix it. */
     int firstIndex(int indexBase) {
         return this == PI ? indexBase : Math.max(0, offset);
     }
@@ -95,6 +94,6 @@ public enum TableConvention {
 
     @Override
     public String toString() {
-        return KebabCase.of(this);
+        return spelling;
     }
 }

@@ -15,6 +15,7 @@ import org.tracesheet.exercise.notation.Numerals;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
 import org.tracesheet.exercise.random.RandomWords;
+import org.tracesheet.exercise.random.SeededRandom;
 import org.tracesheet.exercise.shape.grid.Axis;
 import org.tracesheet.exercise.shape.grid.Grid;
 import org.tracesheet.kind.shared.SharedParams;
@@ -34,22 +35,22 @@ public final class BadCharacterKind extends Kind {
                 List.of("table"));
     }
 
-    /** Some symbols of the alphabet are kept out of the pattern, as their cells are the ones students get wrong. */
     @Override
     public void draw(Draw draw) {
         if (draw.find(Params.PATTERN).isEmpty()) {
-            Word offered =
-                    draw.find(SharedParams.ALPHABET).orElse(Word.of(draw.byDifficulty("abcde", "abcdef", "abcdefgh")));
-            Word pattern =
-                    draw.word(Params.PATTERN, draw.byDifficulty(7, 10, 14), offered, (random, length, symbols) -> {
-                        int[] used = random.shuffled(symbols.symbols().boxed().toList()).stream()
-                                .skip(symbols.length() < 3 ? 0 : (symbols.length() + 1) / 3)
-                                .mapToInt(Integer::intValue)
-                                .toArray();
-                        return RandomWords.any(random, length, Word.ofSymbols(used));
-                    });
+            Word usual = Word.of(draw.byDifficulty("abcde", "abcdef", "abcdefgh"));
+            Word offered = draw.find(SharedParams.ALPHABET).orElse(usual);
+            Word pattern = draw.word(Params.PATTERN, draw.byDifficulty(7, 10, 14), offered, BadCharacterKind::sparse);
             draw.value(SharedParams.ALPHABET, () -> offered.plus(pattern).alphabet());
         }
+    }
+
+    /** A word that leaves out a third of the alphabet, as the cells of absent symbols are the ones students get wrong. */
+    private static Word sparse(SeededRandom random, int length, Word alphabet) {
+        int absent = alphabet.length() < 3 ? 0 : (alphabet.length() + 1) / 3;
+        List<Integer> symbols = random.shuffled(alphabet.symbols().boxed().toList());
+        int[] used = symbols.stream().skip(absent).mapToInt(Integer::intValue).toArray();
+        return RandomWords.any(random, length, Word.ofSymbols(used));
     }
 
     @Override
@@ -67,8 +68,7 @@ public final class BadCharacterKind extends Kind {
                 .collect(Collectors.joining(" "));
 
         long repeated = alphabet.symbols()
-                .filter(symbol ->
-                        pattern.symbols().filter(other -> other == symbol).count() > 1)
+                .filter(symbol -> WordMakers.count(pattern, symbol) > 1)
                 .count();
         return Problem.of(this, say("statement." + convention, pattern), table)
                 .withConvention(

@@ -15,7 +15,9 @@ import org.tracesheet.exercise.random.RandomWords;
 import org.tracesheet.exercise.random.SeededRandom;
 import org.tracesheet.exercise.random.WordMaker;
 import org.tracesheet.exercise.shape.grid.GridFigure;
+import org.tracesheet.exercise.shape.line.SingleValue;
 import org.tracesheet.exercise.shape.trace.ShiftTable;
+import org.tracesheet.language.Text;
 
 /** Trace Boyer–Moore, with both of its tables in view. */
 public final class BoyerMooreTraceKind extends Kind {
@@ -74,13 +76,9 @@ public final class BoyerMooreTraceKind extends Kind {
                 .mistake("good-suffix-only", typed -> rules.taking((bad, good) -> good))
                 .mistake("smaller-shift", typed -> rules.taking((bad, good) -> Math.max(1, Math.min(bad, good))))
                 .mistake("left-to-right", typed -> rules.comparingFromTheLeft());
-        Problem problem = Problem.of(
-                        this,
-                        say("statement", run.pattern(), run.text()),
-                        table.shifts(),
-                        table.compared(),
-                        TracedSearch.comparisons(table),
-                        run.matches(table))
+        Text statement = say("statement", run.pattern(), run.text());
+        SingleValue<Integer> comparisons = TracedSearch.comparisons(table);
+        Problem problem = Problem.of(this, statement, table.shifts(), table.compared(), comparisons, run.matches(table))
                 .withFigure(GridFigure.solved(say("last"), rules.lastTable()))
                 .withFigure(GridFigure.solved(say("good"), rules.goodTable()));
         return run.withNotes(problem, table.sliding())

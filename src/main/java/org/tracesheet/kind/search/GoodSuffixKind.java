@@ -67,9 +67,7 @@ public final class GoodSuffixKind extends Kind {
                         Axis.symbols(Text.verbatim("P[j]"), pattern));
     }
 
-    /**
-     * Whether a cell repeats its left neighbour because both line up the same border. A slip in one is then carried.
-     */
+    /** Whether a cell repeats its left neighbour, as both line up the same border. A slip in one is then carried. */
     private static boolean repeatsLeft(int[] key, int j) {
         return j > 0 && key[j] > j && key[j] == key[j - 1];
     }

@@ -25,6 +25,7 @@ import org.tracesheet.exercise.shape.trace.ShiftTable;
 import org.tracesheet.exercise.shape.trace.SlidingPattern;
 import org.tracesheet.kind.prefix.FailureTable;
 import org.tracesheet.kind.prefix.TableConvention;
+import org.tracesheet.language.Text;
 
 /** Fill in a pattern's failure table, and trace Knuth–Morris–Pratt with it. */
 public final class KmpTraceKind extends Kind {
@@ -64,15 +65,10 @@ public final class KmpTraceKind extends Kind {
                 .minorMistake("neighbouring-cell", own.andThen(KmpRules::readingTheNeighbour))
                 .minorMistake("restarts-after-match", own.andThen(KmpRules::restartingAfterAMatch))
                 .mistake("every-shift", own.andThen(KmpRules::tryingEveryShift));
+        Text statement = say("statement", run.pattern(), run.text(), convention.title());
+        SingleValue<Integer> comparisons = TracedSearch.comparisons(table);
         Problem problem = Problem.of(
-                this,
-                say("statement", run.pattern(), run.text(), convention.title()),
-                grid,
-                table.shifts(),
-                table.compared(),
-                TracedSearch.comparisons(table),
-                run.matches(table),
-                delay(table));
+                this, statement, grid, table.shifts(), table.compared(), comparisons, run.matches(table), delay(table));
         return run.withNotes(problem.withConvention(convention.definition(run.pattern())), sliding)
                 .withConvention(say("convention", run.example("xxy"), run.example("xxxy"), run.base(), run.base() + 1))
                 .withHardSteps(key.rows().size());
@@ -98,10 +94,9 @@ public final class KmpTraceKind extends Kind {
     private static KmpRules withOwnTable(KmpRules right, RawAnswer typed, Trace key) {
         Grid grid = right.grid();
         KmpRules own = new KmpRules(right.sliding(), right.convention(), grid, cells(grid.read(typed)));
-        return grid.isBlindFill(typed)
-                        && 3 * own.right().run().rows().size() < key.rows().size()
-                ? right
-                : own;
+        boolean skipsMost = grid.isBlindFill(typed)
+                && 3 * own.right().run().rows().size() < key.rows().size();
+        return skipsMost ? right : own;
     }
 
     private static List<Integer> cells(GridValues table) {

@@ -28,9 +28,8 @@ record TracedSearch(Word pattern, Word text, Stop stop, int base) {
 
     /** The given that says when the search ends. Each kind has its own default. */
     static Param<String> stop(String byDefault) {
-        return Params.oneOf(
-                "stop",
-                Stream.concat(Stream.of(byDefault), STOPS.stream()).distinct().toList());
+        Stream<String> defaultFirst = Stream.concat(Stream.of(byDefault), STOPS.stream());
+        return Params.oneOf("stop", defaultFirst.distinct().toList());
     }
 
     static TracedSearch of(Given given, Param<String> stop) {

@@ -1,6 +1,5 @@
 package org.tracesheet.kind.shared;
 
-import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tracesheet.algorithm.Borders;
@@ -51,6 +50,11 @@ public final class WordMakers {
         return Word.of(problem.indexOf('x') < 0 ? inXyz : inPqr);
     }
 
+    /** How often the symbol occurs in the word. */
+    public static int count(Word word, int symbol) {
+        return (int) word.symbols().filter(other -> other == symbol).count();
+    }
+
     private static WordMaker preferring(WordMaker maker, Predicate<Word> good) {
         return (random, length, alphabet) -> {
             Word word = maker.make(random, length, alphabet);
@@ -63,9 +67,7 @@ public final class WordMakers {
 
     /** Whether no symbol makes up more than 70% of the word. */
     private static boolean isVaried(Word word) {
-        IntToLongFunction count =
-                symbol -> word.symbols().filter(other -> other == symbol).count();
-        return word.alphabet().symbols().mapToLong(count).allMatch(times -> 10 * times <= 7L * word.length());
+        return word.alphabet().symbols().allMatch(symbol -> 10 * count(word, symbol) <= 7 * word.length());
     }
 
     /** A word with borders within borders: makes a shorter such word, and repeats it as the border of this one. */

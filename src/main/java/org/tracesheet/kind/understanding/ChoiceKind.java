@@ -137,10 +137,7 @@ public final class ChoiceKind extends Kind {
     }
 
     private static Param<String> option(String name) {
-        return Param.of(
-                name,
-                node -> PROMPT.reader().apply(node).strip(),
-                Json::of,
-                "{\"type\":[\"string\",\"number\",\"boolean\"]}");
+        String schema = "{\"type\":[\"string\",\"number\",\"boolean\"]}";
+        return Param.of(name, node -> PROMPT.reader().apply(node).strip(), Json::of, schema);
     }
 }

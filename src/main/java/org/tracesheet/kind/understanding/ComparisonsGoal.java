@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tracesheet.algorithm.Borders;
 import org.tracesheet.algorithm.Search;
@@ -44,11 +45,8 @@ record ComparisonsGoal(Word pattern, int length, int comparisons) implements Goa
         int length = draw.value(LENGTH, () -> 2 * pattern.length() + 2);
         if (length >= pattern.length()) {
             WordMaker maker = RandomWords.around(pattern, 40);
-            Word alphabet = RandomWords.alphabetFor(pattern);
-            draw.value(
-                    COMPARISONS,
-                    () -> search(pattern, maker.make(draw.random(), length, alphabet))
-                            .comparisons());
+            Supplier<Word> text = () -> maker.make(draw.random(), length, RandomWords.alphabetFor(pattern));
+            draw.value(COMPARISONS, () -> search(pattern, text.get()).comparisons());
         }
     }
 
@@ -66,10 +64,8 @@ record ComparisonsGoal(Word pattern, int length, int comparisons) implements Goa
 
     @Override
     public Text convention() {
-        return Text.of(
-                "construct.comparisons.convention",
-                WordMakers.example("xy", pattern),
-                WordMakers.example("xxzy", pattern));
+        Word example = WordMakers.example("xy", pattern);
+        return Text.of("construct.comparisons.convention", example, WordMakers.example("xxzy", pattern));
     }
 
     @Override
@@ -125,9 +121,8 @@ record ComparisonsGoal(Word pattern, int length, int comparisons) implements Goa
         for (Trace.Row row : trace.rows()) {
             Word compared = pattern.prefix(row.positions().size());
             Text count = Text.verbatim(compared.length());
-            rows.add(Strips.under(count, witness, count, compared, row.shift())
-                    .rows()
-                    .get(1));
+            Strip pair = Strips.under(count, witness, count, compared, row.shift());
+            rows.add(pair.rows().get(1));
         }
         return List.of(
                 Step.of(Text.of("construct.comparisons.step.idea", shifts, comparisons - shifts)),

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tracesheet.algorithm.EditDistance;
-import org.tracesheet.algorithm.Search;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.Draw;
+import org.tracesheet.exercise.figure.Strip;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.Params;
@@ -50,10 +50,8 @@ record EditDistanceGoal(Word source, int distance) implements Goal {
 
     @Override
     public Text convention() {
-        return Text.of(
-                "construct.distance.convention",
-                WordMakers.example("xyxy", source),
-                WordMakers.example("yxyx", source));
+        Word example = WordMakers.example("xyxy", source);
+        return Text.of("construct.distance.convention", example, WordMakers.example("yxyx", source));
     }
 
     @Override
@@ -88,11 +86,11 @@ record EditDistanceGoal(Word source, int distance) implements Goal {
 
     @Override
     public List<Step> steps(Word witness) {
+        Strip figure = Strips.under(Text.of("construct.from"), source, Text.of("construct.to"), witness, 0);
+        Text done = Text.of("construct.distance.step.done", distance, rarest(), witness);
         return List.of(
                 Step.of(Text.of("construct.distance.step.idea", distance, rarest())),
-                Step.of(Text.of("construct.distance.step.done", distance, rarest(), witness))
-                        .withFigure(
-                                Strips.under(Text.of("construct.from"), source, Text.of("construct.to"), witness, 0)));
+                Step.of(done).withFigure(figure));
     }
 
     @Override
@@ -108,8 +106,6 @@ record EditDistanceGoal(Word source, int distance) implements Goal {
     }
 
     private Word rarest() {
-        return Collections.min(
-                alphabet(),
-                Comparator.comparingInt(symbol -> Search.shifts(symbol, source).size()));
+        return Collections.min(alphabet(), Comparator.comparingInt(symbol -> WordMakers.count(source, symbol.at(0))));
     }
 }

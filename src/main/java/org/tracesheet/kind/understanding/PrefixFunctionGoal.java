@@ -52,9 +52,7 @@ record PrefixFunctionGoal(List<Integer> table) implements Goal {
         return table.size();
     }
 
-    /**
-     * Builds the word from the left. A border forces the next symbol; for a 0, any symbol that makes no border will do.
-     */
+    /** Builds the word from the left: a border forces the next symbol, and a 0 takes any that makes no border. */
     @Override
     public Word witness() {
         Word word = Word.EMPTY;

@@ -19,9 +19,7 @@ record SlippedGrid(Grid grid, int row, int column, int value) {
 
     private static final int TRIES = 12;
 
-    /**
-     * Draws a slip by one that does not go below the table's least value, preferring one that spreads to other cells.
-     */
+    /** Draws a slip by one, not below the table's least value, preferring one that spreads to other cells. */
     static SlippedGrid draw(SeededRandom random, Grid grid) {
         GridValues key = grid.solved();
         List<Position> cells = asked(grid).stream()
@@ -79,9 +77,8 @@ record SlippedGrid(Grid grid, int row, int column, int value) {
     }
 
     Text inWords(Position cell) {
-        return Text.of(
-                grid.layout().flat() ? "spot-the-error.in-row" : "spot-the-error.in-matrix",
-                name(cell).toArray());
+        String key = grid.layout().flat() ? "spot-the-error.in-row" : "spot-the-error.in-matrix";
+        return Text.of(key, name(cell).toArray());
     }
 
     /** The table as it was written, with a number on every row and column. */
@@ -92,12 +89,11 @@ record SlippedGrid(Grid grid, int row, int column, int value) {
                 .<Object>mapToObj(
                         i -> Text.of("spot-the-error.row", i, layout.side().label(i)))
                 .toList();
+        int[][] values = IntStream.range(0, layout.rows()).mapToObj(key::row).toArray(int[][]::new);
+        Text title = layout.side().title();
         Grid numbered = layout.flat()
-                ? Grid.row(layout.name(), layout.side().title(), key.row(0))
-                : Grid.matrix(
-                        layout.name(),
-                        new Axis(layout.side().title(), rows),
-                        IntStream.range(0, layout.rows()).mapToObj(key::row).toArray(int[][]::new));
+                ? Grid.row(layout.name(), title, values[0])
+                : Grid.matrix(layout.name(), new Axis(title, rows), values);
         return new GridFigure(
                 caption,
                 numbered.headed(top().toArray(Axis[]::new)).prefilled(layout::isPrefilled),
@@ -107,15 +103,12 @@ record SlippedGrid(Grid grid, int row, int column, int value) {
     /** The grid's own headers, under a line of numbers unless they start with one. */
     private List<Axis> top() {
         GridLayout layout = grid.layout();
-        boolean numbered = !layout.top().isEmpty()
-                && layout.top().get(0).labels().stream()
-                                .filter(Integer.class::isInstance)
-                                .distinct()
-                                .count()
-                        == layout.columns();
+        List<Axis> own = layout.top();
+        List<Object> labels = own.isEmpty() ? List.of() : own.get(0).labels();
+        if (labels.stream().filter(Integer.class::isInstance).distinct().count() == layout.columns()) {
+            return own;
+        }
         Axis numbers = Axis.numbers(Text.of("spot-the-error.column"), 0, layout.columns());
-        return numbered
-                ? layout.top()
-                : Stream.concat(Stream.of(numbers), layout.top().stream()).toList();
+        return Stream.concat(Stream.of(numbers), own.stream()).toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tracesheet.algorithm.Position;
 import org.tracesheet.exercise.Draw;
@@ -66,9 +67,8 @@ public final class SpotTheErrorKind extends Kind {
                 .forEach(param ->
                         recipe.set(param.name(), Json.of(draw.find(param).orElseThrow())));
         draw.find(WITH).ifPresent(with -> recipe.setAll((ObjectNode) with));
-        JsonNode problem = draw.value(
-                PROBLEM,
-                () -> draw.nested(Recipe.read(kind, recipe, draw.difficulty())).json());
+        Supplier<Given> inner = () -> draw.nested(Recipe.read(kind, recipe, draw.difficulty()));
+        JsonNode problem = draw.value(PROBLEM, () -> inner.get().json());
         draw.value(SLIP, () -> {
             SlippedGrid slipped = SlippedGrid.draw(
                     draw.random(), gridOf(Given.read(kind, problem).pose()));
@@ -100,15 +100,8 @@ public final class SpotTheErrorKind extends Kind {
         List<Text> statement = new ArrayList<>(List.of(say("statement")));
         original.statement().forEach(paragraph -> statement.add(say("quoted", paragraph)));
         List<Part> parts = List.of(cell, value);
-        return new Problem(
-                        this,
-                        statement,
-                        original.conventions(),
-                        original.figures(),
-                        List.of(),
-                        parts,
-                        parts,
-                        original.hardSteps())
+        return new Problem(this, statement, original.conventions(), original.figures(), List.of(), parts, parts, 0)
+                .withHardSteps(original.hardSteps())
                 .withFigure(slipped.figure(say("caption")));
     }
 

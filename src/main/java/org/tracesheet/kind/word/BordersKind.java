@@ -78,13 +78,12 @@ public final class BordersKind extends Kind {
     }
 
     private ItemSet<Word> wordSet(String name, Word word, List<Word> key) {
+        List<Word> withWhole = Stream.concat(key.stream(), Stream.of(word)).toList();
         return ItemSet.of(name, Notations.words(word), key)
                 .withWeight(1)
                 .ignoring(Word::isEmpty)
                 .whyWrong(item -> item.equals(word) ? say("not-proper", item) : say("not-in." + name, item, word))
-                .minorMistake(
-                        "includes-whole-word",
-                        Stream.concat(key.stream(), Stream.of(word)).toList());
+                .minorMistake("includes-whole-word", withWhole);
     }
 
     private static List<Word> proper(Word word, IntFunction<Word> ofLength) {

@@ -111,12 +111,11 @@ public final class SubstringOrSubsequenceKind extends Kind {
             int start = random.below(word.length() - length + 1);
             return word.sub(start, start + length);
         }
-        Stream<Integer> positions = random
-                .shuffled(IntStream.range(0, word.length()).boxed().toList())
-                .stream()
-                .limit(length);
+        List<Integer> shuffled =
+                random.shuffled(IntStream.range(0, word.length()).boxed().toList());
+        IntStream positions = shuffled.stream().limit(length).mapToInt(Integer::intValue);
         return Word.ofSymbols((wanted.equals(SUBSEQUENCE) ? positions.sorted() : positions)
-                .mapToInt(word::at)
+                .map(word::at)
                 .toArray());
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tracesheet.algorithm.Distinct;
 import org.tracesheet.algorithm.Search;
 import org.tracesheet.algorithm.Word;
@@ -49,11 +50,7 @@ public final class SubstringsKind extends Kind {
                 .mistake("ends-only", prefixesAndSuffixes(word, all))
                 .withSteps(() -> stepsByLength(word, all));
         SingleValue<Integer> substringCount = SingleValue.number("substring-count", all.size() + 1)
-                .carriedFrom(work -> 1
-                        + (int) substrings.read(work).stream()
-                                .filter(item -> !item.isEmpty())
-                                .distinct()
-                                .count())
+                .carriedFrom(work -> countWithEmptyWord(substrings.read(work)))
                 .mistake("forgets-empty-word", all.size())
                 .mistake("counts-repeats", n * (n + 1) / 2 + 1)
                 .withSteps(() -> List.of(step("step.count", all.size(), all.size() + 1)));
@@ -70,6 +67,11 @@ public final class SubstringsKind extends Kind {
         return Problem.of(this, say("statement", word), substrings, substringCount, subsequenceCount)
                 .withConvention(say("convention", example, Distinct.substrings(example), ends))
                 .withHardSteps(all.size() + 1);
+    }
+
+    private static int countWithEmptyWord(List<Word> words) {
+        return (int)
+                Stream.concat(words.stream(), Stream.of(Word.EMPTY)).distinct().count();
     }
 
     private static List<Word> prefixesAndSuffixes(Word word, List<Word> all) {

@@ -36,10 +36,8 @@ public final class Conventions {
     static void apply(Map<String, String> conventions, Kind kind, ObjectNode givens) {
         for (Param<?> param : kind.params()) {
             String value = conventions.get(param.name());
-            if (value != null
-                    && !givens.has(param.name())
-                    && objection(param, value).isEmpty()) {
-                givens.put(param.name(), value);
+            if (value != null && objection(param, value).isEmpty()) {
+                givens.putIfAbsent(param.name(), Json.of(value));
             }
         }
     }

@@ -3,9 +3,7 @@ package org.tracesheet.worksheet.question;
 import java.math.BigDecimal;
 import java.util.List;
 
-/**
- * Questions of equal points, of which each student gets {@code pick}. A question that everyone gets is a pool of one.
- */
+/** Questions of equal points, of which each student gets {@code pick}. A lone question is a pool of one. */
 public record Pool(int pick, List<Question> from) {
 
     /** What each student can earn here. */

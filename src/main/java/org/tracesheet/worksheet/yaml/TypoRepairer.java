@@ -54,10 +54,8 @@ final class TypoRepairer {
                 String content = odd.group(2);
                 boolean tab = lines[line].charAt(odd.end(1)) == '\t';
                 if (!tab || !(content.isEmpty() || content.startsWith("#"))) {
-                    errors.add(
-                            line + 1,
-                            odd.end(1) + 1,
-                            tab ? Text.of("worksheet.yaml.tab") : Text.of("worksheet.yaml.odd-space"));
+                    Text cause = tab ? Text.of("worksheet.yaml.tab") : Text.of("worksheet.yaml.odd-space");
+                    errors.add(line + 1, odd.end(1) + 1, cause);
                 }
                 lines[line] = " ".repeat(likelyIndent(line, content.startsWith("-"))) + content;
             }

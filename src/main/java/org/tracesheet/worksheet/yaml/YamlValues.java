@@ -14,9 +14,7 @@ import org.tracesheet.language.KebabCase;
 import org.tracesheet.language.NameSuggester;
 import org.tracesheet.language.Text;
 
-/**
- * Reads the value of a setting from its YAML node, or throws a {@link BadInputException} that says what is expected.
- */
+/** Reads a setting's value from its YAML node, or throws a {@link BadInputException} that says what is expected. */
 public final class YamlValues {
 
     public static final int LONGEST_TITLE = 200;

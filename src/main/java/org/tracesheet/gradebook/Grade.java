@@ -13,11 +13,7 @@ import org.tracesheet.language.KebabCase;
 import org.tracesheet.language.Text;
 import org.tracesheet.view.html.Percent;
 
-/**
- * A student’s score for a question, a worksheet or the course, or the reason why there is none.
- *
- * @param points null unless the state is {@code SCORED}
- */
+/** A student’s score for a question, a worksheet or the course. Only the state {@code SCORED} has points. */
 @JsonTypeName("Cell")
 public record Grade(
         GradeState state,

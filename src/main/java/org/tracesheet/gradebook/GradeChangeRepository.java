@@ -23,10 +23,7 @@ import org.tracesheet.gradebook.GradeChangeService.GradeKey;
 @Repository
 public class GradeChangeRepository {
 
-    /**
-     * @param author their name, or empty once their account is gone
-     * @param question its id, or empty for the worksheet as a whole
-     */
+    /** The author is empty once their account is gone, and the question is empty for a whole worksheet. */
     @JsonTypeName("Entry")
     public record LoggedChange(
             Instant made,

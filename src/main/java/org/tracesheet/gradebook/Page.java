@@ -3,12 +3,7 @@ package org.tracesheet.gradebook;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/**
- * One page of a long list.
- *
- * @param page its number, from 1
- * @param count how many items the whole list has
- */
+/** One page of a list that has {@code count} items in all. Pages are numbered from 1. */
 public record Page<T>(int page, int pages, int count, List<T> items) {
 
     static final int SIZE = 50;

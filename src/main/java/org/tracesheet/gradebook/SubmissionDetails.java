@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracesheet.attempt.report.GradedSubmission;
 import org.tracesheet.attempt.rules.MarkingResult;
 import org.tracesheet.course.publishing.LiveWorksheet;
+import org.tracesheet.exercise.Marks;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.shape.Prose;
 import org.tracesheet.language.Text;
@@ -60,6 +61,7 @@ public record SubmissionDetails(GradedSubmission submission, Student student, Li
     public SubmissionJson toJson(Locale locale) {
         Problem problem = submission.problem();
         MarkingResult marking = submission.marking();
+        Marks marks = rubric().isEmpty() ? problem.mark(submission.typed(), marking.carryCredit()) : null;
         return new SubmissionJson(
                 submission.id(),
                 student.seat(),
@@ -73,10 +75,7 @@ public record SubmissionDetails(GradedSubmission submission, Student student, Li
                 submission.typed().fields(),
                 marking.score(),
                 marking.mistakes(),
-                rubric().isEmpty()
-                        ? problem.mark(submission.typed(), marking.carryCredit())
-                                .json()
-                        : null,
+                marks == null ? null : marks.json(),
                 marking.remark());
     }
 }

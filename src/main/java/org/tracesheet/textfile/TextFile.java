@@ -39,11 +39,7 @@ public record TextFile(String text, Charset charset, boolean guessed) {
         }
     }
 
-    /**
-     * Reads the bytes in the encoding that a person named.
-     *
-     * @throws BadInputException if they are not text in that encoding
-     */
+    /** Reads the bytes in the encoding that a person named, or throws {@link BadInputException}. */
     public static TextFile decode(byte[] bytes, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
         CharBuffer chars = CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));

@@ -24,10 +24,7 @@ public class ScoreReportRepository {
     /** @param question its id, or empty for the worksheet as a whole */
     public record ScoreRow(long seat, long worksheetId, String question, RecordedScore score, boolean overridden) {}
 
-    /**
-     * @param shown whether the student may see the score
-     * @param submitted when the last of the submissions that count came in
-     */
+    /** A score, whether the student may see it, and when the last of the submissions that count came in. */
     public record CountedScore(
             RecordedScore score, boolean shown, @Nullable Instant submitted) {}
 

@@ -7,11 +7,12 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
@@ -48,6 +49,7 @@ public class SubmissionReportRepository {
     /** A submission in which the marker named at least one mistake. */
     public record MistakenSubmission(long id, long seat, String question, String kind, List<String> mistakes) {}
 
+    private static final int IDS_PER_QUERY = 200;
     private static final String RESULTS = " from sitting t join question_result r on r.sitting_id = t.id";
     private static final String SUBMISSIONS = RESULTS + " join submission s on s.result_id = r.id";
     private static final String OF_CLASS =
@@ -74,17 +76,17 @@ public class SubmissionReportRepository {
         return found;
     }
 
-    /** Groups submissions to one worksheet by their seats. There may be more ids than an SQL array can hold. */
-    public Map<Long, List<Long>> groupBySeat(long worksheetId, Set<Long> submissionIds) {
+    /** Groups submissions’ ids by seat. It looks them up by key, in batches, and so reads no other submission. */
+    public Map<Long, List<Long>> groupBySeat(Collection<Long> submissionIds) {
         Map<Long, List<Long>> found = new HashMap<>();
-        RowCallbackHandler collect = row -> {
-            if (submissionIds.contains(row.getLong(2))) {
+        RowCallbackHandler collect = row ->
                 found.computeIfAbsent(row.getLong(1), seat -> new ArrayList<>()).add(row.getLong(2));
-            }
-        };
-        jdbc.sql("select t.enrolment_id, s.id" + SUBMISSIONS + " where t.worksheet_id = ?")
-                .param(worksheetId)
-                .query(collect);
+        Long[] ids = submissionIds.toArray(Long[]::new);
+        for (int from = 0; from < ids.length; from += IDS_PER_QUERY) {
+            jdbc.sql("select t.enrolment_id, s.id" + SUBMISSIONS + " where s.id = any(?)")
+                    .param(Arrays.copyOfRange(ids, from, Math.min(ids.length, from + IDS_PER_QUERY)))
+                    .query(collect);
+        }
         return found;
     }
 

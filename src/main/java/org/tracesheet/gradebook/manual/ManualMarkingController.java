@@ -50,9 +50,9 @@ class ManualMarkingController {
         Optional<Long> next = marking.claimNext(member, worksheet, question, after);
         if (next.isEmpty()) {
             Flash.notice("gradebook.marking.pile-done");
+            return "redirect:" + member.path() + "/marking";
         }
-        return "redirect:" + member.path() + "/marking"
-                + next.map(id -> "/" + id + "?queue=true").orElse("");
+        return "redirect:" + member.path() + "/marking/" + next.get() + "?queue=true";
     }
 
     /** @param queue whether the marker is working through the queue, and so goes on to the next answer */

@@ -73,10 +73,8 @@ class GradebookService {
         GradeTable table = query.byQuestion()
                 ? tables.byQuestion(query.worksheetAmong(worksheets), listed)
                 : tables.byWorksheet(GradebookScope.inTotal(worksheets), listed);
-        long waiting = table.rows().stream()
-                .map(GradeRow::total)
-                .filter(Grade::waiting)
-                .count();
+        long waiting =
+                table.rows().stream().filter(row -> row.total().waiting()).count();
         List<GradeColumn> choices = worksheets.stream().map(GradeColumn::of).toList();
         return new GradebookView(table.columns(), query.pageOf(table), waiting, choices, Student.sectionsOf(everyone));
     }

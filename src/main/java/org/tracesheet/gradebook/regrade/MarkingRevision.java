@@ -10,11 +10,7 @@ import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.gradebook.regrade.RegradeRepository.ReplacedMarking;
 import org.tracesheet.worksheet.Worksheet;
 
-/**
- * The new marking that a regrade, or its undoing, gives one submission.
- *
- * @param given its problem’s given with another key; null where the key stays
- */
+/** What a regrade, or its undoing, gives one submission: a marking, and a new given if the key changes. */
 record MarkingRevision(
         GradedSubmission submission,
         MarkingResult marking,

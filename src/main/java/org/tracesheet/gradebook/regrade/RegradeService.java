@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.tracesheet.attempt.control.GradingService;
+import org.tracesheet.attempt.report.GradedSubmission;
 import org.tracesheet.attempt.report.GradedSubmissionRepository;
 import org.tracesheet.attempt.report.SubmissionReportRepository;
 import org.tracesheet.course.Member;
@@ -129,7 +130,7 @@ class RegradeService {
                 .filter(newest -> newest.id() == regradeId)
                 .orElseThrow(() -> new HttpStatusException(HttpStatus.CONFLICT, "gradebook.regrade.not-undoable"));
         Map<Long, ReplacedMarking> replaced = regrades.findReplaced(regradeId);
-        reports.groupBySeat(live.id(), replaced.keySet()).forEach((seat, submissionIds) -> {
+        reports.groupBySeat(replaced.keySet()).forEach((seat, submissionIds) -> {
             GradeKey key = new GradeKey(seat, live.id(), "");
             changes.apply(author, GradeAction.UNDO, regrade.reason(), key, () -> restore(key, submissionIds, replaced));
         });
@@ -138,14 +139,12 @@ class RegradeService {
 
     private void restore(GradeKey key, List<Long> submissionIds, Map<Long, ReplacedMarking> replaced) {
         Set<String> backToOldKey = new HashSet<>();
-        for (long id : submissionIds) {
-            ReplacedMarking old = Objects.requireNonNull(replaced.get(id));
-            submissions.find(id).ifPresent(submission -> {
-                MarkingRevision.restoring(submission, old).apply(grading);
-                if (old.given() != null) {
-                    backToOldKey.add(submission.questionId());
-                }
-            });
+        for (GradedSubmission submission : submissions.findAll(submissionIds)) {
+            ReplacedMarking old = Objects.requireNonNull(replaced.get(submission.id()));
+            MarkingRevision.restoring(submission, old).apply(grading);
+            if (old.given() != null) {
+                backToOldKey.add(submission.questionId());
+            }
         }
         if (!backToOldKey.isEmpty()) {
             // What came in after the regrade was marked by the key that has just been taken back.

@@ -4,12 +4,7 @@ import org.tracesheet.language.BadInputException;
 import org.tracesheet.roster.file.CellText;
 import org.tracesheet.roster.lms.LmsKeys;
 
-/**
- * A student in a class list. A value that the list does not give is empty.
- *
- * @param line their line or row in the file
- * @param id the id that their school gave them
- */
+/** A student on one line of a class list, with their school’s id. A value that the list does not give is empty. */
 public record ListedStudent(int line, String id, String name, String email, String section, LmsKeys keys) {
 
     static final int LONGEST = 200;

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -75,22 +76,24 @@ final class LmsDownload {
     }
 
     private boolean isWrittenBy(Lms system) {
-        int last = header.row().width() - 1;
         return switch (system) {
             case CANVAS -> has("ID") && has("Section") && (has("SIS Login ID") || pointsPossible.isPresent());
-            // Moodle translates its headings, but always ends every row with the time of the download.
-            case MOODLE ->
-                has("Last downloaded from this course")
-                        || (last > 3
-                                && header.values(last).size() > 1
-                                && header.values(last).stream().distinct().count() == 1
-                                && header.values(last).get(0).matches("[12]\\d{9}"));
+            case MOODLE -> has("Last downloaded from this course") || endsWithOneTimestamp();
             case BLACKBOARD ->
                 has("Username")
                         && ((has("Last Access") && has("Availability"))
                                 || header.row().filled().stream().anyMatch(heading -> heading.matches(".*\\|\\d+")));
             case BRIGHTSPACE -> has("OrgDefinedId") || has("End-of-Line Indicator");
         };
+    }
+
+    /** Moodle translates its headings, but always ends every row with the time of the download. */
+    private boolean endsWithOneTimestamp() {
+        int last = header.row().width() - 1;
+        List<String> values = last > 3 ? header.values(last) : List.of();
+        return values.size() > 1
+                && Set.copyOf(values).size() == 1
+                && values.get(0).matches("[12]\\d{9}");
     }
 
     private static Pattern gradeHeading(Lms system) {

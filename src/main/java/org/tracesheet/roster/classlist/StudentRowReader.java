@@ -91,8 +91,8 @@ final class StudentRowReader {
         if (download.isInactive(row)) {
             return skip(row, "roster-file.skipped.inactive", name);
         }
-        if (STAFF.matcher(CellText.shorten(columns.read(row, StudentField.ROLE)))
-                .matches()) {
+        String role = CellText.shorten(columns.read(row, StudentField.ROLE));
+        if (STAFF.matcher(role).matches()) {
             return skip(row, "roster-file.skipped.staff", name);
         }
         if (columns.hasName() && name.isEmpty() && email.isEmpty() && username.isEmpty()) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,11 +36,8 @@ record DelimitedText(String text, char separator) implements FileTable {
             return new DelimitedText(
                     text.substring(declared.end() - 1), declared.group(1).charAt(0));
         }
-        List<DelimitedText> candidates = SEPARATORS
-                .chars()
-                .mapToObj(separator -> new DelimitedText(text, (char) separator))
-                .toList();
-        return Collections.max(candidates, comparingLong(DelimitedText::fit));
+        Stream<DelimitedText> candidates = SEPARATORS.chars().mapToObj(one -> new DelimitedText(text, (char) one));
+        return Collections.max(candidates.toList(), comparingLong(DelimitedText::fit));
     }
 
     /** The rows at the top, as far as they can be read. */
@@ -62,12 +60,11 @@ record DelimitedText(String text, char separator) implements FileTable {
     /** Rates the separator: first by the known headings, then by how many rows have the same number of cells. */
     private long fit() {
         List<FileRow> top = readableTop();
-        long alike = top.stream()
-                .filter(row -> row.cells().size() > 1)
-                .collect(groupingBy(row -> row.cells().size(), counting()))
-                .values()
-                .stream()
-                .reduce(0L, Math::max);
+        Map<Integer, Long> rowsByWidth = top.stream()
+                .map(row -> row.cells().size())
+                .filter(width -> width > 1)
+                .collect(groupingBy(width -> width, counting()));
+        long alike = rowsByWidth.values().stream().reduce(0L, Math::max);
         int known = TableHeader.mostKnown(top);
         // Times and “mailto:” have colons too, so a colon counts only where it gives known headings.
         return known * (TOP_ROWS + 1L) + (separator == ':' && known < 2 ? 0 : alike);

@@ -7,12 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/**
- * A table’s header row, which may come after titles and notes.
- *
- * @param row has no cells if the table has no header
- * @param sample the first few rows below it
- */
+/** A table’s header row (empty if it has none), which may follow titles and notes, and the first rows below it. */
 public record TableHeader(FileRow row, List<FileRow> sample) {
 
     public static TableHeader find(List<FileRow> top) {

@@ -2,6 +2,7 @@ package org.tracesheet.roster.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Collections;
 import java.util.List;
 import javax.xml.stream.XMLInputFactory;
@@ -9,6 +10,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.springframework.util.StreamUtils;
 import org.tracesheet.language.BadInputException;
 
 /** Refuses a zip bomb or an oversized .xlsx before the workbook library, which checks no sizes, reads it. */
@@ -42,16 +44,11 @@ final class WorkbookLimits {
         }
     }
 
-    /** Counts the bytes, because the size that an archive declares may be false. */
+    /** Counts up to {@code room + 1} bytes, because the size that an archive declares may be false. */
     private static long unpackedSize(ZipFile zip, ZipArchiveEntry part, long room) throws IOException {
-        byte[] buffer = new byte[1 << 16];
-        long size = 0;
         try (InputStream in = zip.getInputStream(part)) {
-            for (int read = 0; read >= 0 && size <= room; read = in.read(buffer)) {
-                size += read;
-            }
+            return StreamUtils.copyRange(in, OutputStream.nullOutputStream(), 0, room);
         }
-        return size;
     }
 
     /** The library holds a whole row at a time, and every shared string and style. */

@@ -16,18 +16,10 @@ import org.tracesheet.roster.classlist.ListedStudent;
 import org.tracesheet.roster.lms.LmsKeys;
 import org.tracesheet.security.Tokens;
 
-/**
- * What importing a class list would do. Making the plan changes nothing.
- *
- * @param absent the students of the course whom the list does not have; never staff
- */
+/** What importing a class list would do. {@code absent} are the students, never staff, whom the list lacks. */
 public record ImportPlan(ClassList list, List<StudentChange> changes, List<Enrolment> absent, List<Text> notes) {
 
-    /**
-     * What an import does to one listed student.
-     *
-     * @param seat null for a new student
-     */
+    /** What an import does to one listed student. A new student has no seat yet. */
     public record StudentChange(@Nullable Enrolment seat, StudentDetails before, StudentDetails after) {
 
         /** The changes in words. Empty for a student who is new or unchanged. */

@@ -76,8 +76,8 @@ class SignInLinkController {
 
     @PostMapping("/{seat:\\d+}/link")
     String reissue(Member member, @PathVariable long seat) {
-        Flash.put(
-                "issued", String.valueOf(links.reissue(member.courseId(), seat).link()));
+        IssuedLink issued = links.reissue(member.courseId(), seat);
+        Flash.put("issued", String.valueOf(issued.link()));
         return "redirect:" + member.path() + "/students/" + seat;
     }
 
@@ -99,10 +99,8 @@ class SignInLinkController {
         List<String> missed = mailer.send(member, seats, locale);
         Flash.notice("roster.mail.sent", seats.size() - missed.size());
         if (!missed.isEmpty()) {
-            Flash.trouble(
-                    "roster.mail.missed",
-                    missed.size(),
-                    missed.stream().limit(MOST_NAMED).toList());
+            List<String> named = missed.stream().limit(MOST_NAMED).toList();
+            Flash.trouble("roster.mail.missed", missed.size(), named);
         }
     }
 }

@@ -7,7 +7,10 @@ import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.test.web.servlet.ResultActions;
 import org.tracesheet.attempt.control.GradingService;
 import org.tracesheet.attempt.report.GradedSubmissionRepository;
+import org.tracesheet.attempt.report.SubmissionReportRepository;
 import org.tracesheet.attempt.rules.MarkingResult;
 import org.tracesheet.exercise.Problem;
 import org.tracesheet.exercise.marking.RawAnswer;
@@ -92,15 +96,37 @@ class RegradeTest extends GradebookServerTest {
     }
 
     @Test
+    void breadcrumbsLeadBackFromASubmissionAndFromTheRegrade() throws Exception {
+        Document submission = page(site + "/gradebook/submissions/" + submissionOf(ann), teacher);
+        Document regrade = page(site + "/gradebook/regrade/quiz", teacher);
+
+        assertThat(submission.select(".crumbs > *").eachText())
+                .containsExactly("Sample course", "Gradebook", "Ann Sample", "Quiz");
+        assertThat(regrade.select(".crumbs > *").eachText()).containsExactly("Sample course", "Gradebook", "Quiz");
+    }
+
+    @Test
+    void findsTheSeatsOfMoreSubmissionsThanOneQueryTakes() throws Exception {
+        Person cy = student("Cy Sample");
+        submit(cy, "quiz", 1, SLIP);
+        long first = submissionOf(ann);
+        long last = submissionOf(cy);
+        List<Long> ids = new ArrayList<>(List.of(first));
+        ids.addAll(Collections.nCopies(399, -1L));
+        ids.add(last);
+
+        assertThat(bean(SubmissionReportRepository.class).groupBySeat(ids))
+                .isEqualTo(Map.of(ann.enrolmentId(), List.of(first), cy.enrolmentId(), List.of(last)));
+    }
+
+    @Test
     void correctsWhatAFaultyMarkerRecordedAndLeavesOverrides() throws Exception {
         List<String> right = csv("");
         Person cy = student("Cy Sample");
         submit(cy, "quiz", 1, SampleAnswers::right);
         override(cy, "quiz", "table", 3);
         for (Person wronged : List.of(ann, cy)) {
-            long id = read("/gradebook/students/" + wronged.enrolmentId() + "/quiz")
-                    .at("/questions/0/submissions/0/id")
-                    .asLong();
+            long id = submissionOf(wronged);
             bean(GradingService.class)
                     .mark(
                             bean(GradedSubmissionRepository.class).find(id).orElseThrow(),
@@ -223,6 +249,12 @@ class RegradeTest extends GradebookServerTest {
         Document question = page(site + "/worksheets/quiz/questions/1", student);
         return page(question.select("a:contains(Worked solution)").attr("href"), student)
                 .text();
+    }
+
+    private long submissionOf(Person student) throws Exception {
+        return read("/gradebook/students/" + student.enrolmentId() + "/quiz")
+                .at("/questions/0/submissions/0/id")
+                .asLong();
     }
 
     private JsonNode score(Person student) throws Exception {

@@ -6,12 +6,7 @@ import org.tracesheet.gradebook.GradeTable.GradeColumn;
 import org.tracesheet.roster.lms.LmsColumn;
 import org.tracesheet.roster.lms.LmsKeys;
 
-/**
- * The grades to export.
- *
- * @param columns one per worksheet, or one per question
- * @param lmsColumns the grade columns that came with the class list
- */
+/** The grades to export, by worksheet or by question, and the LMS’s grade columns that came with the class list. */
 public record ExportTable(List<GradeColumn> columns, List<ExportRow> students, List<LmsColumn> lmsColumns) {
 
     public ExportTable {

@@ -111,10 +111,7 @@ public final class LmsGradeFile implements GradeFile {
         return options.missing() == MissingScores.LEAVE_OUT ? RowStatus.LEFT_OUT : RowStatus.EMPTY_CELLS;
     }
 
-    /**
-     * Heads each column as the LMS’s own column of the same title, so that the upload fills it and makes no second one.
-     * Returns each column’s maximum in the LMS.
-     */
+    /** Reuses the LMS’s heading for each title, so that the upload makes no second column. Returns the maxima. */
     private List<BigDecimal> pairColumns(ExportTable table) {
         Map<String, List<LmsColumn>> theirs = table.lmsColumns().stream()
                 .filter(column -> column.lms() == lms)

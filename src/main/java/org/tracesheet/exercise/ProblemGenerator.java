@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.tracesheet.exercise.marking.ExposedMistake;
@@ -48,7 +49,8 @@ final class ProblemGenerator {
                 .sorted(Comparator.comparingInt(Candidate::work))
                 .toList();
         typicalWork = ranked.get(ranked.size() / 2).work();
-        samples = ranked.stream().filter(this::isTypical).toList();
+        samples =
+                ranked.stream().filter(candidate -> isTypical(candidate.work())).toList();
     }
 
     boolean isFixed() {
@@ -56,22 +58,24 @@ final class ProblemGenerator {
     }
 
     Given generate(long seed) {
-        return generate(seed, candidate -> (candidate.clear() || !clearOnly) && isTypical(candidate));
+        return generate(seed, this::isTypical, candidate -> candidate.clear() || !clearOnly);
     }
 
     /** For practice, where exposing the mistake matters more than being as hard as everyone else's problem. */
     Given generateExposing(String mistake, long seed) {
-        return generate(seed, candidate -> candidate.mistakes().contains(mistake));
+        return generate(seed, work -> true, candidate -> candidate.mistakes().contains(mistake));
     }
 
-    private Given generate(long seed, Predicate<Candidate> wanted) {
+    /** The work is tested first, since finding the mistakes that a problem exposes is slow. */
+    private Given generate(long seed, IntPredicate wantedWork, Predicate<Candidate> wanted) {
         SeededRandom random =
                 new SeededRandom(seed + ((long) recipe.kind().name().hashCode() << 32));
         for (int i = 0; i < DRAWS && !fixed; i++) {
             try {
-                Candidate candidate = draw(random);
-                if (wanted.test(candidate)) {
-                    return candidate.given();
+                Given given = draw(random);
+                Problem problem = given.pose();
+                if (wantedWork.test(problem.hardSteps()) && wanted.test(exposingEnough(given, problem))) {
+                    return given;
                 }
             } catch (BadInputException unfit) {
                 // Many draws are unfit. The pilot run has shown that not all are.
@@ -80,8 +84,8 @@ final class ProblemGenerator {
         return random.pick(samples).given();
     }
 
-    private boolean isTypical(Candidate candidate) {
-        return Math.abs(candidate.work() - typicalWork) <= Math.max(1, typicalWork / 6);
+    private boolean isTypical(int work) {
+        return Math.abs(work - typicalWork) <= Math.max(1, typicalWork / 6);
     }
 
     /** An author who fixes every given gets that problem, instructive or not. */
@@ -95,7 +99,7 @@ final class ProblemGenerator {
             }
         }
         Given given = draw.finish();
-        return random.isUsed() ? Optional.empty() : Optional.of(candidate(given));
+        return random.isUsed() ? Optional.empty() : Optional.of(candidate(given, given.pose()));
     }
 
     private List<Candidate> pilot(SeededRandom random) {
@@ -104,8 +108,9 @@ final class ProblemGenerator {
         int clear = 0;
         for (int i = 0; i < PILOT_DRAWS && clear < PILOT_SIZE; i++) {
             try {
-                Candidate candidate = draw(random);
-                if (found.putIfAbsent(candidate.given().json(), candidate) == null && candidate.clear()) {
+                Given given = draw(random);
+                Candidate candidate = exposingEnough(given, given.pose());
+                if (found.putIfAbsent(given.json(), candidate) == null && candidate.clear()) {
                     clear++;
                 }
             } catch (BadInputException unfit) {
@@ -121,13 +126,17 @@ final class ProblemGenerator {
         return List.copyOf(found.values());
     }
 
-    private Candidate draw(SeededRandom random) {
+    private Given draw(SeededRandom random) {
         Draw draw = new Draw(recipe, random);
         recipe.kind().draw(draw);
         if (draw.isOffensive()) {
             throw new BadInputException("recipe.offensive");
         }
-        Candidate candidate = candidate(draw.finish());
+        return draw.finish();
+    }
+
+    private Candidate exposingEnough(Given given, Problem problem) {
+        Candidate candidate = candidate(given, problem);
         if (candidate.mistakes().size() < recipe.kind().mistakesToExpose()) {
             throw new BadInputException("recipe.too-easy");
         }
@@ -135,8 +144,7 @@ final class ProblemGenerator {
     }
 
     /** An easy problem is too short to show every mistake twice and still be varied, so it need not. */
-    private Candidate candidate(Given given) {
-        Problem problem = given.pose();
+    private Candidate candidate(Given given, Problem problem) {
         List<ExposedMistake> exposed =
                 problem.asking(given.kind().diagnosticParts()).exposedMistakes();
         return new Candidate(

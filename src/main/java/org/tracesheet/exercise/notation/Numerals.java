@@ -43,6 +43,9 @@ public final class Numerals {
 
     /** The text with full-width forms, dashes and odd spaces made plain. */
     public static String plain(String typed) {
+        if (typed.chars().allMatch(symbol -> symbol < 0x80)) {
+            return typed.strip(); // ASCII is plain already, and normalising is slow
+        }
         String visible = INVISIBLE
                 .matcher(Normalizer.normalize(typed, Normalizer.Form.NFKC))
                 .replaceAll("");

@@ -13,7 +13,7 @@ import org.tracesheet.algorithm.Word;
  */
 public final class WordSyntax {
 
-    static final WordSyntax NUMBERS = new WordSyntax();
+    public static final WordSyntax NUMBERS = new WordSyntax();
 
     private static final List<String> EMPTY_WORD = List.of("ε", "ϵ", "eps", "epsilon", "λ", "\"\"", "''", "“”");
     private static final List<String> EMPTY_LIST = List.of("∅", "none", "{}", "-", "ø", "[]", "()", "없음");

@@ -35,9 +35,11 @@ public final class Cell {
 
     /** An earlier or prefilled cell of the same grid. */
     public int at(int row, int column) {
-        int wanted = table.layout.index(row, column);
-        if (!table.layout.comesBefore(wanted, index)
-                && !table.layout.prefilled().test(wanted)) {
+        int wanted = row * table.columns() + column;
+        boolean inside = row >= 0 && row < table.rows() && column >= 0 && column < table.columns();
+        if (!inside
+                || !(table.layout.comesBefore(wanted, index)
+                        || table.layout.prefilled().test(wanted))) {
             throw new RuleStuckException();
         }
         return read(table, row, column);

@@ -44,7 +44,7 @@ public record Circles(int count, List<Integer> positions) {
             return new Circles(Notations.NUMBER.reader().apply(text.substring(0, text.length() - 1)), List.of());
         }
         NavigableSet<Integer> positions = new TreeSet<>();
-        for (String item : new WordSyntax().split(SPAN.matcher(text).replaceAll("$1~"))) {
+        for (String item : WordSyntax.NUMBERS.split(SPAN.matcher(text).replaceAll("$1~"))) {
             List<Integer> ends = Arrays.stream(item.split("~", 2))
                     .map(end -> position(end, typed, sliding))
                     .toList();

@@ -48,6 +48,7 @@ final class MarkedTrace {
     }
 
     final SearchRule rule;
+    final List<WrittenRow> written;
     final List<MarkedRow> rows = new ArrayList<>();
     private final List<Trace.Row> key;
     private final Set<Integer> triedShifts = new HashSet<>();
@@ -58,6 +59,7 @@ final class MarkedTrace {
 
     MarkedTrace(SearchRule rule, Trace key, List<WrittenRow> written) {
         this.rule = rule;
+        this.written = written;
         this.key = key.rows();
         for (int index = 0; index < written.size(); index++) {
             WrittenRow row = written.get(index);
@@ -96,7 +98,7 @@ final class MarkedTrace {
         return rule.after(previousByRule).filter(shift -> shift < nextWritten);
     }
 
-    private void mark(int index, WrittenRow written, int shift) {
+    private void mark(int index, WrittenRow entry, int shift) {
         Trace.Row expected = rule.rowAt(shift, previous);
         Optional<Trace.Row> keyRow = Stream.concat(
                         keyAfter(previous).limit(1), key.stream().skip(index).limit(1))
@@ -107,7 +109,7 @@ final class MarkedTrace {
                 List.of(rule.after(previous), rule.after(previousByRule)).contains(Optional.of(shift));
         Mark placed = isNew ? Mark.of(keyRow.isPresent(), shiftFollows) : Mark.WRONG;
 
-        Circles circles = written.circles().orElse(null);
+        Circles circles = entry.circles().orElse(null);
         Optional<Trace.Row> followed = Stream.of(expected, rule.rowAt(shift, previousByRule))
                 .filter(row -> circles == null || circles.are(row))
                 .findFirst();
@@ -120,7 +122,7 @@ final class MarkedTrace {
             own = right.or(() -> followed)
                     .orElseGet(() -> rule.sliding().row(shift, circles.placed(expected, rule.sliding())));
         }
-        rows.add(new MarkedRow(index, written, own, previous, placed, circled, shiftFollows, followed.isPresent()));
+        rows.add(new MarkedRow(index, entry, own, previous, placed, circled, shiftFollows, followed.isPresent()));
         goOnFrom(own, circled == Mark.CORRECT && keyRow.isPresent() ? own : expected);
     }
 

@@ -22,13 +22,15 @@ public enum ShiftColumn {
     /** What stands in the first row to say that there are no rows, as when the pattern is longer than the text. */
     private static final String NONE = "none";
 
+    private final String partName = name().toLowerCase(Locale.ROOT);
+    private final String prefix = partName + ".";
+
     public String field(int row) {
-        return this + "." + row;
+        return prefix + row;
     }
 
     /** The row of one of this column's fields, or −1 for any other field. */
     public int rowOf(String field) {
-        String prefix = this + ".";
         return field.startsWith(prefix)
                 ? Numerals.read(field.substring(prefix.length())).orElse(-1)
                 : -1;
@@ -42,14 +44,14 @@ public enum ShiftColumn {
 
     /** Whether the column says that the search has no rows. */
     boolean saysNone(RawAnswer typed) {
-        return rows(typed) == 1 && new WordSyntax().split(typed.get(field(0))).isEmpty();
+        return rows(typed) == 1 && WordSyntax.NUMBERS.split(typed.get(field(0))).isEmpty();
     }
 
     /** A JSON list, or a list typed as one text, spread over the rows. */
     RawAnswer readJson(JsonNode answer) {
         List<String> cells = answer.isArray()
                 ? answer.valueStream().map(Json::scalar).toList()
-                : new WordSyntax().split(Json.scalar(answer));
+                : WordSyntax.NUMBERS.split(Json.scalar(answer));
         if (cells.size() > MOST_ROWS) {
             throw new BadInputException("run.too-many-rows", MOST_ROWS);
         }
@@ -66,6 +68,6 @@ public enum ShiftColumn {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return partName;
     }
 }

@@ -137,7 +137,7 @@ final class ShiftTableMarker {
 
     /** A faulty rule has to explain a wrong entry, and two of them if there is a row that it does not explain. */
     private TraceFit fit(SearchRule faulty) {
-        List<MarkedRow> byFaulty = new MarkedTrace(faulty, table.key(), WrittenRow.read(typed, table.sliding())).rows;
+        List<MarkedRow> byFaulty = new MarkedTrace(faulty, table.key(), trace.written).rows;
         int strays = (int) byFaulty.stream()
                 .filter(row -> !row.shiftFollows() || !row.circlesFollow())
                 .count();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.tracesheet.algorithm.Trace;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.figure.Strip;
@@ -34,10 +33,14 @@ public record SlidingPattern(
 
     /** The positions that the pattern covers, in the order of comparing. */
     public List<Integer> window(int shift) {
-        return IntStream.range(0, pattern.length())
-                .mapToObj(j -> shift + (leftwards ? pattern.length() - 1 - j : j))
-                .filter(position -> covers(shift, position))
-                .toList();
+        List<Integer> window = new ArrayList<>();
+        for (int j = 0; j < pattern.length(); j++) {
+            int position = shift + (leftwards ? pattern.length() - 1 - j : j);
+            if (covers(shift, position)) {
+                window.add(position);
+            }
+        }
+        return window;
     }
 
     /** These positions, up to and including the first mismatch. */

@@ -50,12 +50,14 @@ class PersonalDataRepository {
                 ids.putIfAbsent(section.title(), numbers(list, "id").toArray(Long[]::new));
             }
         }
-        List<Long> courseIds = numbers(export.withArrayProperty("seats"), "course-id");
-        addWorksheetSlugs(export.withArrayProperty("sittings"), worksheets.findSlugs(courseIds));
+        addWorksheetSlugs(export);
         return export;
     }
 
-    private static void addWorksheetSlugs(ArrayNode sittings, Map<Long, String> slugs) {
+    /** The query of sittings cannot join the worksheets, as another package owns that table. */
+    private void addWorksheetSlugs(ObjectNode export) {
+        Map<Long, String> slugs = worksheets.findSlugs(numbers(export.withArrayProperty("seats"), "course-id"));
+        ArrayNode sittings = export.withArrayProperty("sittings");
         for (int i = 0; i < sittings.size(); i++) {
             ObjectNode sitting = sittings.get(i).asObject();
             String slug = slugs.get(sitting.get("worksheet-id").longValue());

@@ -36,13 +36,12 @@ class ProblemApiController {
 
     private final EnrolmentRepository enrolments;
     private final WorksheetRepository worksheets;
-    private final ScoreReportRepository sittings;
+    private final ScoreReportRepository scores;
 
-    ProblemApiController(
-            EnrolmentRepository enrolments, WorksheetRepository worksheets, ScoreReportRepository sittings) {
+    ProblemApiController(EnrolmentRepository enrolments, WorksheetRepository worksheets, ScoreReportRepository scores) {
         this.enrolments = enrolments;
         this.worksheets = worksheets;
-        this.sittings = sittings;
+        this.scores = scores;
     }
 
     @PostMapping("/generate")
@@ -79,7 +78,7 @@ class ProblemApiController {
                 .filter(seat -> seat.role() != Role.INSTRUCTOR && !seat.isDropped())
                 .map(Enrolment::courseId)
                 .toList();
-        if (sittings.anyExamRunning(worksheets.findSlugs(otherCourses).keySet())) {
+        if (scores.anyExamRunning(worksheets.findSlugs(otherCourses).keySet())) {
             throw new HttpStatusException(HttpStatus.FORBIDDEN, "api.exam-running");
         }
         byte[] bytes = body.readNBytes(JsonMarking.LONGEST_REQUEST + 1);

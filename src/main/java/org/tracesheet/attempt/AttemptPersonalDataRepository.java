@@ -8,7 +8,7 @@ import org.springframework.stereotype.Component;
 import org.tracesheet.account.PersonalDataSource;
 
 @Component
-@Order(4)
+@Order(6)
 class AttemptPersonalDataRepository implements PersonalDataSource {
     @Override
     public List<ExportSection> sections() {

@@ -1,11 +1,12 @@
 package org.tracesheet.cli;
 
+import static org.springframework.util.ObjectUtils.addObjectToArray;
+
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.util.ObjectUtils;
 import org.tracesheet.TracesheetApplication;
 import org.tracesheet.storage.database.DatabaseLocation;
 import picocli.CommandLine.Option;
@@ -38,11 +39,7 @@ final class DataOption {
     }
 
     private ConfigurableApplicationContext start(SpringApplicationBuilder application, String... arguments) {
-        return application
-                .web(WebApplicationType.NONE)
-                .run(
-                        folder == null
-                                ? arguments
-                                : ObjectUtils.addObjectToArray(arguments, "--tracesheet.data=" + folder));
+        String[] all = folder == null ? arguments : addObjectToArray(arguments, "--tracesheet.data=" + folder);
+        return application.web(WebApplicationType.NONE).run(all);
     }
 }

@@ -31,7 +31,6 @@ final class GenerateCommand extends Subcommand {
             throw usageError(Text.of("cli.generate.bad-count"));
         }
         Recipe recipe = Recipe.of(Kinds.named(kind), difficulty);
-
         for (int i = 0; i < count && !out().checkError(); i++) {
             out().println(JsonMarking.generate(recipe, seed + i));
         }

@@ -51,7 +51,6 @@ abstract class JsonLinesCommand extends Subcommand {
     }
 
     private int answerAll(InputStream in) throws IOException {
-
         TextLines lines = new TextLines(in, JsonMarking.LONGEST_REQUEST);
         int status = Main.DONE;
         // checkError flushes, and tells when nobody reads any more.

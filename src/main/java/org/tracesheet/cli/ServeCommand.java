@@ -33,7 +33,7 @@ final class ServeCommand extends Subcommand {
     Path exercises;
 
     @Unmatched
-    List<String> others = new ArrayList<>();
+    List<String> unmatched = new ArrayList<>();
 
     @Override
     public Integer call() {
@@ -47,7 +47,7 @@ final class ServeCommand extends Subcommand {
     }
 
     List<String> springArguments() {
-        List<String> unknown = others.stream()
+        List<String> unknown = unmatched.stream()
                 .filter(SPRING_ARGUMENT.asMatchPredicate().negate())
                 .toList();
         if (!unknown.isEmpty()) {
@@ -56,7 +56,7 @@ final class ServeCommand extends Subcommand {
         if (port != null && (port < 0 || port > MAX_PORT)) {
             throw usageError(Text.of("cli.serve.bad-port"));
         }
-        List<String> arguments = new ArrayList<>(others);
+        List<String> arguments = new ArrayList<>(unmatched);
         set(arguments, "server.port", port);
         set(arguments, "tracesheet.data", data);
         set(arguments, "tracesheet.exercises", exercises);

@@ -8,7 +8,7 @@ import org.springframework.stereotype.Component;
 import org.tracesheet.account.PersonalDataSource;
 
 @Component
-@Order(2)
+@Order(3)
 class CoursePersonalDataRepository implements PersonalDataSource {
     @Override
     public List<ExportSection> sections() {

@@ -9,7 +9,7 @@ import org.tracesheet.account.PersonalDataSource;
 
 /** Of what staff did to other people's grades, their export says only that they did it. */
 @Component
-@Order(5)
+@Order(7)
 class GradebookPersonalDataRepository implements PersonalDataSource {
     @Override
     public List<ExportSection> sections() {

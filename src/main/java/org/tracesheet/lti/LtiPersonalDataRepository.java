@@ -8,7 +8,7 @@ import org.springframework.stereotype.Component;
 import org.tracesheet.account.PersonalDataSource;
 
 @Component
-@Order(6)
+@Order(4)
 class LtiPersonalDataRepository implements PersonalDataSource {
     @Override
     public List<ExportSection> sections() {

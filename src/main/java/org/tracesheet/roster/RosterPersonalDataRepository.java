@@ -8,7 +8,7 @@ import org.springframework.stereotype.Component;
 import org.tracesheet.account.PersonalDataSource;
 
 @Component
-@Order(3)
+@Order(5)
 class RosterPersonalDataRepository implements PersonalDataSource {
     @Override
     public List<ExportSection> sections() {

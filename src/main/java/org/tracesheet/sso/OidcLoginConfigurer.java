@@ -27,7 +27,6 @@ import org.springframework.security.web.servlet.util.matcher.PathPatternRequestM
 import org.springframework.security.web.util.matcher.RequestMatcher;
 import org.springframework.stereotype.Component;
 import org.tracesheet.account.SignInMethod;
-import org.tracesheet.language.Text;
 import org.tracesheet.security.BrowserSecurityCustomizer;
 import org.tracesheet.web.limit.ConcurrencyLimit;
 
@@ -56,9 +55,7 @@ class OidcLoginConfigurer implements BrowserSecurityCustomizer, SignInMethod {
 
     @Override
     public List<SignInButton> links() {
-        return settings.isOn()
-                ? List.of(new SignInButton(Text.of("sso.sign-in", settings.title()), "/sso", "/account/sso"))
-                : List.of();
+        return settings.isOn() ? List.of(new SignInButton(settings.signInLabel(), "/sso", "/account/sso")) : List.of();
     }
 
     @Override

@@ -52,7 +52,7 @@ class SeatClaimService {
                 .stream()
                 .filter(listed -> listed.size() == 1) // a shared address identifies neither seat
                 .map(listed -> listed.get(0))
-                .filter(seat -> waitsFor(seat, accountId))
+                .filter(seat -> isClaimable(seat, accountId))
                 .forEach(seat -> seats.assign(seat, accountId));
         return invited.filter(seat -> !seat.hasLink(clock.instant()))
                 .flatMap(seat -> courses.findById(seat.courseId()))
@@ -60,7 +60,7 @@ class SeatClaimService {
                 .orElse(next);
     }
 
-    private boolean waitsFor(Enrolment seat, long accountId) {
+    private boolean isClaimable(Enrolment seat, long accountId) {
         return !seat.isClaimed()
                 && (seat.role() == Role.STUDENT || seat.hasLink(clock.instant())) // an invitation to staff expires
                 && enrolments

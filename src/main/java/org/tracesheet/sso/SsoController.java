@@ -10,7 +10,6 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
@@ -20,13 +19,13 @@ import org.tracesheet.account.Viewer;
 import org.tracesheet.language.Text;
 import org.tracesheet.web.Allow;
 import org.tracesheet.web.Flash;
+import org.tracesheet.web.Forms;
 import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.web.Requests;
 
-/** Sends people to the provider, and signs them in when they are back. A first-time user chooses their account. */
+/** Sends people to the provider and signs them in when they are back, and connects or disconnects their account. */
 @Controller
 @Allow(ANYONE)
-@RequestMapping("/sso")
 class SsoController {
 
     private final SsoProperties settings;
@@ -51,24 +50,23 @@ class SsoController {
         this.clock = clock;
     }
 
-    @GetMapping
+    @GetMapping("/sso")
     String start(
             @RequestParam(defaultValue = "/") String next, HttpServletRequest request, RedirectAttributes redirect) {
-        if (!settings.isOn()) {
-            throw HttpStatusException.notFound();
-        }
+        requireOn();
         new PendingLogin(Requests.localPath(next), null, clock.instant()).save(request);
         return discovery.registration().isPresent()
                 ? "redirect:" + OidcLoginConfigurer.AUTHORIZATION_PATH
                 : backToLogin(Text.of("sso.away"), request, redirect);
     }
 
-    @GetMapping("/failed")
+    @GetMapping("/sso/failed")
     String failed(HttpServletRequest request, RedirectAttributes redirect) {
         return backToLogin(Text.of("sso.failed"), request, redirect);
     }
 
-    @GetMapping("/back")
+    /** A first-time user is asked which account is to be theirs. */
+    @GetMapping("/sso/back")
     ModelAndView back(@Nullable Viewer viewer, HttpServletRequest request) {
         SsoIdentity identity = requireIdentity(request);
         Account known = identities.findAccount(identity).orElse(null);
@@ -82,7 +80,7 @@ class SsoController {
         return signIn(identity, known, request);
     }
 
-    @PostMapping("/new-account")
+    @PostMapping("/sso/new-account")
     ModelAndView createAccount(HttpServletRequest request) {
         SsoIdentity identity = requireIdentity(request);
         Account account = identities.findAccount(identity).orElseGet(() -> identities.createAccount(identity));
@@ -91,10 +89,33 @@ class SsoController {
 
     /** A separate form, with a CSRF token, since another site can send a browser to the provider and back. */
     @Allow(SIGNED_IN)
-    @PostMapping("/connect")
+    @PostMapping("/sso/connect")
     ModelAndView connect(Viewer viewer, HttpServletRequest request) {
         SsoIdentity identity = requireIdentity(request);
         return signIn(identity, identities.connect(identity, viewer.id()), request);
+    }
+
+    @Allow(SIGNED_IN)
+    @GetMapping("/account/sso")
+    ModelAndView connectionPage(Viewer viewer) {
+        requireOn();
+        return new ModelAndView("sso/connection", "signInWith", settings.signInLabel())
+                .addObject("connected", identities.isConnected(viewer.id()));
+    }
+
+    @Allow(SIGNED_IN)
+    @PostMapping("/account/sso/disconnect")
+    ModelAndView disconnect(Viewer viewer) {
+        return Forms.submit(() -> connectionPage(viewer), () -> {
+            identities.disconnect(viewer.id());
+            return "/account/sso";
+        });
+    }
+
+    private void requireOn() {
+        if (!settings.isOn()) {
+            throw HttpStatusException.notFound();
+        }
     }
 
     private ModelAndView signIn(SsoIdentity identity, Account account, HttpServletRequest request) {

@@ -3,6 +3,7 @@ package org.tracesheet.sso;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.context.event.EventListener;
+import org.springframework.core.annotation.Order;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -16,6 +17,7 @@ import org.tracesheet.language.BadInputException;
 /** Which account each identity signs in to. Connecting them takes proof of both; an equal email is never enough. */
 @Repository
 @Transactional
+@Order(2)
 class SsoIdentityRepository implements PersonalDataSource {
 
     private final JdbcClient jdbc;

@@ -24,8 +24,8 @@ record SsoProperties(
         return !issuer.isBlank();
     }
 
-    Text title() {
-        return name.isBlank() ? Text.of("sso.provider") : Text.verbatim(name);
+    Text signInLabel() {
+        return Text.of("sso.sign-in", name.isBlank() ? Text.of("sso.provider") : Text.verbatim(name));
     }
 
     @Override

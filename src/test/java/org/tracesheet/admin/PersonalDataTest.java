@@ -9,6 +9,7 @@ import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
 import java.util.Locale;
+import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,13 +34,13 @@ class PersonalDataTest extends ServerTest {
             """;
 
     private Course course;
-    private DatabaseCatalog databaseCatalog;
+    private DatabaseCatalog catalog;
 
     @BeforeEach
     void setEssays() {
         course = course();
         worksheet(course, "essays", ESSAYS);
-        databaseCatalog = new DatabaseCatalog(bean(JdbcTemplate.class));
+        catalog = new DatabaseCatalog(bean(JdbcTemplate.class));
     }
 
     @Test
@@ -62,20 +63,41 @@ class PersonalDataTest extends ServerTest {
     }
 
     @Test
+    void aMarkIsInTheStudentsExportAndTheMarkersSaysOnlyThatTheyGaveIt() throws Exception {
+        Person student = student("Marked");
+        Person marker = enrol(course, Role.INSTRUCTOR);
+        long submission = markAndRegrade(student, marker);
+
+        api(get("/api/people/account-" + student.accountId()))
+                .andExpect(jsonPath("$.single-sign-on.length()").value(1))
+                .andExpect(jsonPath("$.rubric-marks[0].met").value("criteria met"))
+                .andExpect(jsonPath("$.replaced-marks[0].submission-id").value(submission))
+                .andExpect(jsonPath("$.grade-changes[0].reason").value("was ill"))
+                .andExpect(jsonPath("$.regrades-made").isEmpty());
+        api(get("/api/people/account-" + marker.accountId()))
+                .andExpect(jsonPath("$.answers-marked[0].submission-id").value(submission))
+                .andExpect(jsonPath("$.answers-being-marked[0].submission-id").value(submission))
+                .andExpect(jsonPath("$.grade-changes-made[0].action").value("OVERRIDE"))
+                .andExpect(jsonPath("$.regrades-made[0].reason").value("wrong key"))
+                .andExpect(jsonPath("$.single-sign-on").isEmpty())
+                .andExpect(jsonPath("$..met").isEmpty())
+                .andExpect(jsonPath("$.grade-changes-made[0].reason").doesNotExist());
+    }
+
+    @Test
     void erasingLeavesNoTraceInAnyTableAndSparesOthers() throws Exception {
         Person student = student("Erased");
         Person other = student("Spared");
         assertThat(traces(student))
-                .allMatch(trace -> !databaseCatalog.tablesHolding(trace).isEmpty());
+                .allMatch(trace -> !catalog.tablesHolding(trace).isEmpty());
 
         erase("account-" + student.accountId(), student.name()).andExpect(status().isNoContent());
 
         assertThat(traces(student))
-                .allSatisfy(trace -> assertThat(databaseCatalog.tablesHolding(trace))
-                        .as(trace)
-                        .isEmpty());
+                .allSatisfy(trace ->
+                        assertThat(catalog.tablesHolding(trace)).as(trace).isEmpty());
         assertThat(traces(other))
-                .allMatch(trace -> !databaseCatalog.tablesHolding(trace).isEmpty());
+                .allMatch(trace -> !catalog.tablesHolding(trace).isEmpty());
         mvc.perform(get("/api/courses").with(as(student))).andExpect(status().isUnauthorized());
         page("/courses/" + course.slug() + "/gradebook", admin());
     }
@@ -87,7 +109,7 @@ class PersonalDataTest extends ServerTest {
 
         erase("account-" + author.accountId(), author.name()).andExpect(status().isNoContent());
 
-        assertThat(databaseCatalog.tablesHolding(author.name())).isEmpty();
+        assertThat(catalog.tablesHolding(author.name())).isEmpty();
         page("/courses/" + course.slug() + "/worksheets/theirs", enrol(course, Role.STUDENT));
     }
 
@@ -122,8 +144,7 @@ class PersonalDataTest extends ServerTest {
                 .andExpect(jsonPath("$.seats[0].name").value(name));
         erase(person, name).andExpect(status().isNoContent());
 
-        assertThat(new DatabaseCatalog(bean(JdbcTemplate.class)).tablesHolding(id))
-                .isEmpty();
+        assertThat(catalog.tablesHolding(id)).isEmpty();
     }
 
     /** Someone with a submission, a draft, an LMS username and an identity at a provider. */
@@ -136,13 +157,34 @@ class PersonalDataTest extends ServerTest {
         String questions = "/courses/" + course.slug() + "/worksheets/essays/questions/";
         send(student, questions + 1, "", "submitted by " + student.accountId() + ".");
         send(student, questions + 2, "/draft", "drafted by " + student.accountId() + ".");
-        databaseCatalog
-                .jdbc()
+        catalog.jdbc()
                 .update("insert into lms_key values (?, 'CANVAS', '', ?)", student.enrolmentId(), traces(student)[2]);
-        databaseCatalog
-                .jdbc()
+        catalog.jdbc()
                 .update("insert into sso_identity values ('issuer', ?, ?)", traces(student)[3], student.accountId());
         return student;
+    }
+
+    /** Puts a row in each of the gradebook's tables, and returns the id of the submission that they concern. */
+    private long markAndRegrade(Person student, Person marker) {
+        JdbcTemplate jdbc = catalog.jdbc();
+        Map<String, Object> row = jdbc.queryForMap("""
+                select s.id, t.worksheet_id from submission s join question_result r on r.id = s.result_id
+                join sitting t on t.id = r.sitting_id where t.enrolment_id = ?""", student.enrolmentId());
+        long submission = (Long) row.get("id");
+        Object worksheet = row.get("worksheet_id");
+        long author = marker.accountId();
+        jdbc.update("insert into rubric_mark values (?, 1, ?, 'criteria met', null)", submission, author);
+        jdbc.update("insert into marking_claim values (?, ?, now())", submission, marker.enrolmentId());
+        jdbc.update("insert into regrade values (default, ?, ?, now(), 'wrong key', false)", worksheet, author);
+        String replaced = """
+                insert into replaced_marking (regrade_id, submission_id, mistakes, carry_credit)
+                select id, ?, '', 0 from regrade where author_id = ?""";
+        jdbc.update(replaced, submission, author);
+        String change = """
+                insert into grade_change
+                values (default, ?, ?, '', ?, now(), 'OVERRIDE', 'was ill', 'WAITING', null, 'SCORED', 1, 2)""";
+        jdbc.update(change, worksheet, student.enrolmentId(), author);
+        return submission;
     }
 
     private void send(Person student, String question, String action, String answer) throws Exception {

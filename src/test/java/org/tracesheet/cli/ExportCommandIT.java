@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +41,6 @@ class ExportCommandIT {
     @TempDir
     static Path folder;
 
-    private final StringWriter printed = new StringWriter();
     private final StringWriter errors = new StringWriter();
 
     @BeforeAll
@@ -68,37 +68,30 @@ class ExportCommandIT {
     }
 
     @Test
-    void besideAServerItWritesOnlyTheFileToStandardOutputAndWarningsToStandardError() throws Exception {
-        try (ConfigurableApplicationContext server = database()) {
-            assertThat(server.getBean(CourseRepository.class).count()).isOne();
-            Process export = ChildJvm.of(
-                            "-XX:TieredStopAtLevel=1",
-                            "export",
-                            "sample",
-                            "--data=" + data(),
-                            "--decimal=comma",
-                            "--missing=zero")
-                    .start();
+    void writesOnlyTheFileToStandardOutputAndWarningsToStandardError() throws Exception {
+        Process export = export("--decimal=comma", "--missing=zero").start();
 
-            assertThat(export.getInputStream().readAllBytes())
-                    .asString(UTF_8)
-                    .isEqualTo("\uFEFFid;name;email;Quiz;total\r\n007;Zoë Sample;;0,75;0,75\r\n");
-            assertThat(export.getErrorStream().readAllBytes())
-                    .asString(UTF_8)
-                    .hasLineCount(1)
-                    .contains("students can still hand in: Quiz.");
-            assertThat(export.waitFor()).isZero();
-        }
+        assertThat(export.getInputStream().readAllBytes())
+                .asString(UTF_8)
+                .isEqualTo("\uFEFFid;name;email;Quiz;total\r\n007;Zoë Sample;;0,75;0,75\r\n");
+        assertThat(export.getErrorStream().readAllBytes())
+                .asString(UTF_8)
+                .hasLineCount(1)
+                .contains("students can still hand in: Quiz.");
+        assertThat(export.waitFor()).isZero();
     }
 
     @Test
-    void writesToAnOutputFileAndSaysNothing() {
+    void besideAServerItWritesAnOutputFileAndPrintsNothing() throws Exception {
         Path file = folder.resolve("grades.csv");
+        try (ConfigurableApplicationContext server = database()) {
+            assertThat(server.getBean(CourseRepository.class).count()).isOne();
+            Process export =
+                    export("--output=" + file).redirectErrorStream(true).start();
 
-        assertThat(run("export", "sample", "--data=" + data(), "--output=" + file))
-                .isZero();
-        assertThat(printed.toString()).isEmpty();
-        assertThat(errors.toString()).isEmpty();
+            assertThat(export.getInputStream().readAllBytes()).asString(UTF_8).isEmpty();
+            assertThat(export.waitFor()).isZero();
+        }
         assertThat(file).content(UTF_8).endsWith("007,Zoë Sample,,0.75,0.75\r\n");
     }
 
@@ -119,8 +112,15 @@ class ExportCommandIT {
         assertThat(folder.resolve("dtaa")).doesNotExist();
     }
 
+    /** In a process of its own, since the command and Spring's log both write to the real standard output. */
+    private static ProcessBuilder export(String... options) {
+        ProcessBuilder command = ChildJvm.of("-XX:TieredStopAtLevel=1", "export", "sample", "--data=" + data());
+        command.command().addAll(List.of(options));
+        return command;
+    }
+
     private int run(String... arguments) {
-        return Main.run(new PrintWriter(printed), new PrintWriter(errors), arguments);
+        return Main.run(new PrintWriter(new StringWriter()), new PrintWriter(errors), arguments);
     }
 
     private static Path data() {

@@ -32,7 +32,8 @@ public final class FakeLms extends LoopbackSite {
     public static final String DL = "https://purl.imsglobal.org/spec/lti-dl/claim/";
     public static final String ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership";
     static final String HINT = "{\"cmid\":7, \"launchid\":\"a+b&c\"}";
-    private static final KeyPair FIRST_KEY = Jwt.pair();
+    /** Short, since it signs hundreds of launches. */
+    private static final KeyPair FIRST_KEY = Jwt.pair(1024);
 
     final Brand brand;
     public final String issuer;

@@ -18,15 +18,15 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** RS256 by the JDK alone, so that the library under test does not check its own work. */
 public final class Jwt {
-    /** Making a key takes up to a second, so the tests share one that is not the LMS's first. */
-    public static final KeyPair SECOND_KEY = pair();
+    /** Of the size that a real LMS uses. It takes up to a second to make, so the tests share it. */
+    public static final KeyPair SECOND_KEY = pair(2048);
 
     private Jwt() {}
 
-    public static KeyPair pair() {
+    static KeyPair pair(int bits) {
         try {
             var generator = KeyPairGenerator.getInstance("RSA");
-            generator.initialize(2048);
+            generator.initialize(bits);
             return generator.generateKeyPair();
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);

@@ -1,5 +1,6 @@
 package org.tracesheet.lti.launch;
 
+import java.net.URI;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -142,13 +143,12 @@ class LaunchService {
         if (launch.isDeepLinking() || slug.isEmpty()) {
             return "";
         }
-
         LiveWorksheet live = worksheets
                 .find(link.courseId(), slug)
                 .orElseThrow(() -> new HttpStatusException(HttpStatus.NOT_FOUND, "lti.enter.no-worksheet", slug));
         if (!launch.lineItemUrl().isEmpty()) {
-            lineItems.assign(
-                    link, launch.platform().checkUrl(launch.lineItemUrl()).toString(), live.id());
+            URI lineItem = launch.platform().checkUrl(launch.lineItemUrl());
+            lineItems.assign(link, lineItem.toString(), live.id());
         }
         return "/worksheets/" + live.slug();
     }

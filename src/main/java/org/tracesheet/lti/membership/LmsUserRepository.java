@@ -13,7 +13,6 @@ import org.tracesheet.lti.LmsUser;
 /** Which accounts an LMS user may sign in to, and which seat is theirs in each linked course. */
 @Repository
 public class LmsUserRepository {
-    private static final String SEAT_IDS = "select s.enrolment_id from lti_seat s where ";
     private static final String COURSE_SEAT_IDS =
             "select s.enrolment_id from lti_seat s join lti_tie t on t.id = s.tie_id where t.course_id = ?";
 
@@ -66,10 +65,11 @@ public class LmsUserRepository {
 
     /** @param doubtful whether the seat is new although another had the same id or email */
     void saveSeat(CourseLink link, LmsUser user, long seatId, boolean doubtful) {
-        List<Long> stored = ids(SEAT_IDS + "tie_id = ? and subject = ?", link.id(), user.subject());
+        String ofUser = " from lti_seat where tie_id = ? and subject = ?";
+        List<Long> stored = ids("select enrolment_id" + ofUser, link.id(), user.subject());
         if (!stored.contains(seatId)) {
             if (!stored.isEmpty()) { // on H2 this delete scans the whole class
-                update("delete from lti_seat where tie_id = ? and subject = ?", link.id(), user.subject());
+                update("delete" + ofUser, link.id(), user.subject());
             }
             String insert =
                     "insert into lti_seat (tie_id, subject, enrolment_id, doubtful, gone) values (?, ?, ?, ?, false)";

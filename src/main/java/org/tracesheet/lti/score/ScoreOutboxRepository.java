@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
+import org.springframework.jdbc.core.namedparam.MapSqlParameterSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.tracesheet.attempt.ScoreChangedEvent;
@@ -78,12 +79,12 @@ public class ScoreOutboxRepository {
 
     /** Adds the rows of new students and new line items. The caller holds the course's lock. */
     public void addMissingRows(CourseLink link) {
-        addMissingRows(link, enrolments.findByCourseIdOrderByName(link.courseId()), "");
+        addMissingRows(link, enrolments.findByCourseIdOrderByName(link.courseId()), null);
     }
 
     /** Adds one seat's rows. A launch also suggests that the LMS will now take the scores that it has refused. */
     public void onLaunch(CourseLink link, Enrolment seat) {
-        addMissingRows(link, List.of(seat), "and m.enrolment_id = " + seat.id());
+        addMissingRows(link, List.of(seat), seat.id());
         update(REQUEUE + "enrolment_id = ? and state = 'REFUSED'", seat.id());
     }
 
@@ -142,12 +143,12 @@ public class ScoreOutboxRepository {
     }
 
     /** First deletes the rows of LMS users who have moved to another seat. Staff get no rows. */
-    private void addMissingRows(CourseLink link, List<Enrolment> seats, String condition) {
+    private void addMissingRows(CourseLink link, List<Enrolment> seats, @Nullable Long onlySeat) {
         Long[] staff = seats.stream()
                 .filter(seat -> seat.role() != Role.STUDENT)
                 .map(Enrolment::id)
                 .toArray(Long[]::new);
-        var params = Map.of("link", link.id(), "staff", staff);
+        String condition = onlySeat == null ? "" : "and m.enrolment_id = :seat";
         String delete = """
                 delete from lti_score s where column_id in (select id from lti_column where tie_id = :link)
                 and exists (select 1 from lti_seat m where m.tie_id = :link and m.subject = s.subject
@@ -157,8 +158,9 @@ public class ScoreOutboxRepository {
                 from lti_column c join lti_seat m on m.tie_id = c.tie_id
                 where c.tie_id = :link and not (m.enrolment_id = any(:staff)) %s
                 and not exists (select 1 from lti_score where column_id = c.id and subject = m.subject)""";
-        jdbc.sql(delete.formatted(condition)).params(params).update();
-        jdbc.sql(insert.formatted(condition)).params(params).update();
+        var params = new MapSqlParameterSource(Map.of("link", link.id(), "staff", staff)).addValue("seat", onlySeat);
+        jdbc.sql(delete.formatted(condition)).paramSource(params).update();
+        jdbc.sql(insert.formatted(condition)).paramSource(params).update();
     }
 
     private void update(String sql, Object... values) {

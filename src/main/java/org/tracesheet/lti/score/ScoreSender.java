@@ -32,7 +32,7 @@ public class ScoreSender {
     /** A slow LMS must not hold up the scheduler's thread, which also ends exams. */
     private final ExecutorService thread = Executors.newSingleThreadExecutor();
 
-    private final ScoreReportRepository sittings;
+    private final ScoreReportRepository scores;
     private final ScoreOutboxRepository outbox;
     private final PlatformRepository platforms;
     private final LtiServiceClient services;
@@ -41,13 +41,13 @@ public class ScoreSender {
     private Future<?> round = CompletableFuture.completedFuture(null);
 
     ScoreSender(
-            ScoreReportRepository sittings,
+            ScoreReportRepository scores,
             ScoreOutboxRepository outbox,
             PlatformRepository platforms,
             LtiServiceClient services,
             DeadlineScheduler deadlines,
             Clock clock) {
-        this.sittings = sittings;
+        this.scores = scores;
         this.outbox = outbox;
         this.platforms = platforms;
         this.services = services;
@@ -85,7 +85,8 @@ public class ScoreSender {
     /** Returns false if the LMS seems to be down, so that its other scores wait for the next round. */
     private boolean send(Platform platform, PendingScore row) {
         deadlines.catchUp(row.courseId()); // a release may just have been taken back
-        LmsScore score = LmsScore.of(sittings.awaitCountedScore(row.enrolmentId(), row.worksheetId()));
+        var counted = scores.awaitCountedScore(row.enrolmentId(), row.worksheetId());
+        LmsScore score = new LmsScore(counted.orElse(null));
         if (score.isHeld() || (!score.exists() && !row.posted())) {
             outbox.finishTry(row, score.isHeld() ? DeliveryState.HELD : DeliveryState.NONE, null);
             return true;

@@ -1,12 +1,12 @@
 package org.tracesheet.storage.backup;
 
+import static java.net.StandardProtocolFamily.UNIX;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.ServerSocketChannel;
@@ -45,9 +45,7 @@ public final class BackupSocket implements Closeable {
         this.database = database;
         file = socketOf(database.location());
         Files.deleteIfExists(file);
-        listener = open(
-                file,
-                address -> ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(address));
+        listener = open(file, address -> ServerSocketChannel.open(UNIX).bind(address));
     }
 
     public static void listen(Database database) {
@@ -110,7 +108,6 @@ public final class BackupSocket implements Closeable {
 
     /** A Unix socket's path must be short, so a deep folder is reached through a symbolic link. */
     private static <T> T open(Path socket, SocketOpener<T> opener) throws IOException {
-
         if (socket.toString().getBytes(UTF_8).length <= MAX_ADDRESS_BYTES) {
             return opener.at(UnixDomainSocketAddress.of(socket));
         }

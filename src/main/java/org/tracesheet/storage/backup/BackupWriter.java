@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.tracesheet.storage.database.SchemaMigrations;
 import org.tracesheet.storage.database.Statements;
 import org.tracesheet.storage.database.TableCatalog;
+import org.tracesheet.storage.database.TableCatalog.SqlColumn;
+import org.tracesheet.storage.database.TableCatalog.SqlTable;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -45,10 +47,9 @@ final class BackupWriter {
                     .put("schema", SchemaMigrations.versionOn(connection));
             writeLine(out, header.put("made", Instant.now().toString()));
             long rows = 0;
-            for (TableCatalog.SqlTable table : TableCatalog.backedUp(connection)) {
-                writeLine(
-                        out,
-                        JSON.createObjectNode().put("table", table.name()).putPOJO("columns", table.columnNames()));
+            for (SqlTable table : TableCatalog.backedUp(connection)) {
+                ObjectNode tableHeader = JSON.createObjectNode().put("table", table.name());
+                writeLine(out, tableHeader.putPOJO("columns", table.columnNames()));
                 rows += writeRows(connection, table, out);
             }
             writeLine(out, Map.of("rows", rows));
@@ -66,7 +67,7 @@ final class BackupWriter {
         }
     }
 
-    private static long writeRows(Connection connection, TableCatalog.SqlTable table, OutputStream out)
+    private static long writeRows(Connection connection, SqlTable table, OutputStream out)
             throws IOException, SQLException {
         try (Statement query = connection.createStatement()) {
             query.setFetchSize(200);
@@ -74,8 +75,8 @@ final class BackupWriter {
                 long rows = 0;
                 for (; row.next(); rows++) {
                     List<@Nullable String> values = new ArrayList<>();
-                    for (TableCatalog.SqlColumn sqlColumn : table.columns()) {
-                        values.add(sqlColumn.type().read(row, values.size() + 1));
+                    for (SqlColumn column : table.columns()) {
+                        values.add(column.type().read(row, values.size() + 1));
                     }
                     writeLine(out, values);
                 }

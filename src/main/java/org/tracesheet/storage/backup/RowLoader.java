@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.storage.database.Statements;
 import org.tracesheet.storage.database.TableCatalog;
+import org.tracesheet.storage.database.TableCatalog.SqlColumn;
+import org.tracesheet.storage.database.TableCatalog.SqlTable;
 import tools.jackson.databind.JsonNode;
 
 /** Inserts a backup's rows, in batches, into the newly created tables of its own schema version. */
@@ -23,11 +25,11 @@ final class RowLoader {
 
     private final Connection connection;
     private final boolean allowsNul;
-    private final List<TableCatalog.SqlTable> tables;
+    private final List<SqlTable> tables;
     private final Set<String> filled = new HashSet<>();
     private final List<JsonNode> batch = new ArrayList<>();
     private long characters;
-    private TableCatalog.@Nullable SqlTable table;
+    private @Nullable SqlTable table;
     private List<String> columns = List.of();
 
     RowLoader(Connection connection, boolean allowsNul) throws SQLException {
@@ -59,13 +61,13 @@ final class RowLoader {
 
     void finish() throws SQLException {
         flush();
-        for (TableCatalog.SqlTable one : tables) {
+        for (SqlTable one : tables) {
             if (!filled.contains(one.name())) {
                 throw new BadInputException("storage.restore.misfit", one.name());
             }
-            for (TableCatalog.SqlColumn sqlColumn : one.columns()) {
-                if (sqlColumn.identity()) {
-                    restartIdentity(one.sql(), sqlColumn.sql());
+            for (SqlColumn column : one.columns()) {
+                if (column.identity()) {
+                    restartIdentity(one.sql(), column.sql());
                 }
             }
         }
@@ -76,8 +78,8 @@ final class RowLoader {
         String name = header.path("table").asString();
         columns = header.path("columns").valueStream().map(JsonNode::asString).toList();
         table = tables.stream()
-                .filter(one ->
-                        one.name().equals(name) && Set.copyOf(one.columnNames()).equals(Set.copyOf(columns)))
+                .filter(one -> one.name().equals(name))
+                .filter(one -> Set.copyOf(one.columnNames()).equals(Set.copyOf(columns)))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("storage.restore.misfit", name));
         filled.add(name);
@@ -87,13 +89,13 @@ final class RowLoader {
         if (table == null || batch.isEmpty()) {
             return;
         }
-        List<TableCatalog.SqlColumn> targets = table.columns();
+        List<SqlColumn> targets = table.columns();
         String placeholders = String.join(", ", Collections.nCopies(targets.size(), "?"));
         try (PreparedStatement insert = connection.prepareStatement(
                 "insert into " + table.sql() + " (" + table.columnList() + ") values (" + placeholders + ")")) {
             for (JsonNode row : batch) {
                 for (int i = 0; i < targets.size(); i++) {
-                    TableCatalog.SqlColumn target = targets.get(i);
+                    SqlColumn target = targets.get(i);
                     target.type().write(insert, i + 1, text(row.path(columns.indexOf(target.name()))));
                 }
                 insert.addBatch();

@@ -28,8 +28,8 @@ public final class SchemaMigrations {
     public static String versionOn(Connection connection) throws SQLException {
         MigrationMarker.requireNone(connection);
         String query = """
-        select "version" from "flyway_schema_history"
-        where "success" and "version" is not null order by "installed_rank" desc""";
+                select "version" from "flyway_schema_history"
+                where "success" and "version" is not null order by "installed_rank" desc""";
         boolean hasHistory = TableCatalog.names(connection).contains(HISTORY);
         Optional<String> version = hasHistory ? Statements.firstValue(connection, query) : Optional.empty();
         return version.orElseThrow(() -> new BadInputException("storage.no-tables"));

@@ -8,39 +8,22 @@ import java.sql.Types;
 import java.time.OffsetDateTime;
 import java.util.Base64;
 import java.util.Locale;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.language.BadInputException;
 
 /** The column types that a backup can hold. Each value is written as text that is the same for both databases. */
 public enum SqlType {
-    INTEGER(Types.BIGINT, ResultSet::getObject, Long::valueOf),
-    DECIMAL(Types.NUMERIC, ResultSet::getBigDecimal, BigDecimal::new),
-    BOOLEAN(Types.BOOLEAN, ResultSet::getObject, Boolean::valueOf),
-    TEXT(Types.VARCHAR, ResultSet::getString, text -> text),
-    TIMESTAMP(
-            Types.TIMESTAMP_WITH_TIMEZONE,
-            (row, column) -> row.getObject(column, OffsetDateTime.class),
-            OffsetDateTime::parse),
-    BYTES(Types.VARBINARY, ResultSet::getBytes, text -> Base64.getDecoder().decode(text));
+    INTEGER(Types.BIGINT),
+    DECIMAL(Types.NUMERIC),
+    BOOLEAN(Types.BOOLEAN),
+    TEXT(Types.VARCHAR),
+    TIMESTAMP(Types.TIMESTAMP_WITH_TIMEZONE),
+    BYTES(Types.VARBINARY);
 
-    private interface ValueGetter {
-        @Nullable
-        Object get(ResultSet row, int column) throws SQLException;
-    }
+    private final int jdbcType;
 
-    private final int sqlType;
-
-    @SuppressWarnings("ImmutableEnumChecker") // these functions have no state
-    private final ValueGetter getter;
-
-    @SuppressWarnings("ImmutableEnumChecker")
-    private final Function<String, Object> parser;
-
-    SqlType(int sqlType, ValueGetter getter, Function<String, Object> parser) {
-        this.sqlType = sqlType;
-        this.getter = getter;
-        this.parser = parser;
+    SqlType(int jdbcType) {
+        this.jdbcType = jdbcType;
     }
 
     static SqlType named(String name) {
@@ -56,7 +39,13 @@ public enum SqlType {
     }
 
     public @Nullable String read(ResultSet row, int column) throws SQLException {
-        Object value = getter.get(row, column);
+        Object value = switch (this) {
+            case INTEGER, BOOLEAN -> row.getObject(column);
+            case DECIMAL -> row.getBigDecimal(column);
+            case TEXT -> row.getString(column);
+            case TIMESTAMP -> row.getObject(column, OffsetDateTime.class);
+            case BYTES -> row.getBytes(column);
+        };
         if (value instanceof byte[] bytes) {
             return Base64.getEncoder().encodeToString(bytes);
         }
@@ -68,9 +57,20 @@ public enum SqlType {
 
     public void write(PreparedStatement insert, int column, @Nullable String text) throws SQLException {
         if (text == null) {
-            insert.setNull(column, sqlType);
+            insert.setNull(column, jdbcType);
         } else {
-            insert.setObject(column, parser.apply(text));
+            insert.setObject(column, parse(text));
         }
+    }
+
+    private Object parse(String text) {
+        return switch (this) {
+            case INTEGER -> Long.valueOf(text);
+            case DECIMAL -> new BigDecimal(text);
+            case BOOLEAN -> Boolean.valueOf(text);
+            case TEXT -> text;
+            case TIMESTAMP -> OffsetDateTime.parse(text);
+            case BYTES -> Base64.getDecoder().decode(text);
+        };
     }
 }

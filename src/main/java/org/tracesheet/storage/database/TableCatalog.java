@@ -87,11 +87,8 @@ public final class TableCatalog {
             ResultSetMetaData shape = none.getMetaData();
             for (int i = 1; i <= shape.getColumnCount(); i++) {
                 String column = shape.getColumnName(i);
-                columns.add(new SqlColumn(
-                        lower(column),
-                        quoted(column),
-                        SqlType.named(shape.getColumnTypeName(i)),
-                        shape.isAutoIncrement(i)));
+                SqlType type = SqlType.named(shape.getColumnTypeName(i));
+                columns.add(new SqlColumn(lower(column), quoted(column), type, shape.isAutoIncrement(i)));
             }
         }
         DatabaseMetaData about = connection.getMetaData();

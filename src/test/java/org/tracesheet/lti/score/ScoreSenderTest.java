@@ -225,6 +225,23 @@ class ScoreSenderTest extends LtiServerTest {
         assertThat(lms.services.score(student)).isEqualTo("2.0/4.0");
     }
 
+    @Test
+    void aStudentsExportHasTheirOwnLmsIdentitySeatAndScore() throws Exception {
+        seatAStudent(FakeLms.Brand.MOODLE);
+        FakeLms.User other = learner();
+        long account = arrive(other).viewer().id();
+
+        JsonNode export =
+                LmsJson.read(mvc.perform(get("/api/people/account-" + account).with(bearer(ADMIN_TOKEN)))
+                        .andReturn()
+                        .getResponse()
+                        .getContentAsString());
+
+        for (String section : List.of("lms-identities", "lms-seats", "lms-scores")) {
+            assertThat(export.get(section).findValuesAsString("subject")).containsExactly(other.sub());
+        }
+    }
+
     private JsonNode published() throws Exception {
         return LmsJson.read(
                 mvc.perform(get("/lti/jwks")).andReturn().getResponse().getContentAsString());

@@ -20,8 +20,9 @@ import org.springframework.scheduling.config.ScheduledTaskHolder;
 import org.tracesheet.ChildJvm;
 import org.tracesheet.TracesheetApplication;
 import org.tracesheet.account.Account;
-import org.tracesheet.account.AccountRepository;
+import org.tracesheet.account.SignedIn;
 import org.tracesheet.account.Viewer;
+import org.tracesheet.account.ViewerRepository;
 import org.tracesheet.attempt.control.GradingService;
 import org.tracesheet.attempt.rules.Adjustment;
 import org.tracesheet.course.Course;
@@ -46,10 +47,9 @@ class ExportCommandIT {
     @BeforeAll
     static void storeACourse() {
         try (ConfigurableApplicationContext beans = database()) {
-            Viewer teacher = beans.getBean(AccountRepository.class)
-                    .findById(Account.ADMIN_TOKEN_ID)
-                    .orElseThrow()
-                    .asViewer();
+            Viewer teacher = beans.getBean(ViewerRepository.class)
+                    .find(new SignedIn(Account.ADMIN_TOKEN_ID, 0))
+                    .orElseThrow();
             Course course =
                     beans.getBean(CourseService.class).create("sample", CourseSettings.titled("Sample"), teacher);
             Member author =

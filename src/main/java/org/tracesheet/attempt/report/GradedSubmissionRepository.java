@@ -28,8 +28,9 @@ public class GradedSubmissionRepository {
         this.entityManager = entityManager;
     }
 
+    /** Not through {@link #findAll}, because Hibernate translates a query with a list of values afresh each time. */
     public Optional<GradedSubmission> find(long id) {
-        return findAll(List.of(id)).stream().findFirst();
+        return list(query("s.id = ?1").setParameter(1, id)).stream().findFirst();
     }
 
     /** In the order of their ids. Each holds a posed problem, so ask for a few hundred at a time. */

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.tracesheet.attempt.control.GradingService;
-import org.tracesheet.attempt.report.GradedSubmission;
 import org.tracesheet.attempt.report.GradedSubmissionRepository;
 import org.tracesheet.attempt.report.SubmissionReportRepository;
 import org.tracesheet.course.Member;
@@ -139,12 +138,14 @@ class RegradeService {
 
     private void restore(GradeKey key, List<Long> submissionIds, Map<Long, ReplacedMarking> replaced) {
         Set<String> backToOldKey = new HashSet<>();
-        for (GradedSubmission submission : submissions.findAll(submissionIds)) {
-            ReplacedMarking old = Objects.requireNonNull(replaced.get(submission.id()));
-            MarkingRevision.restoring(submission, old).apply(grading);
-            if (old.given() != null) {
-                backToOldKey.add(submission.questionId());
-            }
+        for (long id : submissionIds) {
+            ReplacedMarking old = Objects.requireNonNull(replaced.get(id));
+            submissions.find(id).ifPresent(submission -> {
+                MarkingRevision.restoring(submission, old).apply(grading);
+                if (old.given() != null) {
+                    backToOldKey.add(submission.questionId());
+                }
+            });
         }
         if (!backToOldKey.isEmpty()) {
             // What came in after the regrade was marked by the key that has just been taken back.

@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tracesheet.language.BadInputException;
@@ -52,13 +53,11 @@ public record CourseSettings(String title, ZoneId zone, Map<String, String> conv
         ErrorCollector errors = new ErrorCollector(file);
         YamlMapping fields = YamlFile.parse(TextFile.tidy(text), errors);
         fields.allowOnly(KEYS);
-        CourseSettings settings = new CourseSettings(
-                fields.require("title", YamlValues::title).orElse(""),
-                fields.get("time-zone", node -> zoneNamed(YamlValues.text(node)))
-                        .orElse(ZoneId.of("UTC")),
-                Conventions.read(fields));
+        String title = fields.require("title", YamlValues::title).orElse("");
+        Optional<ZoneId> zone = fields.get("time-zone", node -> zoneNamed(YamlValues.text(node)));
+        Map<String, String> conventions = Conventions.read(fields);
         errors.throwIfAny();
-        return settings;
+        return new CourseSettings(title, zone.orElse(ZoneId.of("UTC")), conventions);
     }
 
     /** Reads a zone such as {@code Europe/Berlin} or {@code +09:00}, or throws {@link BadInputException}. */

@@ -1,5 +1,6 @@
 package org.tracesheet.kind.compression;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tracesheet.algorithm.Word;
 import org.tracesheet.exercise.notation.Json;
 import org.tracesheet.exercise.notation.Notation;
@@ -88,10 +88,9 @@ record PrefixCodes(Frequencies frequencies, int fewestBits) {
             return List.of(path.isEmpty() ? "0" : path);
         }
         int at = cut.apply(group);
-        return Stream.concat(
-                        codewords(group.subList(0, at), path + "0", cut).stream(),
-                        codewords(group.subList(at, group.size()), path + "1", cut).stream())
-                .toList();
+        List<String> codewords = new ArrayList<>(codewords(group.subList(0, at), path + "0", cut));
+        codewords.addAll(codewords(group.subList(at, group.size()), path + "1", cut));
+        return codewords;
     }
 
     private static String read(String typed) {

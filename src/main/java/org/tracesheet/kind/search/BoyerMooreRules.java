@@ -69,14 +69,11 @@ final class BoyerMooreRules {
             return Step.of(Text.of("boyer-moore-trace.step.match", good[j])).highlighting(List.of(goodCell));
         }
         int lastPosition = last[column(row)] + sliding.base();
-        return Step.of(Text.of(
-                        "boyer-moore-trace.step.move",
-                        j + sliding.base(),
-                        alphabet.symbol(column(row)),
-                        lastPosition < 0 ? "(" + Numerals.show(lastPosition) + ")" : lastPosition,
-                        Numerals.show(badShift(row)),
-                        good[j],
-                        Math.max(badShift(row), good[j])))
+        Object position = lastPosition < 0 ? "(" + Numerals.show(lastPosition) + ")" : lastPosition;
+        Word symbol = alphabet.symbol(column(row));
+        String bad = Numerals.show(badShift(row));
+        int move = Math.max(badShift(row), good[j]);
+        return Step.of(Text.of("boyer-moore-trace.step.move", j + sliding.base(), symbol, position, bad, good[j], move))
                 .highlighting(List.of(goodCell, lastTable().layout().field(0, column(row))));
     }
 }

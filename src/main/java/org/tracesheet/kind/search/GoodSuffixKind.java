@@ -103,9 +103,7 @@ public final class GoodSuffixKind extends Kind {
         IntFunction<Strip.Tone> after = i -> i + shift < j || i + shift >= pattern.length()
                 ? Strip.Tone.FADED
                 : i + shift == j ? Strip.Tone.PLAIN : Strip.Tone.MATCH;
-        return Strip.of(
-                        Strip.row(Text.verbatim("P"), 0, pattern, before),
-                        Strip.row(say("moved", shift), shift, pattern, after))
-                .numberedFrom(base);
+        Strip.WordRow moved = Strip.row(say("moved", shift), shift, pattern, after);
+        return new Strip(base, List.of(Strip.row(Text.verbatim("P"), 0, pattern, before), moved));
     }
 }

@@ -99,10 +99,8 @@ record KmpRules(SlidingPattern sliding, TableConvention convention, Grid grid, L
         int column = matched - convention.firstLength();
         int kept = kept(matched);
         if (!hasCell(column)) {
-            return Step.of(
-                    matched == 0
-                            ? Text.of("kmp-trace.step.nothing-matched")
-                            : Text.of("kmp-trace.step.whole", kept, matched - kept));
+            Text whole = Text.of("kmp-trace.step.whole", kept, matched - kept);
+            return Step.of(matched == 0 ? Text.of("kmp-trace.step.nothing-matched") : whole);
         }
         Object index = grid.layout().top().get(0).label(column);
         Text lookUp = Text.of("kmp-trace.step.look-up", matched, index, Numerals.show(cells.get(column)));

@@ -124,10 +124,9 @@ record ComparisonsGoal(Word pattern, int length, int comparisons) implements Goa
             Strip pair = Strips.under(count, witness, count, compared, row.shift());
             rows.add(pair.rows().get(1));
         }
-        return List.of(
-                Step.of(Text.of("construct.comparisons.step.idea", shifts, comparisons - shifts)),
-                Step.of(Text.of("construct.comparisons.step.done", witness, trace.compared(), comparisons))
-                        .withFigure(new Strip(null, rows)));
+        Text idea = Text.of("construct.comparisons.step.idea", shifts, comparisons - shifts);
+        Text done = Text.of("construct.comparisons.step.done", witness, trace.compared(), comparisons);
+        return List.of(Step.of(idea), Step.of(done).withFigure(new Strip(null, rows)));
     }
 
     @Override

@@ -94,10 +94,8 @@ record SlippedGrid(Grid grid, int row, int column, int value) {
         Grid numbered = layout.flat()
                 ? Grid.row(layout.name(), title, values[0])
                 : Grid.matrix(layout.name(), new Axis(title, rows), values);
-        return new GridFigure(
-                caption,
-                numbered.headed(top().toArray(Axis[]::new)).prefilled(layout::isPrefilled),
-                grid.readJson(grid.key()).with(grid.withSlip(row, column, value)));
+        numbered.headed(top().toArray(Axis[]::new)).prefilled(layout::isPrefilled);
+        return new GridFigure(caption, numbered, grid.readJson(grid.key()).with(grid.withSlip(row, column, value)));
     }
 
     /** The grid's own headers, under a line of numbers unless they start with one. */

@@ -8,13 +8,17 @@ import static org.tracesheet.kind.SampleAnswers.making;
 import static org.tracesheet.kind.SampleAnswers.wild;
 
 import java.math.BigDecimal;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestInstance.Lifecycle;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tracesheet.exercise.Given;
@@ -35,6 +39,7 @@ import tools.jackson.databind.node.ObjectNode;
  * What every registered kind promises. A new kind is held to it without a line changing here. {@code KindPagesIT} does
  * the same for its pages.
  */
+@TestInstance(Lifecycle.PER_CLASS)
 class KindContractTest {
 
     private static final int SEEDS = 200;
@@ -42,6 +47,13 @@ class KindContractTest {
     /** The parts with many right answers. Each kind's own test holds their validity against brute force. */
     private static final Set<String> OPEN_ENDED =
             Set.of("edits", "witness", "automaton", "alignment", "code", "triples", "word");
+
+    /** All tests here share each posed problem. */
+    private final Map<Given, Problem> problems = new IdentityHashMap<>();
+
+    private Problem pose(Given given) {
+        return problems.computeIfAbsent(given, Given::pose);
+    }
 
     static List<Kind> kinds() {
         return Kinds.all();
@@ -67,7 +79,7 @@ class KindContractTest {
             RawAnswer key = key(problem);
             assertThat(problem.key())
                     .as("stored and read back: %s", given)
-                    .isEqualTo(given.pose().key());
+                    .isEqualTo(pose(given).key());
             assertThat(kind.parts())
                     .containsSubsequence(
                             problem.parts().stream().map(Part::name).toList());
@@ -88,7 +100,7 @@ class KindContractTest {
     void aChangedAnswerScoresLess(Kind kind) {
         Random random = new Random(1);
         for (Given given : givens(kind.name(), SEEDS)) {
-            Problem problem = given.pose();
+            Problem problem = pose(given);
             for (Part part : problem.parts()) {
                 boolean marked = false;
                 for (Iterator<JsonNode> changes = changes(given, part, random); !marked; ) {
@@ -160,7 +172,7 @@ class KindContractTest {
     @MethodSource("kindsWithAGrid")
     void theRuleOfEachGridGivesItsKey(Kind kind) {
         for (Given given : givens(kind.name(), SEEDS)) {
-            Problem problem = given.pose();
+            Problem problem = pose(given);
             for (Grid grid : grids(problem)) {
                 int first = grid.layout().indexOf(grid.fields().get(0));
                 int row = first / grid.layout().columns();
@@ -184,7 +196,7 @@ class KindContractTest {
     @MethodSource("kinds")
     void eachMistakeThatAProblemExposesIsNamed(Kind kind) {
         for (Given given : givens(kind.name(), 50)) {
-            Problem problem = given.pose();
+            Problem problem = pose(given);
             List<ExposedMistake> mistakes = problem.exposedMistakes();
             boolean knowsNone = problem.parts().stream()
                     .allMatch(part -> part.knownMistakes().isEmpty());
@@ -203,7 +215,7 @@ class KindContractTest {
     void noValueMakesMarkingLoopOrThrow(Kind kind) {
         Random random = new Random(2);
         for (Given given : givens(kind.name(), SEEDS)) {
-            Problem problem = given.pose();
+            Problem problem = pose(given);
             assertThat(problem.mark(problem.readForm(wild(problem, random))).score())
                     .isBetween(BigDecimal.ZERO, BigDecimal.ONE);
         }

@@ -79,7 +79,7 @@ public abstract class CellMarker<T> {
     }
 
     /** The fewest wrong cells that a blind fill gets, leaving aside any that gets none. */
-    private int blindWrong() {
+    protected int blindWrong() {
         int fewest = asked.length;
         for (IntFunction<T> fill : blindFills(constants().distinct())) {
             int wrong = countWrong(fill, fewest);

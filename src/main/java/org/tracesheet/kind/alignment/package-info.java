@@ -1,7 +1,7 @@
 /**
  * Kinds that compare two words by dynamic programming.
  *
- * <p>May use: algorithm, exercise.*, language.
+ * <p>May use: kind.shared, algorithm, exercise.*, language.
  */
 @NullMarked
 package org.tracesheet.kind.alignment;

@@ -35,6 +35,10 @@ public final class Grid extends AbstractPart<Rule, Grid> {
 
     final List<Rule> rules = new ArrayList<>();
     final Map<String, Grid> otherGrids = new HashMap<>();
+
+    /** What {@link GridMarker#blindWrong} found, or 0. It depends on the key alone and is slow to find, so it is kept. */
+    int blindWrong;
+
     private GridLayout layout;
     private Function<Cell, Text> explanation = cell -> Text.of("step.cell");
     private @Nullable Function<Cell, Figure> illustration;

@@ -71,6 +71,14 @@ final class GridMarker extends CellMarker<Integer> {
         return grid.onKeys().countWrong(blind, enough);
     }
 
+    @Override
+    protected int blindWrong() {
+        if (grid.blindWrong == 0) {
+            grid.blindWrong = super.blindWrong();
+        }
+        return grid.blindWrong;
+    }
+
     /** 5 in a matrix; in a row, a third of the cells, from 2 to 5. */
     @Override
     protected int leastBlindWrong() {

@@ -59,6 +59,31 @@ class MarksTest {
         assertThat(marks.of(LAST).overall()).isEqualTo(mark);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # table | last | perfect | mistakes
+            4,3,2,1 | 1    | true    | []
+            4,3,2,1 | 2    | false   | []
+            4,5,6,7 | 7    | false   | [counts-up]
+            """)
+    void theWholeAnswerSumsUpItsParts(String table, int last, boolean perfect, String mistakes) {
+        Marks marks = mark("'t':[%s], 'last':%s".formatted(table, last), COUNTDOWN, LAST);
+
+        assertThat(marks.isPerfect()).isEqualTo(perfect);
+        assertThat(marks.mistakes()).hasToString(mistakes);
+        assertThat(marks.isWaiting()).isFalse();
+    }
+
+    @Test
+    void aPlainPartIsOneFieldOfWeightOneThatStandsAlone() {
+        Part why = new Prose("why", List.of());
+
+        assertThat(why.fields()).containsExactly("why");
+        assertThat(why.weight()).isEqualTo(1);
+        assertThat(why.contains(LAST)).isFalse();
+        assertThat(why.isBlindFill(RawAnswer.of("why", "Because."))).isFalse();
+    }
+
     @Test
     void freeTextHasNoScoreWhileItWaitsForAPerson() {
         Part set = ItemSet.of("set", Notations.NUMBERS, List.of(1, 2));
@@ -77,5 +102,10 @@ class MarksTest {
 
         assertThat(typed.json()).hasToString("{\"a\":\"2\",\"b\":\" 1o\"}");
         assertThat(RawAnswer.read(typed.json())).isEqualTo(typed);
+    }
+
+    @Test
+    void anAnswerOfSpacesIsBlank() {
+        assertThat(RawAnswer.of("a", " ").isBlank()).isTrue();
     }
 }

@@ -102,4 +102,22 @@ class BoxMarkerTest {
                 .extracting(ExposedMistake::mistake)
                 .containsExactly("adds-two", "ends-low");
     }
+
+    /** The last box is blamed, though all three are as odd or even as the key's. */
+    @Test
+    void aMistakeThatIsAlikeToTheKeyIsNotNamed() {
+        Boxes<Integer> boxes = different().mistake("repeats", List.of(5, 4, 5));
+
+        assertThat(Marked.of(boxes, "{'x':5, 'y':4, 'z':5}").mistakes()).isEmpty();
+    }
+
+    /** In a running maximum, sixes everywhere differ from the key in five boxes, but only the first is wrong. */
+    @Test
+    void whatABlindFillCarriesDoesNotCountAsWrong() {
+        List<Integer> key = List.of(1, 2, 3, 4, 5, 6);
+        Boxes<Integer> maxima = Boxes.listed("b", key, Notations.NUMBER, key, 0)
+                .rule((index, own, work) -> index == 0 ? 1 : Math.max(own.get(index - 1), index + 1));
+
+        assertThat(Marked.of(maxima, "[1,2,3,4,5,9]").verdict().tally().blindWrong()).isEqualTo(2);
+    }
 }

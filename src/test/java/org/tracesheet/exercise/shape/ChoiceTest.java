@@ -45,4 +45,10 @@ class ChoiceTest {
     void twoOptionsAreRefusedWhereOneIsAsked() {
         assertThatThrownBy(() -> Marked.of(ONE, "['x','y']")).isInstanceOf(BadInputException.class);
     }
+
+    @Test
+    void theKeyIsAListOnlyWhereSeveralMayBeTicked() {
+        assertThat(ONE.key()).hasToString("\"x\"");
+        assertThat(SEVERAL.key()).hasToString("[\"x\",\"y\"]");
+    }
 }

@@ -72,4 +72,17 @@ class AutomatonMarkerTest {
                 .extracting(Marked::score, Marked::remarks)
                 .containsExactly("0.5", "automaton.drawn-already");
     }
+
+    @Test
+    void nothingIsCarriedToAStateWithNoArcsOfItsOwn() {
+        String arcs = "[[0,'a',1], [1,'b',2], [2,'a',3]]";
+
+        assertThat(Marked.of(drawing("dfa-diagram", "abab"), arcs).verdict().tally())
+                .isEqualTo(new Tally(Tally.Formula.SET, 7, 3, 0, 0, 7));
+    }
+
+    @Test
+    void theKeyGetsNoRemark() {
+        assertThat(Marked.of(drawing("dfa-diagram", "ab"), KEY).remarks()).isEmpty();
+    }
 }

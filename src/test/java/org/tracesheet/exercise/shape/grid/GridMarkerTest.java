@@ -62,6 +62,36 @@ class GridMarkerTest {
                 .containsExactly(signs, score, mistakes, pointers);
     }
 
+    /** The mistake explains the wrong 22, but not the right 3. */
+    @Test
+    void oneWrongCellLeavesNoRoomForAStray() {
+        int[] faulty = {1, 4, 6, 10, 15, 22};
+        Grid grid = sums().mistake("two-high", cell -> faulty[cell.column()]);
+
+        assertThat(Marked.of(grid, "[1,3,6,10,15,22]").mistakes()).isEmpty();
+    }
+
+    @Test
+    void aMistakeThatShowsOnlyInTheFirstCellIsNamed() {
+        Grid grid = sums().mistake("from-zero", cell -> cell.column() == 0 ? 0 : cell.left() + cell.column() + 1);
+
+        assertThat(Marked.of(grid, "[0,2,5,9,14,20]"))
+                .extracting(Marked::signs, Marked::mistakes)
+                .containsExactly("✗↳↳↳↳↳", "from-zero");
+    }
+
+    /** Blanks read as the key, so the faulty rule's stray is the 4, and that of its finished table is the 35. */
+    @Test
+    void whereCarryingAndCopyingFitAlikeFeedbackFollowsTheFaultyRule() {
+        Grid grid = Grid.row("t", LABEL, new int[] {1, 3, 6, 10, 15, 21, 28, 36})
+                .rule(cell -> cell.column() == 0 ? 1 : cell.left() + cell.column() + 1)
+                .mistake("one-short", cell -> cell.column() == 0 ? 1 : cell.left() + cell.column());
+
+        assertThat(Marked.of(grid, "[1,null,4,7,11,16,null,35]"))
+                .extracting(Marked::mistakes, Marked::pointers)
+                .containsExactly("one-short", "t.2 t.3");
+    }
+
     @Test
     void aMistakeIsExposedUnlessItIsMinorAndIsLikeASlipIfItShowsOnce() {
         List<ExposedMistake> exposed = sums().exposedMistakes();

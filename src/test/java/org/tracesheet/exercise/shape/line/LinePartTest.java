@@ -3,9 +3,11 @@ package org.tracesheet.exercise.shape.line;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tracesheet.exercise.marking.ExposedMistake;
 import org.tracesheet.exercise.marking.Marked;
 import org.tracesheet.exercise.marking.RawAnswer;
 import org.tracesheet.exercise.marking.Step;
@@ -56,6 +58,20 @@ class LinePartTest {
                 .containsExactly(signs, score, mistakes, remarks);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # one item short of the mistake
+            [2,4]     | nine
+            # one slip from the mistake, but also from the key
+            [2,4,6,9] | ''
+            """)
+    void aSetWithAStrayShowsAMistakeOnlyIfItIsFurtherFromTheKey(String answer, String mistakes) {
+        ItemSet<Integer> set =
+                ItemSet.of("s", Notations.NUMBERS, List.of(2, 4, 6, 8)).mistake("nine", List.of(2, 4, 9));
+
+        assertThat(Marked.of(set, answer).mistakes()).isEqualTo(mistakes);
+    }
+
     @Test
     void anItemThatEarlierWorkAddsOrHidesIsCarried() {
         Marked marked = Marked.of(evens().carriedFrom(work -> List.of(2, 4, 6, 7)), "[2,4,6,7]");
@@ -77,10 +93,13 @@ class LinePartTest {
             [3,5,7,9,11,13]    | ✗↳↳↳↳↳  | 0.6666 | ''          | sequence.first-wrong
             # after a wrong item, an ending like the key's is right wherever it stands
             [2,9,12]           | ✓✗✓     | 0.1666 | ''          | sequence.first-wrong
-            # a mistake alone, with a stray that is carried on or copied, and with one in too few items
+            # unless it is the whole key
+            [7,2,4,6,8,10,12]  | ✗✗↳↳↳↳↳ | 0.4285 | ''          | sequence.first-wrong
+            # a mistake alone, with a stray that is carried on, copied or first, and with one in too few items
             [2,5,8,11,14,17]   | ✓✗✗✗✗✗  | 0      | threes      | sequence.first-wrong
             [2,5,9,12,15,18]   | ✓✗✗✗✗✗  | 0      | threes      | sequence.first-wrong
             [2,5,20,11,14,17]  | ✓✗✗✗✗✗  | 0      | threes      | sequence.first-wrong
+            [3,6,9,12,15,18]   | ✗✗✗✗✗✗  | 0      | threes      | sequence.first-wrong
             [2,5,9,12,15]      | ✓✗✗✗✗   | 0      | ''          | sequence.first-wrong
             """)
     void aSequenceIsMarkedByItsRule(String answer, String signs, String score, String mistakes, String remarks) {
@@ -103,6 +122,30 @@ class LinePartTest {
     void feedbackCountsItemsFromOne() {
         assertThat(Marked.of(twos(), "[2,4,7]").verdict().remarks())
                 .containsExactly(Text.of("sequence.first-wrong", 3));
+    }
+
+    @Test
+    void feedbackAddsTheKindsReasonForTheFirstWrongItem() {
+        Sequence<Integer> part = twos().whyWrong((before, item) -> Text.verbatim(item + " after " + before));
+
+        assertThat(Marked.of(part, "[2,4,7]").verdict().remarks())
+                .containsExactly(Text.of("both", Text.of("sequence.first-wrong", 3), Text.verbatim("7 after [2, 4]")));
+    }
+
+    /** The limit is twice the key's length and ten more. */
+    @Test
+    void aFaultyRuleThatNeverEndsIsCutOff() {
+        Sequence<Integer> part = twos().mistakeRule("endless", before -> List.of(1));
+
+        assertThat(part.items(part.exposedMistakes().get(2).answer().get())).hasSize(23);
+    }
+
+    @Test
+    void aFaultyRuleThatLeadsToTheKeyIsNotNamedEvenIfItShowsAfterASlip() {
+        Sequence<Integer> part = twos().mistakeRule(
+                        "fours-after-odd", before -> before.contains(7) ? next(before, 4, 19) : next(before, 2, 12));
+
+        assertThat(Marked.of(part, "[2,4,7,11,15,19]").mistakes()).isEmpty();
     }
 
     @Test
@@ -147,5 +190,16 @@ class LinePartTest {
         assertThat(Marked.of(five, answer))
                 .extracting(Marked::signs, Marked::mistakes)
                 .containsExactly(sign, mistakes);
+    }
+
+    @Test
+    void aMistakeThatLeadsToAValidValueIsNotExposed() {
+        SingleValue<Integer> odd = SingleValue.number("n", 5)
+                .validatedBy(value -> value % 2 == 1 ? Optional.empty() : Optional.of(Text.verbatim("even")))
+                .mistake("same", 5)
+                .mistake("other-odd", 7)
+                .mistake("even", 4);
+
+        assertThat(odd.exposedMistakes()).extracting(ExposedMistake::mistake).containsExactly("even");
     }
 }

@@ -29,14 +29,18 @@ class ShiftTableMarkerTest {
         return SearchRule.of(sliding, row -> row.shift() + distance.applyAsInt(row), row -> Step.of(Text.verbatim("")));
     }
 
-    /** Marks both parts of rows such as {@code 0:0-1 2:2-3}, each a shift and its circles. */
-    private static List<Marked> markBoth(ShiftTable table, String rows) {
+    /** Rows such as {@code 0:0-1 2:2-3}, each a shift and its circles. */
+    private static RawAnswer typed(String rows) {
         List<String[]> cells =
                 Stream.of(rows.split(" ")).map(row -> row.split(":", -1)).toList();
-        RawAnswer typed = RawAnswer.of(
+        return RawAnswer.of(
                         IntStream.range(0, cells.size()), ShiftColumn.SHIFTS::field, i -> cells.get(i)[0])
                 .with(RawAnswer.of(
                         IntStream.range(0, cells.size()), ShiftColumn.COMPARED::field, i -> cells.get(i)[1]));
+    }
+
+    private static List<Marked> markBoth(ShiftTable table, String rows) {
+        RawAnswer typed = typed(rows);
         Verdict shifts = table.shifts().mark(typed, EarlierWork.NONE);
         Verdict compared = table.compared().mark(typed, new EarlierWork(typed, Map.of("shifts", shifts)));
         return List.of(new Marked(shifts), new Marked(compared));
@@ -94,6 +98,8 @@ class ShiftTableMarkerTest {
             [2,2,1,2,2,2] | ✓✓✓✓✓✓ | 1      | ''           | ''         | false
             [2,2,2,2,2,2] | ✓✓✗✓✓✓ | 0.6666 | compares-all | compared.2 | false
             [2,1,1,2,2,1] | ✓✗✓✓✓✗ | 0.3333 | ''           | compared.1 | false
+            # a mistake that explains one wrong row is not named if another row is a stray
+            [2,2,2,2,2,1] | ✓✓✗✓✓✗ | 0.3333 | ''           | compared.2 | false
             [1,1,1,1]     | ✗✗✓✗○○ | 0      | ''           | compared.0 | true
             [1,1,1]       | ✗✗✓○○○ | 0      | ''           | compared.0 | false
             """)
@@ -107,15 +113,71 @@ class ShiftTableMarkerTest {
         assertThat(compared.isBlindFill(compared.readJson(Json.parse(answer)))).isEqualTo(blind);
     }
 
-    @Test
-    void theCirclesAnswerForAWrongShiftWhenTheShiftsAreNotAsked() {
-        RawAnswer typed =
-                new RawAnswer(Map.of("shifts.0", "0", "compared.0", "0-1", "shifts.1", "3", "compared.1", "3-4"));
-        Marked marked = new Marked(byTwos().compared().mark(typed, EarlierWork.NONE));
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # rows          | marks  | mistakes  | pointers | remarks
+            0:0-1 3:3-4     | ✓✗○○○○ | by-threes | shifts.1 | run.unfinished
+            0:0-1 3:        | ✓✗○○○○ | by-threes | shifts.1 | run.unfinished
+            # a shift that is right or carried earns nothing without its circles
+            0: 2:           | ○○○○○○ | ''        | ''       | ''
+            0:0-1 3:3-4 5:  | ✓✗○○○○ | ''        | shifts.1 | run.unfinished
+            0:0-1 3:3-4 5:5 | ✓✗↳○○○ | ''        | shifts.1 | run.unfinished
+            none:           | ✗      | ''        | ''       | ''
+            """)
+    void theCirclesAnswerForAWrongShiftWhenTheShiftsAreNotAsked(
+            String rows, String signs, String mistakes, String pointers, String remarks) {
+        assertThat(new Marked(byTwos().compared().mark(typed(rows), EarlierWork.NONE)))
+                .extracting(ShiftTableMarkerTest::ownSigns, Marked::mistakes, Marked::pointers, Marked::remarks)
+                .containsExactly(signs, mistakes, pointers, remarks);
+    }
 
-        assertThat(marked)
-                .extracting(ShiftTableMarkerTest::ownSigns, Marked::mistakes, Marked::pointers)
-                .containsExactly("✓✗○○○○", "by-threes", "shifts.1");
+    @ParameterizedTest
+    @CsvSource({"0:0-1 0:0-1, compared.1", "0:0-1 -1:0, shifts.1"})
+    void feedbackOnTheCirclesPointsAtTheShiftOnlyIfThatIsBeforeTheText(String rows, String pointer) {
+        assertThat(markBoth(byTwos(), rows).get(1).pointers()).isEqualTo(pointer);
+    }
+
+    @Test
+    void aCountInARowBeyondTheKeysLastIsMarkedByTheRule() {
+        assertThat(markBoth(byTwos(), "0:2× 2:2× 4:1× 6:2× 8:2× 10:2× 9:2×"))
+                .extracting(ShiftTableMarkerTest::ownSigns)
+                .containsExactly("✓✓✓✓✓✓✗", "✓✓✓✓✓✓↳");
+    }
+
+    /** The mistake moves by three from shifts 0 and 6, and compares only one symbol at shift 9. */
+    @ParameterizedTest
+    @CsvSource({"0:0-1 3:3-4 5:5 7:7 9:9, hasty", "0:0-1 2:2-3 4:4 6:6-7 9:9, ''"})
+    void oneWrongRowIsASlipEvenIfAMistakeWithAStrayExplainsBothItsEntries(String rows, String mistakes) {
+        SearchRule faulty = moving(row -> row.shift() % 6 == 0 ? 3 : 2);
+        SearchRule.Scan scan =
+                (shift, previous) -> shift == 9 ? List.of(9) : faulty.scan().positions(shift, previous);
+        ShiftTable table = byTwos().mistake("hasty", typed -> faulty.withScan(scan));
+
+        assertThat(markBoth(table, rows).get(0).mistakes()).isEqualTo(mistakes);
+    }
+
+    /** The search moves by as many symbols as it has compared, and by the student's own table that is always one. */
+    @ParameterizedTest
+    @CsvSource({"0:0 1:1, ✓↳, ↳↳", "0:0-1 1:1, ✓✗, ✓↳"})
+    void theStudentsOwnTableIsCarriedButNotPastARowCircledAsTheKeyIs(String rows, String shifts, String circles) {
+        SearchRule rule = moving(row -> row.positions().size());
+        SearchRule own = rule.withScan((shift, previous) -> List.of(shift));
+
+        assertThat(markBoth(ShiftTable.of(rule.run(), typed -> typed.isBlank() ? rule : own), rows))
+                .extracting(marked -> ownSigns(marked).replaceAll("○+$", ""))
+                .containsExactly(shifts, circles);
+    }
+
+    /** After a row of two circles this search skips the first symbol. The student's first row should have had two. */
+    @Test
+    void aBareCountIsDrawnAsTheRowThatItFollows() {
+        SearchRule rule = moving(row -> 2)
+                .withScan((shift, previous) -> previous != null && previous.positions().size() == 2
+                        ? List.of(shift + 1)
+                        : List.of(shift, shift + 1));
+
+        assertThat(ShiftTable.of(rule.run(), typed -> rule).drawn(typed("0:0 3:1×")).get(1).positions())
+                .containsExactly(4);
     }
 
     /** This search moves by as many symbols as it has compared: its rows start 0:0-1, 2:2-3, 4:4. */

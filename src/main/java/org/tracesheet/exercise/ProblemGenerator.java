@@ -20,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Draws problems from a recipe until one is worth setting. First a pilot run, the same on every JVM, finds whether the
- * recipe can expose its mistakes clearly, and how much work is typical. Every seed's problem must then match that.
+ * recipe can expose its mistakes clearly, and how many hard steps are typical. Every seed's problem must match that.
  */
 final class ProblemGenerator {
 
@@ -29,28 +29,29 @@ final class ProblemGenerator {
     private static final int DRAWS = 3_000;
 
     /** A drawn problem that exposes enough mistakes; it is clear if none of them could pass for a lone slip. */
-    private record Candidate(Given given, Set<String> mistakes, boolean clear, int work) {}
+    private record Candidate(Given given, Set<String> mistakes, boolean clear, int hardSteps) {}
 
     private final Recipe recipe;
     private final List<Candidate> samples;
     private final boolean fixed;
     private final boolean clearOnly;
-    private final int typicalWork;
+    private final int typicalHardSteps;
 
     ProblemGenerator(Recipe recipe) {
         this.recipe = recipe;
         SeededRandom random = new SeededRandom(0);
-        Optional<Candidate> authors = fixedProblem(random);
-        fixed = authors.isPresent();
-        List<Candidate> found = authors.map(List::of).orElseGet(() -> pilot(random));
+        Optional<Candidate> fixedByAuthor = fixedProblem(random);
+        fixed = fixedByAuthor.isPresent();
+        List<Candidate> found = fixedByAuthor.map(List::of).orElseGet(() -> pilot(random));
         clearOnly = found.stream().filter(Candidate::clear).count() >= PILOT_SIZE;
         List<Candidate> ranked = found.stream()
                 .filter(candidate -> candidate.clear() || !clearOnly)
-                .sorted(Comparator.comparingInt(Candidate::work))
+                .sorted(Comparator.comparingInt(Candidate::hardSteps))
                 .toList();
-        typicalWork = ranked.get(ranked.size() / 2).work();
-        samples =
-                ranked.stream().filter(candidate -> isTypical(candidate.work())).toList();
+        typicalHardSteps = ranked.get(ranked.size() / 2).hardSteps();
+        samples = ranked.stream()
+                .filter(candidate -> isTypical(candidate.hardSteps()))
+                .toList();
     }
 
     boolean isFixed() {
@@ -63,18 +64,19 @@ final class ProblemGenerator {
 
     /** For practice, where exposing the mistake matters more than being as hard as everyone else's problem. */
     Given generateExposing(String mistake, long seed) {
-        return generate(seed, work -> true, candidate -> candidate.mistakes().contains(mistake));
+        return generate(
+                seed, hardSteps -> true, candidate -> candidate.mistakes().contains(mistake));
     }
 
-    /** The work is tested first, since finding the mistakes that a problem exposes is slow. */
-    private Given generate(long seed, IntPredicate wantedWork, Predicate<Candidate> wanted) {
+    /** The hard steps are tested first, since finding the mistakes that a problem exposes is slow. */
+    private Given generate(long seed, IntPredicate wantedHardSteps, Predicate<Candidate> wanted) {
         SeededRandom random =
                 new SeededRandom(seed + ((long) recipe.kind().name().hashCode() << 32));
         for (int i = 0; i < DRAWS && !fixed; i++) {
             try {
                 Given given = draw(random);
                 Problem problem = given.pose();
-                if (wantedWork.test(problem.hardSteps()) && wanted.test(exposingEnough(given, problem))) {
+                if (wantedHardSteps.test(problem.hardSteps()) && wanted.test(exposingEnough(given, problem))) {
                     return given;
                 }
             } catch (BadInputException unfit) {
@@ -84,8 +86,8 @@ final class ProblemGenerator {
         return random.pick(samples).given();
     }
 
-    private boolean isTypical(int work) {
-        return Math.abs(work - typicalWork) <= Math.max(1, typicalWork / 6);
+    private boolean isTypical(int hardSteps) {
+        return Math.abs(hardSteps - typicalHardSteps) <= Math.max(1, typicalHardSteps / 6);
     }
 
     /** An author who fixes every given gets that problem, instructive or not. */

@@ -20,9 +20,7 @@ record Hint(int number, Part part, Step step) {
                 leadingUp.add(new Hint(number++, part, step));
                 String field = step.fills();
                 if (field != null && part.markOf(field, marks.of(part)) != Mark.CORRECT) {
-                    int shown = last - leadingUp.get(0).number();
-                    return Optional.of(leadingUp.get(
-                            shown < 0 || shown >= leadingUp.size() ? 0 : Math.min(shown + 1, leadingUp.size() - 1)));
+                    return Optional.of(after(last, leadingUp));
                 }
                 if (field != null) {
                     leadingUp.clear();
@@ -31,5 +29,11 @@ record Hint(int number, Part part, Step step) {
             leadingUp.clear();
         }
         return Optional.empty();
+    }
+
+    /** Starts at the first of these hints unless {@code last} is one of them, and stays at the final one. */
+    private static Hint after(int last, List<Hint> hints) {
+        int shown = last - hints.get(0).number();
+        return hints.get(shown < 0 || shown >= hints.size() ? 0 : Math.min(shown + 1, hints.size() - 1));
     }
 }

@@ -47,7 +47,7 @@ class PracticeController {
     }
 
     @GetMapping(path = "/{kind}", params = "!seed")
-    String pick(@PathVariable String kind, @RequestParam Map<String, String> query) {
+    String redirectToRandomSeed(@PathVariable String kind, @RequestParam Map<String, String> query) {
         int seed = ThreadLocalRandom.current().nextInt(SEEDS);
         return "redirect:" + find(kind, seed, query).address("");
     }
@@ -89,7 +89,7 @@ class PracticeController {
             model.addAttribute("remark", Text.of("practice.unreadable"));
         } else {
             sheet.withMarks(marks);
-            report(marks, model);
+            addResult(marks, model);
         }
         return page(practice, sheet, model);
     }
@@ -119,7 +119,7 @@ class PracticeController {
         return fields;
     }
 
-    private static void report(Marks marks, Model model) {
+    private static void addResult(Marks marks, Model model) {
         if (marks.isWaiting()) {
             model.addAttribute("remark", Text.of("practice.self-mark"));
             return;

@@ -55,7 +55,7 @@ record PracticeProblem(
     }
 
     Problem pose() {
-        Recipe recipe = RECIPES.computeIfAbsent(new RecipeChoice(kind.name(), difficulty, options), recipeChoice -> {
+        Recipe recipe = RECIPES.computeIfAbsent(new RecipeChoice(kind.name(), difficulty, options), choice -> {
             ObjectNode givens = Json.NODES.objectNode();
             options.forEach(givens::put);
             return Recipe.read(kind, givens, difficulty);

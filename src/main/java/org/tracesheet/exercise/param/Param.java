@@ -7,8 +7,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Describes one given of a kind: its name, how its value is read and written, and its JSON Schema. {@link Params} makes the usual
- * ones. A reader must accept any scalar as text, since that is how it comes from YAML.
+ * Describes one given of a kind: its name, how its value is read and written, and its JSON Schema. {@link Params} makes
+ * the usual ones. A reader must accept any scalar as text, since that is how it comes from YAML.
  *
  * @param fallback the value when none is given, if there is one
  * @param required whether a problem cannot be posed without it

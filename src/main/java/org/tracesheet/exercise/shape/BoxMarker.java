@@ -66,13 +66,14 @@ final class BoxMarker<T> extends CellMarker<T> {
 
     @Override
     protected Verdict withFeedback(Tally tally, List<Mark> marks, boolean blind) {
-        int slip = marks.indexOf(Mark.WRONG);
+        int firstWrong = marks.indexOf(Mark.WRONG);
         // A step of the key says nothing about an answer that need not be the key, or that has left it already.
-        List<Step> pointers = boxes.validator != null || marks.subList(0, slip).contains(Mark.CARRIED)
-                ? List.of()
-                : boxes.steps().stream()
-                        .filter(step -> form.field(slip).equals(step.fills()))
-                        .toList();
+        List<Step> pointers =
+                boxes.validator != null || marks.subList(0, firstWrong).contains(Mark.CARRIED)
+                        ? List.of()
+                        : boxes.steps().stream()
+                                .filter(step -> form.field(firstWrong).equals(step.fills()))
+                                .toList();
         boolean strayAllowed = KnownMistakes.allowsStray(filled.size(), tally.wrong());
         List<Verdict.Diagnosis> diagnoses = blind ? List.of() : boxes.diagnose(strayAllowed, this::strays);
         return new Verdict(

@@ -73,18 +73,19 @@ public final class DiagramLayout {
             return new Arrow(spot, path, "M%s -15l-2 -9l8 2z".formatted(from + 8), from, -54);
         }
         int side = route.side();
-        int way = Integer.signum(to - from);
+        int direction = Integer.signum(to - from);
         // Arcs that skip ahead meet a state at points of their own, so that no point is both entered and left.
-        int offset = way < 0 ? -5 : 12;
-        int rim = side * (way < 0 ? 16 : 12);
+        int offset = direction < 0 ? -5 : 12;
+        int rim = side * (direction < 0 ? 16 : 12);
         int start = from + offset;
         int end = to - offset;
         int y = side * laneY(route.lane());
         int corner = editor ? 14 : 16;
         int bend = y - side * corner;
-        String path = "M%s %sV%sQ%s %s %s %s".formatted(start, rim, bend, start, y, start + way * corner, y)
-                + "H%sQ%s %s %s %sV%s".formatted(end - way * corner, end, y, end, bend, rim + side * 6);
-        return new Arrow(spot, path, "M%s %sl-4 %sh8z".formatted(end, rim, side * 8), from + way * spacing / 2, y);
+        String path = "M%s %sV%sQ%s %s %s %s".formatted(start, rim, bend, start, y, start + direction * corner, y)
+                + "H%sQ%s %s %s %sV%s".formatted(end - direction * corner, end, y, end, bend, rim + side * 6);
+        return new Arrow(
+                spot, path, "M%s %sl-4 %sh8z".formatted(end, rim, side * 8), from + direction * spacing / 2, y);
     }
 
     private int x(int state) {

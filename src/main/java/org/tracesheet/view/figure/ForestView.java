@@ -66,14 +66,14 @@ public final class ForestView {
     private TreeNode place(Forest.CodeTree tree, int y) {
         List<TreeNode> children = new ArrayList<>();
         tree.children().forEach(child -> children.add(place(child, y + LEVEL)));
-        TreeNode treeNode = children.isEmpty()
+        TreeNode node = children.isEmpty()
                 ? new TreeNode(COLUMN / 2 + COLUMN * leaves++, y, tree.weight(), context.plain(tree.symbols()))
                 : new TreeNode((children.get(0).x() + children.get(1).x()) / 2, y, tree.weight(), null);
         for (int bit = 0; bit < children.size(); bit++) {
-            edges.add(new TreeEdge(treeNode, children.get(bit), bit));
+            edges.add(new TreeEdge(node, children.get(bit), bit));
         }
-        nodes.add(treeNode);
-        return treeNode;
+        nodes.add(node);
+        return node;
     }
 
     private static Text inWords(Forest.CodeTree tree) {

@@ -24,7 +24,7 @@ public final class Html {
             HtmlRenderer.builder().escapeHtml(true).sanitizeUrls(true).build();
 
     /** Stands for an argument while the sentence around it is escaped. No message holds these private-use symbols. */
-    private static final Pattern PLACE = Pattern.compile("\uE000(\\d+)\uE001");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\uE000(\\d+)\uE001");
 
     private Html() {}
 
@@ -35,7 +35,8 @@ public final class Html {
             arguments.add(argument(argument));
             return "\uE000" + (arguments.size() - 1) + "\uE001";
         });
-        return PLACE.matcher(escape(sentence))
+        return PLACEHOLDER
+                .matcher(escape(sentence))
                 .replaceAll(place -> Matcher.quoteReplacement(arguments.get(Integer.parseInt(place.group(1)))));
     }
 

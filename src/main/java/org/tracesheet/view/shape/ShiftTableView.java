@@ -17,7 +17,7 @@ import org.tracesheet.exercise.shape.trace.SlidingPattern;
 import org.tracesheet.language.Text;
 import org.tracesheet.view.html.ViewContext;
 
-/** A search as a table: the text along the top, and a row for each shift. Where both parts are asked, the first draws it. */
+/** A search as a table: the text along the top, and a row for each shift. */
 public record ShiftTableView(ShiftTablePart part, ViewContext context) implements FieldLocator {
 
     /** What stands under one position of the text in one row. */
@@ -34,6 +34,7 @@ public record ShiftTableView(ShiftTablePart part, ViewContext context) implement
         return Optional.of(context.plain(Text.of("grid.row", row + 1)));
     }
 
+    /** Where both parts are asked, the one for the shifts draws the table for both. */
     public boolean isDrawnAbove() {
         return context.problem().parts().stream().anyMatch(part::contains);
     }
@@ -58,7 +59,7 @@ public record ShiftTableView(ShiftTablePart part, ViewContext context) implement
     public List<ShiftRow> rows() {
         ShiftTable table = part.table();
         Map<Integer, Trace.Row> drawn = table.drawn(context.typed());
-        int written = Math.max(ShiftColumn.SHIFTS.rows(context.typed()), ShiftColumn.COMPARED.rows(context.typed()));
+        int written = ShiftColumn.rowsWritten(context.typed());
         int onPaper = written > 0 ? written : Math.min(MOST_ROWS_ON_PAPER, table.capacity());
         return IntStream.range(0, context.readOnly() ? onPaper : table.capacity())
                 .mapToObj(index -> row(index, drawn.get(index)))

@@ -118,6 +118,7 @@ class BoxMarkerTest {
         Boxes<Integer> maxima = Boxes.listed("b", key, Notations.NUMBER, key, 0)
                 .rule((index, own, work) -> index == 0 ? 1 : Math.max(own.get(index - 1), index + 1));
 
-        assertThat(Marked.of(maxima, "[1,2,3,4,5,9]").verdict().tally().blindWrong()).isEqualTo(2);
+        assertThat(Marked.of(maxima, "[1,2,3,4,5,9]").verdict().tally().blindWrong())
+                .isEqualTo(2);
     }
 }

@@ -90,16 +90,16 @@ final class AutomatonMarker {
         int asked = 0;
         for (int row = 0; row < rows; row++) {
             for (int state = 0; state < key.states(); state++) {
-                int theirs = counterparts.get(state);
+                int ownState = counterparts.get(state);
                 boolean prefilled = automaton.isPrefilled(row, state);
                 Mark mark = prefilled ? Mark.WRONG : asTable.marks().get(row * key.states() + state);
                 boolean needed = !prefilled && key.at(row, state) != 0;
-                if (isDrawn(row, theirs)) {
-                    marks.set(row * automaton.capacity() + theirs, mark);
+                if (isDrawn(row, ownState)) {
+                    marks.set(row * automaton.capacity() + ownState, mark);
                 }
                 // An arc left out because the restart state lacks it too is carried, unless the state was never begun.
-                boolean hidden = needed && mark == Mark.CARRIED && isBegun(theirs);
-                boolean wrong = isDrawn(row, theirs) && own.at(row, theirs) != 0 && mark == Mark.WRONG;
+                boolean hidden = needed && mark == Mark.CARRIED && isBegun(ownState);
+                boolean wrong = isDrawn(row, ownState) && own.at(row, ownState) != 0 && mark == Mark.WRONG;
                 if (hidden || wrong || (needed && mark == Mark.CORRECT)) {
                     counted.add(mark);
                 }

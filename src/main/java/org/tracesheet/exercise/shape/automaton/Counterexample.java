@@ -13,16 +13,16 @@ import org.tracesheet.language.Text;
 record Counterexample(Word text, StateMachine own, StateMachine key) {
 
     Step step() {
-        List<Integer> theirs = own.run(text);
-        int end = theirs.get(text.length());
+        List<Integer> ownRun = own.run(text);
+        int end = ownRun.get(text.length());
         Stream<String> arcs =
-                IntStream.range(0, text.length()).mapToObj(i -> Diagram.arcSpot(theirs.get(i), theirs.get(i + 1)));
+                IntStream.range(0, text.length()).mapToObj(i -> Diagram.arcSpot(ownRun.get(i), ownRun.get(i + 1)));
         return Step.of(Text.of(own.accepts(end) ? "automaton.accepts-wrongly" : "automaton.rejects-wrongly", text, end))
                 .highlighting(
                         Stream.concat(arcs, Stream.of(Diagram.stateSpot(end))).toList())
                 .withFigure(Strip.of(
                         Strip.row(Text.of("automaton.run.text"), 1, text, i -> Strip.Tone.PLAIN),
-                        row(Text.of("automaton.run.yours"), theirs, Strip.Tone.MISMATCH),
+                        row(Text.of("automaton.run.yours"), ownRun, Strip.Tone.MISMATCH),
                         row(Text.of("automaton.run.right"), key.run(text), Strip.Tone.MATCH)));
     }
 

@@ -81,14 +81,14 @@ public final class Sequence<T> extends LinePart<List<T>, Sequence<T>> {
         List<Mark> marks = marks(items, carried);
         int wanted = (marks.contains(Mark.CARRIED) ? carried : key).size();
         Tally tally = Tally.of(Tally.Formula.SEQUENCE, Math.max(wanted, items.size()), marks);
-        int slip = marks.indexOf(Mark.WRONG);
-        if (slip < 0 && items.size() >= wanted) {
+        int firstWrong = marks.indexOf(Mark.WRONG);
+        if (firstWrong < 0 && items.size() >= wanted) {
             return Verdict.of(tally, marks);
         }
         List<Verdict.Diagnosis> diagnoses = diagnose(
                 KnownMistakes.allowsStray(items.size(), tally.wrong()),
-                mistake -> mistake.effect().equals(items) ? 0 : slip < 0 ? UNEXPLAINED : strays(mistake, items));
-        Text remark = slip < 0 ? Text.of("sequence.unfinished") : remarkOn(items, slip);
+                mistake -> mistake.effect().equals(items) ? 0 : firstWrong < 0 ? UNEXPLAINED : strays(mistake, items));
+        Text remark = firstWrong < 0 ? Text.of("sequence.unfinished") : remarkOn(items, firstWrong);
         return new Verdict(tally, marks, diagnoses, List.of(), List.of(remark));
     }
 
@@ -113,13 +113,13 @@ public final class Sequence<T> extends LinePart<List<T>, Sequence<T>> {
                 && items.subList(from, items.size()).equals(key.subList(key.size() - rest, key.size()));
     }
 
-    private Text remarkOn(List<T> items, int slip) {
-        List<T> before = items.subList(0, slip);
+    private Text remarkOn(List<T> items, int firstWrong) {
+        List<T> before = items.subList(0, firstWrong);
         if (options(rule, before).isEmpty()) {
-            return Text.of("sequence.overruns", slip);
+            return Text.of("sequence.overruns", firstWrong);
         }
-        Text where = Text.of("sequence.first-wrong", slip + 1);
-        return unlessStuck(() -> whyWrong.apply(before, items.get(slip)))
+        Text where = Text.of("sequence.first-wrong", firstWrong + 1);
+        return unlessStuck(() -> whyWrong.apply(before, items.get(firstWrong)))
                 .flatMap(reason -> reason)
                 .map(reason -> Text.of("both", where, reason))
                 .orElse(where);

@@ -36,8 +36,13 @@ public enum ShiftColumn {
                 : -1;
     }
 
+    /** How far down the table is filled in, in either column. */
+    public static int rowsWritten(RawAnswer typed) {
+        return Math.max(SHIFTS.rows(typed), COMPARED.rows(typed));
+    }
+
     /** How far down this column is filled in. */
-    public int rows(RawAnswer typed) {
+    int rows(RawAnswer typed) {
         int last = typed.fields().keySet().stream().mapToInt(this::rowOf).max().orElse(-1);
         return Math.min(MOST_ROWS, last + 1);
     }

@@ -21,10 +21,10 @@ import org.tracesheet.language.Text;
 final class ShiftTableMarker {
 
     /** In fewer rows, one count everywhere may be an honest try, and a stray slip could explain anything. */
-    private static final int FEWEST_TO_TELL = 4;
+    private static final int FEWEST_ROWS_TO_JUDGE = 4;
 
     /** How well a faulty rule explains the rows, and the column of each wrong entry that it explains. */
-    private record TraceFit(int strays, List<ShiftColumn> signs) {}
+    private record TraceFit(int strays, List<ShiftColumn> explained) {}
 
     private final ShiftTable table;
     private final RawAnswer typed;
@@ -81,7 +81,7 @@ final class ShiftTableMarker {
         IntStream skipped = IntStream.range(1, key.size())
                 .filter(i -> key.get(i - 1) < Collections.max(shifts))
                 .map(i -> key.get(i) - key.get(i - 1) - 1);
-        return shifts.size() > Math.max(FEWEST_TO_TELL, table.sliding().lastShift() / 2)
+        return shifts.size() > Math.max(FEWEST_ROWS_TO_JUDGE, table.sliding().lastShift() / 2)
                 && IntStream.range(1, shifts.size()).allMatch(i -> shifts.get(i) == shifts.get(i - 1) + 1)
                 && skipped.sum() > 1;
     }
@@ -90,7 +90,7 @@ final class ShiftTableMarker {
         List<Integer> counts = trace.rows.stream()
                 .flatMap(row -> row.written().circles().map(Circles::count).stream())
                 .toList();
-        return counts.size() >= FEWEST_TO_TELL && Set.copyOf(counts).size() == 1 && wrong.size() > 1;
+        return counts.size() >= FEWEST_ROWS_TO_JUDGE && Set.copyOf(counts).size() == 1 && wrong.size() > 1;
     }
 
     private Mark mark(MarkedRow row) {
@@ -121,7 +121,7 @@ final class ShiftTableMarker {
 
     /** A mistake is named under the column in which it first shows, unless this part marks both columns. */
     private List<Verdict.Diagnosis> diagnose() {
-        boolean strayAllowed = trace.countWrong() > 1 && trace.rows.size() > FEWEST_TO_TELL && !isBlindFill();
+        boolean strayAllowed = trace.countWrong() > 1 && trace.rows.size() > FEWEST_ROWS_TO_JUDGE && !isBlindFill();
         boolean marksBoth = column == ShiftColumn.COMPARED && marksShifts;
         return table
                 .mistakes
@@ -130,7 +130,7 @@ final class ShiftTableMarker {
                         mistake -> fit(mistake.effect().apply(typed)).strays())
                 .stream()
                 .filter(best ->
-                        marksBoth || fit(best.effect().apply(typed)).signs().get(0) == column)
+                        marksBoth || fit(best.effect().apply(typed)).explained().get(0) == column)
                 .map(KnownMistakes.Mistake::diagnosis)
                 .toList();
     }
@@ -141,14 +141,14 @@ final class ShiftTableMarker {
         int strays = (int) byFaulty.stream()
                 .filter(row -> !row.shiftFollows() || !row.circlesFollow())
                 .count();
-        List<ShiftColumn> signs = new ArrayList<>();
+        List<ShiftColumn> explained = new ArrayList<>();
         for (MarkedRow row : trace.rows) {
             Stream.of(ShiftColumn.values())
-                    .filter(where -> row.mark(where) == Mark.WRONG)
-                    .filter(where ->
-                            byFaulty.stream().anyMatch(same -> same.index() == row.index() && same.follows(where)))
-                    .forEach(signs::add);
+                    .filter(each -> row.mark(each) == Mark.WRONG)
+                    .filter(each ->
+                            byFaulty.stream().anyMatch(same -> same.index() == row.index() && same.follows(each)))
+                    .forEach(explained::add);
         }
-        return new TraceFit(signs.size() > strays ? strays : UNEXPLAINED, signs);
+        return new TraceFit(explained.size() > strays ? strays : UNEXPLAINED, explained);
     }
 }

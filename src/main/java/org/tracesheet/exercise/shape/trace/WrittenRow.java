@@ -16,7 +16,7 @@ record WrittenRow(Optional<Integer> shift, Optional<Circles> circles) {
 
     static List<WrittenRow> read(RawAnswer typed, SlidingPattern sliding) {
         Notation<Circles> circles = Circles.notation(sliding);
-        return IntStream.range(0, Math.max(ShiftColumn.SHIFTS.rows(typed), ShiftColumn.COMPARED.rows(typed)))
+        return IntStream.range(0, ShiftColumn.rowsWritten(typed))
                 .mapToObj(row -> new WrittenRow(
                         Notations.NUMBER
                                 .tryRead(typed.get(ShiftColumn.SHIFTS.field(row)))

@@ -33,8 +33,7 @@ class ShiftTableMarkerTest {
     private static RawAnswer typed(String rows) {
         List<String[]> cells =
                 Stream.of(rows.split(" ")).map(row -> row.split(":", -1)).toList();
-        return RawAnswer.of(
-                        IntStream.range(0, cells.size()), ShiftColumn.SHIFTS::field, i -> cells.get(i)[0])
+        return RawAnswer.of(IntStream.range(0, cells.size()), ShiftColumn.SHIFTS::field, i -> cells.get(i)[0])
                 .with(RawAnswer.of(
                         IntStream.range(0, cells.size()), ShiftColumn.COMPARED::field, i -> cells.get(i)[1]));
     }
@@ -172,11 +171,15 @@ class ShiftTableMarkerTest {
     @Test
     void aBareCountIsDrawnAsTheRowThatItFollows() {
         SearchRule rule = moving(row -> 2)
-                .withScan((shift, previous) -> previous != null && previous.positions().size() == 2
-                        ? List.of(shift + 1)
-                        : List.of(shift, shift + 1));
+                .withScan((shift, previous) ->
+                        previous != null && previous.positions().size() == 2
+                                ? List.of(shift + 1)
+                                : List.of(shift, shift + 1));
 
-        assertThat(ShiftTable.of(rule.run(), typed -> rule).drawn(typed("0:0 3:1×")).get(1).positions())
+        assertThat(ShiftTable.of(rule.run(), typed -> rule)
+                        .drawn(typed("0:0 3:1×"))
+                        .get(1)
+                        .positions())
                 .containsExactly(4);
     }
 

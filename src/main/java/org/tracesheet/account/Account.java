@@ -74,10 +74,6 @@ public class Account {
         return administrator;
     }
 
-    public Viewer asViewer() {
-        return new Viewer(id, name, instructor, administrator);
-    }
-
     public void makeTeacher() {
         instructor = true;
     }

@@ -87,7 +87,8 @@ record LargeClass(int students, int worksheets, int questions) {
         Account account = new Account("Sample Teacher", TEACHER);
         account.makeAdmin();
         beans.getBean(PasswordService.class).set(account, PASSWORD);
-        Viewer teacher = beans.getBean(AccountRepository.class).save(account).asViewer();
+        long id = beans.getBean(AccountRepository.class).save(account).id();
+        Viewer teacher = new Viewer(id, account.name(), true, true);
         beans.getBean(CourseService.class).create(COURSE, CourseSettings.titled("A large course"), teacher);
         return beans.getBean(MemberService.class).find(teacher, COURSE).orElseThrow();
     }

@@ -27,8 +27,11 @@
     <!-- Later H2 releases lose committed rows when the process is killed, even after a sync. -->
     <h2.version>2.3.232</h2.version>
     <!-- Test JVMs are short-lived, so the optimising compiler would cost more than it saves. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -Xmx2g</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC -Xms512m -Xmx2g</argLine>
     <forkCount>2</forkCount>
+    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
   </properties>
 

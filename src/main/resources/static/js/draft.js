@@ -3,7 +3,7 @@
 
 import { dropCopy, dropOldCopies, readCopy, typedIn, typeInto, writeCopy } from "./draft-copy.js";
 
-/** The least time between two autosaves while a student types, and between retries. */
+/** The least time between two autosaves while a student types, and between retries. docs/setting-work.md gives it. */
 const AUTOSAVE_INTERVAL_MS = 5000;
 /** The least time from a keystroke to the autosave that it causes. */
 const AUTOSAVE_DELAY_MS = 1000;
@@ -13,7 +13,7 @@ const KEEPALIVE_BYTES = 60000;
 
 const form = /** @type {HTMLFormElement} */ (document.getElementById("answer"));
 const messages = /** @type {Record<string, string>} */ (form.dataset);
-const saveStatus = /** @type {HTMLElement} */ (form.querySelector(".sign"));
+const saveStatus = /** @type {HTMLElement} */ (form.querySelector(".save-status"));
 const alarm = /** @type {HTMLElement} */ (form.querySelector(".alarm .notice"));
 const [reason, signIn] = /** @type {HTMLElement[]} */ ([...alarm.children]);
 const address = String(form.getAttribute("action"));
@@ -29,12 +29,12 @@ let lastSentAt = 0;
 let timer = 0;
 let submitting = false;
 /** Whether a press of Submit has failed, which a later autosave does not put right. */
-let unsent = false;
+let submitFailed = false;
 let queue = Promise.resolve();
 
 /** @param {string} failure empty if there is none */
 function showStatus(failure, signedOut = false) {
-  const text = [failure, unsent ? messages.unsent : ""].join(" ").trim();
+  const text = [failure, submitFailed ? messages.unsent : ""].join(" ").trim();
   saveStatus.textContent = failure ? messages.unsaved : savedAt < typedAt ? messages.saving : messages.saved;
   saveStatus.classList.toggle("failed", failure !== "");
   alarm.hidden = text === "";
@@ -116,11 +116,11 @@ form.addEventListener("submit", (event) => {
   const onlySaves = event.submitter?.getAttribute("name") === "_save";
   recordEdit();
   queue = queue.then(async () => {
-    unsent = !onlySaves;
+    submitFailed = !onlySaves;
     const stored = await send(address, onlySaves ? { _save: "yes" } : {});
     submitting = false;
     if (!stored) return;
-    unsent = false;
+    submitFailed = false;
     showStatus("");
     location.assign(stored.next);
   });

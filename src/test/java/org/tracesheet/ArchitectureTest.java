@@ -36,7 +36,7 @@ class ArchitectureTest {
     };
     private static final Pattern ARROWS = Pattern.compile("(\\w+) --> (.*)");
     private static final Pattern MAY_USE = Pattern.compile("May use: (.*?)\\.\\s*\\*/", Pattern.DOTALL);
-    private static final int MOST_FILES_IN_A_PACKAGE = 15;
+    private static final int MAX_FILES_IN_A_PACKAGE = 15;
 
     @Test
     void eachTopLevelPackageUsesOnlyWhatItsArrowsInThePictureLeadTo() throws IOException {
@@ -71,7 +71,7 @@ class ArchitectureTest {
         files.remove("org.tracesheet.algorithm"); // Its classes are public API, and cannot move.
         assertThat(files)
                 .allSatisfy((name, count) ->
-                        assertThat(count).as("files in %s", name).isLessThanOrEqualTo(MOST_FILES_IN_A_PACKAGE));
+                        assertThat(count).as("files in %s", name).isLessThanOrEqualTo(MAX_FILES_IN_A_PACKAGE));
     }
 
     @Test

@@ -19,7 +19,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** One top-level package owns each table, and only its repositories query it. Imports cannot show this, so SQL is read. */
+/**
+ * One top-level package owns each table, and only its repositories query it. Imports cannot show this, so SQL is read.
+ */
 class TableOwnershipTest {
 
     private static final Map<String, List<String>> TABLES_BY_OWNER = Map.of(

@@ -26,7 +26,7 @@ public final class AnswerFuzzer {
             List<String> fields = List.copyOf(data.pickValue(problem.parts()).fields());
             String field = data.pickValue(fields);
             String text = FuzzInputs.mutate(form.getOrDefault(field, ""), data);
-            form.put(field, text.substring(0, Math.min(text.length(), RawAnswer.LONGEST_FIELD)));
+            form.put(field, text.substring(0, Math.min(text.length(), RawAnswer.MAX_FIELD_LENGTH)));
         }
         Invariants.checkMarking(problem, problem.readForm(form));
     }

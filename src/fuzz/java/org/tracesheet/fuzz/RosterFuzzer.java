@@ -10,14 +10,14 @@ import org.tracesheet.roster.file.ReadOptions;
 /** Reads bytes as a class list, and answers whatever the reader asks. */
 public final class RosterFuzzer {
 
-    private static final int MOST_QUESTIONS = 20;
+    private static final int MAX_QUESTIONS = 20;
 
     private RosterFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] file) {
         Invariants.readsOrRefuses(() -> {
             Map<String, String> answers = new HashMap<>();
-            for (int asked = 0; asked < MOST_QUESTIONS; asked++) {
+            for (int asked = 0; asked < MAX_QUESTIONS; asked++) {
                 try {
                     ClassList.read(file, new ReadOptions(answers));
                     return;

@@ -81,8 +81,8 @@ class ProblemApiController {
         if (scores.anyExamRunning(worksheets.findSlugs(otherCourses).keySet())) {
             throw new HttpStatusException(HttpStatus.FORBIDDEN, "api.exam-running");
         }
-        byte[] bytes = body.readNBytes(JsonMarking.LONGEST_REQUEST + 1);
-        if (bytes.length > JsonMarking.LONGEST_REQUEST) {
+        byte[] bytes = body.readNBytes(JsonMarking.MAX_REQUEST_LENGTH + 1);
+        if (bytes.length > JsonMarking.MAX_REQUEST_LENGTH) {
             throw new HttpStatusException(HttpStatus.CONTENT_TOO_LARGE, "api.too-large");
         }
         return JsonMarking.parse(TextFile.decode(bytes).text());

@@ -20,7 +20,9 @@ public class Draft {
 
     private String typed = "{}";
     private long stamp;
+    /** Whether it has changed since it was last submitted. */
     private boolean unsent;
+
     private @Nullable Instant changed;
 
     protected Draft() {}

@@ -44,7 +44,7 @@ public record OpenSitting(
     }
 
     public Worksheet worksheet() {
-        return ref.live().sheet();
+        return ref.live().worksheet();
     }
 
     public WorksheetRules rules() {

@@ -126,8 +126,8 @@ public class Sitting extends BaseEntity {
     /** An override keeps its share of the worksheet's points. */
     public void applyVersion(LiveWorksheet live) {
         if (overridePoints != null) {
-            overridePoints =
-                    RecordedScore.rescale(overridePoints, outOf, live.sheet().points());
+            overridePoints = RecordedScore.rescale(
+                    overridePoints, outOf, live.worksheet().points());
         }
         version = live.version();
     }

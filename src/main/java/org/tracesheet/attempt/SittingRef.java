@@ -18,7 +18,7 @@ import org.tracesheet.course.publishing.LiveWorksheet;
 public record SittingRef(long enrolmentId, LiveWorksheet live, BigDecimal extraTime, boolean preview, boolean counts) {
 
     public static SittingRef of(Member member, LiveWorksheet live) {
-        boolean counts = !member.isStaff() && live.sheet().rules().mode().counts();
+        boolean counts = !member.isStaff() && live.worksheet().rules().mode().counts();
         return new SittingRef(member.enrolmentId(), live, member.extraTime(), member.isStaff(), counts);
     }
 
@@ -36,6 +36,6 @@ public record SittingRef(long enrolmentId, LiveWorksheet live, BigDecimal extraT
     }
 
     public StudentDeadlines deadlines(TimeExtension extension, @Nullable Instant started, @Nullable Instant handedIn) {
-        return new StudentDeadlines(live.sheet().rules(), extraTime, preview, extension, started, handedIn);
+        return new StudentDeadlines(live.worksheet().rules(), extraTime, preview, extension, started, handedIn);
     }
 }

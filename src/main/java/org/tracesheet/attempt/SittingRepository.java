@@ -12,7 +12,9 @@ import java.util.stream.Collectors;
 import org.springframework.stereotype.Repository;
 import org.tracesheet.web.HttpStatusException;
 
-/** Loads and stores sittings, with their question results, handouts, drafts and submissions. Each query has an index. */
+/**
+ * Loads and stores sittings, with their question results, handouts, drafts and submissions. Each query has an index.
+ */
 @Repository
 public class SittingRepository {
 

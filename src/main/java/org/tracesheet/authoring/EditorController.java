@@ -39,7 +39,7 @@ class EditorController {
         EditorForm form = copy.isEmpty()
                 ? EditorForm.of("", Text.of("editor.starter").in(locale), 0)
                 : EditorForm.of(
-                        copy + "-copy", versions.live(member, copy).sheet().source(), 0);
+                        copy + "-copy", versions.live(member, copy).worksheet().source(), 0);
         return pages.editor(member, null, form, locale);
     }
 
@@ -48,7 +48,7 @@ class EditorController {
             Member member, @PathVariable String worksheet, @RequestParam Optional<Integer> version, Locale locale) {
         LiveWorksheet live = versions.live(member, worksheet);
         Integer earlier = version.filter(number -> number != live.version()).orElse(null);
-        Worksheet sheet = earlier == null ? live.sheet() : versions.numbered(live, earlier);
+        Worksheet sheet = earlier == null ? live.worksheet() : versions.numbered(live, earlier);
         EditorForm form = EditorForm.of(live.slug(), sheet.source(), live.version());
         return pages.editor(member, live, form, locale).addObject("earlier", earlier);
     }

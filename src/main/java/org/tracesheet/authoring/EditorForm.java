@@ -45,7 +45,7 @@ record EditorForm(
     EditorForm withFile(MultipartFile file) throws IOException {
         String fileName = Objects.requireNonNullElse(file.getOriginalFilename(), "");
         try (InputStream in = file.getInputStream()) {
-            String text = Worksheet.decode(fileName, in.readNBytes(Worksheet.MOST_BYTES + 1));
+            String text = Worksheet.decode(fileName, in.readNBytes(Worksheet.MAX_BYTES + 1));
             return new EditorForm(name.isEmpty() ? Slugs.fromFileName(fileName) : name, text, base, student, key);
         }
     }

@@ -27,10 +27,10 @@ import org.tracesheet.worksheet.yaml.YamlError;
 class EditorPageFactory {
 
     /** The errors in the YAML, or else the worksheet as a student would see it. */
-    record EditorPreview(List<YamlError> errors, @Nullable Worksheet sheet, List<ReadOnlyQuestion> questions) {
+    record EditorPreview(List<YamlError> errors, @Nullable Worksheet worksheet, List<ReadOnlyQuestion> questions) {
 
         public String descriptionHtml() {
-            return sheet == null ? "" : Html.markdown(sheet.description());
+            return worksheet == null ? "" : Html.markdown(worksheet.description());
         }
 
         public boolean hasErrorAt(int line) {
@@ -62,7 +62,7 @@ class EditorPageFactory {
                 .addObject("history", live == null ? List.of() : versions.history(live))
                 .addObject("timeFormat", TIME_FORMAT.withLocale(locale).withZone(author.zone()))
                 .addObject("form", form)
-                .addObject("maxBytes", Worksheet.MOST_BYTES)
+                .addObject("maxBytes", Worksheet.MAX_BYTES)
                 .addObject("students", enrolments.findActiveStudents(author.courseId()))
                 .addObject("preview", preview(author, form, locale));
     }

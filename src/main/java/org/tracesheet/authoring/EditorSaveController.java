@@ -100,7 +100,7 @@ class EditorSaveController {
         }
         int version = theirs.version();
         return refused(author, theirs, form.withBase(version), locale, Text.of("editor.overtaken", version))
-                .addObject("theirs", theirs.sheet().source());
+                .addObject("theirs", theirs.worksheet().source());
     }
 
     private ModelAndView refused(

@@ -17,7 +17,9 @@ import org.tracesheet.web.PublicUrl;
 import org.tracesheet.worksheet.WorksheetSchema;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The public gallery of kinds, and the worksheet schema. It shows no keys, and no examples while practice is paused. */
+/**
+ * The public gallery of kinds, and the worksheet schema. It shows no keys, and no examples while practice is paused.
+ */
 @Controller
 @Allow(Audience.ANYONE)
 class GalleryController {

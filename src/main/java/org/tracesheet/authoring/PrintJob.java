@@ -25,17 +25,17 @@ import org.tracesheet.worksheet.Worksheet;
  *
  * @param source printed on each paper to say where it came from, so that its key can be printed later
  */
-public record PrintJob(Worksheet sheet, long seed, int variants, boolean key, Text source) {
+public record PrintJob(Worksheet worksheet, long seed, int variants, boolean key, Text source) {
 
-    public static final int MOST_VARIANTS = 100;
+    public static final int MAX_VARIANTS = 100;
 
     private static final int MAX_CHARACTERS = 12_000_000;
     private static final Pattern STYLESHEET = Pattern.compile("/css/[\\w-]+\\.css");
     private static final SpringTemplateEngine TEMPLATES = templates();
 
     public PrintJob {
-        if (variants < 1 || variants > MOST_VARIANTS) {
-            throw new BadInputException("print.bad-count", MOST_VARIANTS);
+        if (variants < 1 || variants > MAX_VARIANTS) {
+            throw new BadInputException("print.bad-count", MAX_VARIANTS);
         }
     }
 
@@ -47,9 +47,9 @@ public record PrintJob(Worksheet sheet, long seed, int variants, boolean key, Te
 
     String papers(Locale locale) {
         StringBuilder html = new StringBuilder();
-        for (PaperVariant variant : PaperVariant.series(sheet, seed, variants)) {
+        for (PaperVariant variant : PaperVariant.series(worksheet, seed, variants)) {
             Context paper = new Context(locale, Map.of("job", this, "variant", variant));
-            paper.setVariable("description", Html.markdown(sheet.description()));
+            paper.setVariable("description", Html.markdown(worksheet.description()));
             paper.setVariable("questions", ReadOnlyQuestion.numbered(variant.problems(), key, locale));
             html.append(WideTables.fold(TEMPLATES.process("authoring/paper", paper)));
             if (html.length() > MAX_CHARACTERS) {
@@ -62,7 +62,7 @@ public record PrintJob(Worksheet sheet, long seed, int variants, boolean key, Te
     /** The site's style sheet, those that a problem links to, and then the paper's. */
     private static String styles() {
         Stream<String> ofProblems = STYLESHEET
-                .matcher(resource("templates/view/sheet.html"))
+                .matcher(resource("templates/view/problem.html"))
                 .results()
                 .map(MatchResult::group);
         return Stream.of(Stream.of("/css/site.css"), ofProblems, Stream.of("/css/paper.css"))

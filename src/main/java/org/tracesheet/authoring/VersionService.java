@@ -74,7 +74,7 @@ class VersionService {
         courses.getLockedById(author.courseId());
         worksheets.findToEdit(author.courseId(), slug).ifPresent(live -> {
             // The same text again is a second click on Save, and no conflict.
-            if (live.version() != form.base() && !live.sheet().source().equals(form.source())) {
+            if (live.version() != form.base() && !live.worksheet().source().equals(form.source())) {
                 throw new EditConflictException(live);
             }
         });

@@ -51,7 +51,7 @@ abstract class JsonLinesCommand extends Subcommand {
     }
 
     private int answerAll(InputStream in) throws IOException {
-        TextLines lines = new TextLines(in, JsonMarking.LONGEST_REQUEST);
+        TextLines lines = new TextLines(in, JsonMarking.MAX_REQUEST_LENGTH);
         int status = Main.DONE;
         // checkError flushes, and tells when nobody reads any more.
         for (long number = 1; !out().checkError(); number++) {

@@ -33,8 +33,8 @@ final class PrintCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        if (variants < 1 || variants > PrintJob.MOST_VARIANTS) {
-            throw usageError(Text.of("print.bad-count", PrintJob.MOST_VARIANTS));
+        if (variants < 1 || variants > PrintJob.MAX_VARIANTS) {
+            throw usageError(Text.of("print.bad-count", PrintJob.MAX_VARIANTS));
         }
         Optional<Path> settings = YamlFiles.settingsBeside(file);
         CourseSettings course = settings.isPresent()

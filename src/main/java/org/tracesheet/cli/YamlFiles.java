@@ -16,7 +16,7 @@ final class YamlFiles {
     /** Reads one byte past the limit at most, which is enough to tell that a file is too large. */
     static byte[] bytes(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(Worksheet.MOST_BYTES + 1);
+            return in.readNBytes(Worksheet.MAX_BYTES + 1);
         }
     }
 

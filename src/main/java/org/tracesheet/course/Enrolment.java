@@ -176,7 +176,9 @@ public class Enrolment {
         setIdentity(null, name, null);
     }
 
-    /** Returns the path of a new one-time link that gives this seat to whoever uses it. It replaces any earlier link. */
+    /**
+     * Returns the path of a new one-time link that gives this seat to whoever uses it. It replaces any earlier link.
+     */
     public String issueLink(Instant now) {
         if (dropped || (isClaimed() && role != Role.STUDENT)) {
             throw new BadInputException(dropped ? "course.link.dropped" : "course.link.staff", name);

@@ -22,8 +22,9 @@ public class SeatService {
     }
 
     /**
-     * Saves a seat, new or old, as an account's. The caller must have proof that both are one person's. A former account
-     * left with no seat is locked out, so that a student's old password stops working when they choose a new one.
+     * Saves a seat, new or old, as an account's. The caller must have proof that both are one person's. A former
+     * account left with no seat is locked out, so that a student's old password stops working when they choose a new
+     * one.
      */
     public Enrolment assign(Enrolment seat, long accountId) {
         Account account = accounts.findLockedById(accountId).orElseThrow();

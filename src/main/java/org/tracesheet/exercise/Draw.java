@@ -82,7 +82,7 @@ public final class Draw {
         return inner.finish();
     }
 
-    /** Has this draw rejected if the word, made outside {@link #word}, spells something offensive. */
+    /** Rejects this draw if the word, made outside {@link #word}, spells something offensive. */
     public Word screened(Word word) {
         offensive |= OffensiveWords.occurIn(word);
         return word;

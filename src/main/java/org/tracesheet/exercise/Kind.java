@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.tracesheet.exercise.marking.Step;
 import org.tracesheet.exercise.param.Param;
-import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Messages;
 import org.tracesheet.language.Text;
 
@@ -35,7 +34,7 @@ public abstract class Kind {
     /** Draws the givens of one candidate problem. The generator calls this until it gets one worth setting. */
     public abstract void draw(Draw draw);
 
-    /** Builds the problem, or throws {@link BadInputException} if the givens do not fit each other. */
+    /** Builds the problem, or throws {@code BadInputException} if the givens do not fit each other. */
     public abstract Problem pose(Given given);
 
     /** How many of the kind's mistakes must each spoil the answer for a generated problem to be worth setting. */

@@ -118,8 +118,8 @@ public record Problem(
     public RawAnswer readForm(Map<String, String> form) {
         Map<String, String> fields = new HashMap<>();
         parts.forEach(part -> part.fields().forEach(field -> fields.put(field, form.getOrDefault(field, ""))));
-        if (fields.values().stream().anyMatch(text -> text.length() > RawAnswer.LONGEST_FIELD)) {
-            throw new BadInputException("answer.too-long", RawAnswer.LONGEST_FIELD);
+        if (fields.values().stream().anyMatch(text -> text.length() > RawAnswer.MAX_FIELD_LENGTH)) {
+            throw new BadInputException("answer.too-long", RawAnswer.MAX_FIELD_LENGTH);
         }
         return new RawAnswer(fields);
     }

@@ -11,7 +11,9 @@ import org.tracesheet.exercise.param.Param;
 import org.tracesheet.exercise.param.WordRecipe;
 import tools.jackson.databind.JsonNode;
 
-/** How to generate a question's problems: the author fixes some givens, limits some, and leaves the rest to the kind. */
+/**
+ * How to generate a question's problems: the author fixes some givens, limits some, and leaves the rest to the kind.
+ */
 public final class Recipe {
 
     final Map<String, Object> fixedValues = new HashMap<>();

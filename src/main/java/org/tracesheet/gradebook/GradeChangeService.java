@@ -19,7 +19,7 @@ import org.tracesheet.language.KebabCase;
 @Service
 public class GradeChangeService {
 
-    private static final int LONGEST_REASON = 1000;
+    private static final int MAX_REASON_LENGTH = 1000;
 
     /** Stored by name in the log. */
     public enum GradeAction {
@@ -68,8 +68,8 @@ public class GradeChangeService {
 
     public static String requireReason(@Nullable String typed) {
         String reason = Objects.requireNonNullElse(typed, "").replace("\0", "").strip();
-        if (reason.isEmpty() || reason.length() > LONGEST_REASON) {
-            throw new BadInputException("gradebook.reason.bad", LONGEST_REASON);
+        if (reason.isEmpty() || reason.length() > MAX_REASON_LENGTH) {
+            throw new BadInputException("gradebook.reason.bad", MAX_REASON_LENGTH);
         }
         return reason;
     }

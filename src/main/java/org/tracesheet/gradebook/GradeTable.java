@@ -15,7 +15,9 @@ public record GradeTable(List<GradeColumn> columns, List<GradeRow> rows) {
 
         public static GradeColumn of(LiveWorksheet live) {
             return new GradeColumn(
-                    live.slug(), live.sheet().title(), Points.plain(live.sheet().points()));
+                    live.slug(),
+                    live.worksheet().title(),
+                    Points.plain(live.worksheet().points()));
         }
 
         static GradeColumn of(Question question) {

@@ -43,7 +43,7 @@ public class GradeTableService {
     /** A row’s total is the worksheet’s score, which differs from the row’s sum after an override or an excusal. */
     public GradeTable byQuestion(LiveWorksheet live, List<Student> students) {
         List<GradeColumn> columns =
-                live.sheet().questions().stream().map(GradeColumn::of).toList();
+                live.worksheet().questions().stream().map(GradeColumn::of).toList();
         List<String> ids = columns.stream().map(GradeColumn::key).toList();
         RowCollector found = new RowCollector(columns, ids, GradeState.NOT_DRAWN);
         if (!students.isEmpty()) {

@@ -51,7 +51,7 @@ public class GradebookScope {
     }
 
     public static boolean isGraded(LiveWorksheet live) {
-        return live.sheet().rules().mode().counts();
+        return live.worksheet().rules().mode().counts();
     }
 
     /** Keeps the worksheets that make up the course’s total. */

@@ -21,9 +21,9 @@ import tools.jackson.databind.node.ObjectNode;
 public final class JsonMarking {
 
     /** The size of the largest request that a caller should pass on. */
-    public static final int LONGEST_REQUEST = 1 << 20;
+    public static final int MAX_REQUEST_LENGTH = 1 << 20;
 
-    private static final int MOST_REASONS = 10;
+    private static final int MAX_REASONS = 10;
     private static final JsonMapper STRICT = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
@@ -68,7 +68,7 @@ public final class JsonMarking {
         Map<String, Text> unreadable = problem.unreadable(typed);
         if (!unreadable.isEmpty()) {
             throw new BadInputException(unreadable.entrySet().stream()
-                    .limit(MOST_REASONS)
+                    .limit(MAX_REASONS)
                     .map(field -> Text.of("given.fault", field.getKey(), field.getValue()))
                     .reduce((first, second) -> Text.of("both", first, second))
                     .orElseThrow());

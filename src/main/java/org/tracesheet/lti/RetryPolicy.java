@@ -6,6 +6,10 @@ import java.util.Set;
 /**
  * Which failed calls to an LMS are tried again, and when. Only the sending of scores is retried in the background
  * ({@code score.ScoreSender}), with no limit on the tries. Any other failure is shown to the person who is waiting.
+ *
+ * <p>Within one try, {@code LtiServiceClient} repeats a call once with a new access token after a 401, and
+ * {@code ScoreSender} posts again after Canvas's 422. A try that never ends is taken over when its lease in
+ * {@code ScoreOutboxRepository} runs out.
  */
 public final class RetryPolicy {
     private static final Duration FIRST_DELAY = Duration.ofSeconds(30);
@@ -20,7 +24,7 @@ public final class RetryPolicy {
         return doubled.compareTo(MAX_DELAY) < 0 ? doubled : MAX_DELAY;
     }
 
-    /** All but a 4xx answer may succeed later. Canvas reports its rate limit as 403. */
+    /** Any failure but a 4xx, and also the transient 4xx codes and Canvas's rate limit, which it reports as 403. */
     public static boolean isRetryable(LmsException failure) {
         return failure.status() / 100 != 4
                 || TRANSIENT_CLIENT_ERRORS.contains(failure.status())

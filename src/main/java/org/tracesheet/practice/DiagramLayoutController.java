@@ -21,15 +21,12 @@ import org.tracesheet.web.Audience;
 class DiagramLayoutController {
 
     /** Routing takes time quadratic in the arcs. A legible diagram has far fewer of them, and of states. */
-    private static final int MOST_STATES_OR_ARCS = 500;
+    private static final int MAX_STATES_OR_ARCS = 500;
 
     /** Each arc is three numbers in a row: from, to, and how many symbols label it. */
     @GetMapping("/diagram-layout")
     DiagramLayout layOut(@RequestParam int states, @RequestParam(defaultValue = "") int[] arcs) {
-        if (states < 1
-                || states > MOST_STATES_OR_ARCS
-                || arcs.length > 3 * MOST_STATES_OR_ARCS
-                || arcs.length % 3 != 0) {
+        if (states < 1 || states > MAX_STATES_OR_ARCS || arcs.length > 3 * MAX_STATES_OR_ARCS || arcs.length % 3 != 0) {
             throw new ResponseStatusException(HttpStatus.BAD_REQUEST);
         }
         List<ArcSpan> spans = IntStream.range(0, arcs.length / 3)

@@ -11,8 +11,8 @@ import org.tracesheet.exercise.marking.Step;
 /** The next step of the worked solution that a student has not got right, and its number among all the steps. */
 record Hint(int number, Part part, Step step) {
 
-    /** Where several steps lead up to one field, each request gives the step after the one numbered {@code last}. */
-    static Optional<Hint> next(Marks marks, int last) {
+    /** Where several steps lead up to one field, each request gives the step after {@code lastShown}. */
+    static Optional<Hint> next(Marks marks, int lastShown) {
         List<Hint> leadingUp = new ArrayList<>();
         int number = 0;
         for (Part part : marks.problem().workedParts()) {
@@ -20,7 +20,7 @@ record Hint(int number, Part part, Step step) {
                 leadingUp.add(new Hint(number++, part, step));
                 String field = step.fills();
                 if (field != null && part.markOf(field, marks.of(part)) != Mark.CORRECT) {
-                    return Optional.of(after(last, leadingUp));
+                    return Optional.of(after(lastShown, leadingUp));
                 }
                 if (field != null) {
                     leadingUp.clear();
@@ -31,9 +31,9 @@ record Hint(int number, Part part, Step step) {
         return Optional.empty();
     }
 
-    /** Starts at the first of these hints unless {@code last} is one of them, and stays at the final one. */
-    private static Hint after(int last, List<Hint> hints) {
-        int shown = last - hints.get(0).number();
+    /** Starts at the first of these hints unless {@code lastShown} is one of them, and stays at the final one. */
+    private static Hint after(int lastShown, List<Hint> hints) {
+        int shown = lastShown - hints.get(0).number();
         return hints.get(shown < 0 || shown >= hints.size() ? 0 : Math.min(shown + 1, hints.size() - 1));
     }
 }

@@ -36,7 +36,7 @@ final class Encodings {
             "[¤¦¨¬¯±¶¸¼-¾×÷†‡ˆ‰˜]\\p{L}", // a short word in one, as in ‰Û‘è
             "([ƒ‚]).\\1")); // kana in Shift JIS
 
-    private static final int MOST_ACCENTS_IN_A_ROW = 4;
+    private static final int MAX_ACCENTS_IN_A_ROW = 4;
 
     private Encodings() {}
 
@@ -52,7 +52,7 @@ final class Encodings {
 
     private static boolean isGarbled(String run) {
         long letters = run.chars().filter(Character::isLetter).distinct().count();
-        return MISREAD.matcher(run).find() || letters > MOST_ACCENTS_IN_A_ROW;
+        return MISREAD.matcher(run).find() || letters > MAX_ACCENTS_IN_A_ROW;
     }
 
     /** The encoding that a byte-order mark shows, or the zero bytes of UTF-16 or UTF-32. */

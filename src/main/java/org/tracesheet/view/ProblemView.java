@@ -19,7 +19,7 @@ import org.tracesheet.view.html.ViewContext;
 
 /**
  * A problem on the page, with whatever the student has typed and been told. Set it up, then hand it to the fragment
- * {@code view/sheet :: question}.
+ * {@code view/problem :: question}.
  */
 public final class ProblemView {
 

@@ -30,9 +30,9 @@ public record Worksheet(
         String name, String title, String description, WorksheetRules rules, List<Pool> pools, String source) {
 
     /** The size of the largest file that is read. */
-    public static final int MOST_BYTES = YamlFile.MOST_BYTES;
+    public static final int MAX_BYTES = YamlFile.MAX_BYTES;
 
-    static final int MOST_QUESTIONS = 200;
+    static final int MAX_QUESTIONS = 200;
 
     /**
      * Reads a file and checks that every question can be generated, or throws {@code BadYamlException}.

@@ -92,14 +92,14 @@ final class WorksheetReader {
         if (from.stream().anyMatch(other -> other.points().compareTo(from.get(0).points()) != 0)) {
             fields.reject("from", Text.of("worksheet.pool.unequal"));
         }
-        int most = entries.isEmpty() ? Worksheet.MOST_QUESTIONS : entries.size();
+        int most = entries.isEmpty() ? Worksheet.MAX_QUESTIONS : entries.size();
         return fields.require("pick", node -> YamlValues.count(node, most)).map(pick -> new Pool(pick, from));
     }
 
     private Optional<Question> question(
             Node entry, QuestionReader reader, BigDecimal points, ToIntFunction<Kind> attempts) {
-        if (++questionCount > Worksheet.MOST_QUESTIONS) {
-            throw errors.fatal(entry, Text.of("worksheet.too-many-questions", Worksheet.MOST_QUESTIONS));
+        if (++questionCount > Worksheet.MAX_QUESTIONS) {
+            throw errors.fatal(entry, Text.of("worksheet.too-many-questions", Worksheet.MAX_QUESTIONS));
         }
         if (isPool(entry) || YamlValues.isEmpty(entry)) {
             errors.add(entry, isPool(entry) ? Text.of("worksheet.pool.nested") : Text.of("worksheet.question.empty"));

@@ -89,10 +89,10 @@ public final class WorksheetSchema {
 
     private ObjectNode value(String key) {
         return switch (key) {
-            case "title" -> text(YamlValues.LONGEST_TITLE);
-            case "description", "prompt" -> text(YamlValues.LONGEST_MARKDOWN);
-            case "access-code" -> text(RulesReader.LONGEST_CODE);
-            case "id" -> text(Question.LONGEST_ID).put("pattern", "^" + QuestionReader.ID + "$");
+            case "title" -> text(YamlValues.MAX_TITLE_LENGTH);
+            case "description", "prompt" -> text(YamlValues.MAX_MARKDOWN_LENGTH);
+            case "access-code" -> text(RulesReader.MAX_CODE_LENGTH);
+            case "id" -> text(Question.MAX_ID_LENGTH).put("pattern", "^" + QuestionReader.ID + "$");
             case "questions" -> listOf(anyOf(reference("kind"), reference("question"), reference("pool")));
             case "from" -> listOf(anyOf(reference("kind"), reference("question")));
             case "kind", "ask" -> node();
@@ -105,9 +105,9 @@ public final class WorksheetSchema {
             case "for" -> node().put("type", "string").put("pattern", "^\\d+ *[A-Za-z]");
             case "late" -> settings(RulesReader.LATE_KEYS);
             case "shuffle", "fresh-problems" -> node().put("type", "boolean");
-            case "pick" -> number("integer", 1, Worksheet.MOST_QUESTIONS);
-            case "points" -> number("number", 0, YamlValues.MOST_POINTS);
-            case "attempts" -> anyOf(number("integer", 1, RulesReader.MOST_ATTEMPTS), oneOf(List.of("unlimited")));
+            case "pick" -> number("integer", 1, Worksheet.MAX_QUESTIONS);
+            case "points" -> number("number", 0, YamlValues.MAX_POINTS);
+            case "attempts" -> anyOf(number("integer", 1, RulesReader.MAX_ATTEMPTS), oneOf(List.of("unlimited")));
             case "carry-credit", "credit", "daily-penalty" ->
                 anyOf(number("number", 0, 1), node().put("type", "string").put("pattern", "^[\\d.,]+ ?%$"));
             default -> convention(key);

@@ -15,7 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tracesheet.ServerTest;
 import org.tracesheet.exercise.notation.Json;
 
-/** Runs each {@code sh} block of docs/api.md, in order, and compares the answer with the {@code json} block after it. */
+/**
+ * Runs each {@code sh} block of docs/api.md, in order, and compares the answer with the {@code json} block after it.
+ */
 class ApiGuideTest extends ServerTest {
 
     private static final Pattern EXAMPLE = Pattern.compile("(?s)```sh\n(.*?)```(?:\n\n```json\n(.*?)```)?");

@@ -89,7 +89,7 @@ class ProblemApiTest extends ServerTest {
 
     @Test
     void aRequestPastTheLimitIsRefused() throws Exception {
-        call("solve", " ".repeat(JsonMarking.LONGEST_REQUEST) + ANSWERED, ADMIN_TOKEN)
+        call("solve", " ".repeat(JsonMarking.MAX_REQUEST_LENGTH) + ANSWERED, ADMIN_TOKEN)
                 .andExpect(status().is(413));
     }
 

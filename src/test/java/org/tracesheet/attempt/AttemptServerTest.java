@@ -198,7 +198,10 @@ public abstract class AttemptServerTest extends ServerTest {
                 .param(live.id())
                 .query(Long.class)
                 .list();
-        return bean(GradedSubmissionRepository.class).findAll(ids);
+        return ids.stream()
+                .sorted()
+                .flatMap(id -> bean(GradedSubmissionRepository.class).find(id).stream())
+                .toList();
     }
 
     /** Runs the same thing on eight threads, released at one instant. */

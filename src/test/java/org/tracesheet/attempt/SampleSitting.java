@@ -28,11 +28,11 @@ public final class SampleSitting {
 
     private SampleSitting(boolean preview, String... settings) {
         LiveWorksheet live = worksheet(1, settings);
-        boolean counts = !preview && live.sheet().rules().mode().counts();
+        boolean counts = !preview && live.worksheet().rules().mode().counts();
         ref = new SittingRef(7, live, BigDecimal.ONE, preview, counts);
         entity = withId(new Sitting(ref));
         entity.applyVersion(live);
-        for (Question question : live.sheet().questions()) {
+        for (Question question : live.worksheet().questions()) {
             QuestionResult result = withId(new QuestionResult(entity, question.id()));
             results.add(result);
             result.moveTo(results.size(), question.points());

@@ -58,7 +58,7 @@ class AuthoringBrowserIT extends ServerTest {
         assertThat(bean(WorksheetService.class)
                         .find(course.id(), "week-one")
                         .orElseThrow()
-                        .sheet()
+                        .worksheet()
                         .size())
                 .isEqualTo(2);
     }
@@ -102,7 +102,7 @@ class AuthoringBrowserIT extends ServerTest {
         Object tooWide = browser.driver().executeScript("""
                 const paper = document.querySelector(".paper");
                 paper.style.width = arguments[0] + "px";
-                return [...paper.querySelectorAll(".question :not(svg *, .unseen)")]
+                return [...paper.querySelectorAll(".question :not(svg *, .sr-only)")]
                     .filter(box => box.getBoundingClientRect().right > paper.getBoundingClientRect().right + 1)
                     .map(box => box.closest(".question").querySelector("h3").textContent)
                     .filter((title, i, all) => all.indexOf(title) === i);""", PAPER_WIDTH);

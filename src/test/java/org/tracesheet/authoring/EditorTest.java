@@ -55,7 +55,7 @@ class EditorTest extends ServerTest {
     void eachSaveIsAVersionThatCanBeReadLater() throws Exception {
         save(editor, GOOD.replace("\n", "\r\n"), 0).andExpect(redirectedUrl(week + "/edit"));
         save(week + "/edit", GOOD + "    points: 3\n", 1).andExpect(redirectedUrl(week + "/edit"));
-        assertThat(live().sheet().points()).isEqualByComparingTo("3");
+        assertThat(live().worksheet().points()).isEqualByComparingTo("3");
         Document first = page(week + "/edit?version=1", instructor);
         assertThat(text(first)).isEqualTo(GOOD);
         assertThat(first.text()).contains("This is version 1. Version 2 is live.", instructor.name());
@@ -81,7 +81,7 @@ class EditorTest extends ServerTest {
         assertThat(page.select("details pre").text()).contains("points: 2");
         assertThat(live().version()).isEqualTo(2);
         save(week + "/edit", mine, Integer.parseInt(page.select("[name=base]").val()));
-        assertThat(live().sheet().source()).isEqualTo(mine);
+        assertThat(live().worksheet().source()).isEqualTo(mine);
         save(week + "/edit", mine, 2).andExpect(status().is3xxRedirection());
         assertThat(live().version()).as("after a second click on Save").isEqualTo(3);
     }
@@ -113,7 +113,7 @@ class EditorTest extends ServerTest {
         Document loaded = upload(GOOD.getBytes(UTF_16));
         assertThat(text(loaded)).isEqualTo(GOOD);
         assertThat(loaded.select("#name").val()).isEqualTo("Week-2");
-        Document refused = upload(new byte[Worksheet.MOST_BYTES + 1]);
+        Document refused = upload(new byte[Worksheet.MAX_BYTES + 1]);
         assertThat(text(refused)).isEqualTo("typed");
         assertThat(refused.text()).contains("The file was not loaded");
     }

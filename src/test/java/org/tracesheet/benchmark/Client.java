@@ -19,7 +19,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
-/** One browser's connection and cookies. The JDK's own client would take too much of the cores that the server needs. */
+/**
+ * One browser's connection and cookies. The JDK's own client would take too much of the cores that the server needs.
+ */
 final class Client implements AutoCloseable {
 
     static final String FORM = "application/x-www-form-urlencoded";

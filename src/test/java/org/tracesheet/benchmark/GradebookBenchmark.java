@@ -30,7 +30,8 @@ import org.tracesheet.ChildJvm;
 /**
  * Times the gradebook and its exports for 2,000 students and 200 questions, on a server in a process of its own with a
  * 256 MB heap, and checks every score in every reply. Run it with {@code ./mvnw test -Dtest=GradebookBenchmark}; add
- * {@code -Dworksheets=1} to put all the questions in one worksheet. The figures go to {@code target/gradebook-benchmark.txt}.
+ * {@code -Dworksheets=1} to put all the questions in one worksheet. The figures go to {@code
+ * target/gradebook-benchmark.txt}.
  */
 class GradebookBenchmark {
 

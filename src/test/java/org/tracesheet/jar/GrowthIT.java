@@ -14,13 +14,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tracesheet.storage.database.DatabaseLocation;
 
-/** H2 writes a new chunk at each commit, and must reuse the old ones' space. {@code -Dautosaves=100000} makes the long run. */
+/**
+ * H2 writes a new chunk at each commit, and must reuse the old ones' space. {@code -Dautosaves=100000} makes the long
+ * run.
+ */
 class GrowthIT {
 
     private static final int AUTOSAVES = Integer.getInteger("autosaves", 3000);
     private static final int STUDENTS = 50;
     private static final int AT_ONCE = 10;
-    private static final long MOST_BYTES = 8 << 20;
+    private static final long MAX_BYTES = 8 << 20;
 
     @Test
     void autosavesDoNotGrowTheFile(@TempDir Path folder) throws Exception {
@@ -49,6 +52,6 @@ class GrowthIT {
         } finally {
             threads.shutdownNow();
         }
-        assertThat(peak).hasValueLessThan(MOST_BYTES);
+        assertThat(peak).hasValueLessThan(MAX_BYTES);
     }
 }

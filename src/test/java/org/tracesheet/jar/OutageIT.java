@@ -19,7 +19,10 @@ import org.tracesheet.DatabaseEngine;
 import org.tracesheet.storage.database.DatabaseLocation;
 import org.tracesheet.web.SignInRequiredException;
 
-/** A fault comes and goes under a server that is never restarted, with one student in a real browser and one without scripts. */
+/**
+ * A fault comes and goes under a server that is never restarted, with one student in a real browser and one without
+ * scripts.
+ */
 class OutageIT {
 
     private interface Step {

@@ -8,7 +8,9 @@ import org.tracesheet.exercise.Difficulty;
 import org.tracesheet.exercise.Given;
 import org.tracesheet.exercise.Recipe;
 
-/** Generated problems for the seeds 0, 1, 2, …. Generating is slow and givens are immutable, so all tests share them. */
+/**
+ * Generated problems for the seeds 0, 1, 2, …. Generating is slow and givens are immutable, so all tests share them.
+ */
 public final class GeneratedProblems {
 
     private record Series(Recipe recipe, List<Given> givens) {}

@@ -18,7 +18,9 @@ import org.tracesheet.Browser;
 import org.tracesheet.course.Role;
 import tools.jackson.databind.JsonNode;
 
-/** The LMS is on {@code localhost} and frames the server on {@code 127.0.0.1}; the browser blocks third-party cookies. */
+/**
+ * The LMS is on {@code localhost} and frames the server on {@code 127.0.0.1}; the browser blocks third-party cookies.
+ */
 @Tag("h2-only")
 class LtiBrowserIT extends LtiServerTest {
     private static final String WITHOUT_STORAGE = """

@@ -70,7 +70,7 @@ class KindPagesIT extends ServerTest {
     }
 
     private Document sheetAlone(Problem problem) throws Exception {
-        View sheet = bean(ThymeleafViewResolver.class).resolveViewName("view/sheet :: question", Locale.ENGLISH);
+        View sheet = bean(ThymeleafViewResolver.class).resolveViewName("view/problem :: question", Locale.ENGLISH);
         var request = new MockHttpServletRequest(bean(ServletContext.class));
         var response = new MockHttpServletResponse();
         sheet.render(Map.of("sheet", ProblemView.of(problem, Locale.ENGLISH)), request, response);

@@ -14,12 +14,12 @@ import org.tracesheet.language.BadInputException;
 public record AnswerForm(long handoutId, long pageId, long typedAt, RawAnswer typed) {
 
     /** Well above a full essay, or the largest matrix with its field names. */
-    private static final int MAX_CHARACTERS = 3 * RawAnswer.LONGEST_FIELD;
+    private static final int MAX_CHARACTERS = 3 * RawAnswer.MAX_FIELD_LENGTH;
 
     public static AnswerForm read(Map<String, String> form) {
         RawAnswer typed = answerIn(form);
-        if (typed.fields().values().stream().anyMatch(text -> text.length() > RawAnswer.LONGEST_FIELD)) {
-            throw new BadInputException("answer.too-long", RawAnswer.LONGEST_FIELD);
+        if (typed.fields().values().stream().anyMatch(text -> text.length() > RawAnswer.MAX_FIELD_LENGTH)) {
+            throw new BadInputException("answer.too-long", RawAnswer.MAX_FIELD_LENGTH);
         }
         int size = typed.fields().entrySet().stream()
                 .mapToInt(field -> field.getKey().length() + field.getValue().length())

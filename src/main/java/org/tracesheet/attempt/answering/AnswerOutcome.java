@@ -4,7 +4,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.attempt.rules.Note;
 
-/** What became of an answer form. It reaches the next page in the URL, so that answering writes nothing to a session. */
+/**
+ * What became of an answer form. It reaches the next page in the URL, so that answering writes nothing to a session.
+ */
 public enum AnswerOutcome {
     SUBMITTED,
     SAVED,

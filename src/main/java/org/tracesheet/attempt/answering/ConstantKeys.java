@@ -10,8 +10,8 @@ import org.tracesheet.worksheet.question.Question;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Finds the parts of a question whose key is the same for every seed: the table of a fixed pattern beside a random text,
- * or a choice that is only shuffled. Such a question cannot give a student a fresh problem.
+ * Finds the parts of a question whose key is the same for every seed: the table of a fixed pattern beside a random
+ * text, or a choice that is only shuffled. Such a question cannot give a student a fresh problem.
  */
 final class ConstantKeys {
 
@@ -21,7 +21,7 @@ final class ConstantKeys {
             Caffeine.newBuilder().weakKeys().build(ConstantKeys::find);
 
     /** Whether any new problem of the question would repeat part of the old problem's key. */
-    boolean repeat(Question question, Supplier<Problem> old) {
+    boolean wouldRepeatKey(Question question, Supplier<Problem> old) {
         Map<String, JsonNode> constant = known.get(question);
         return !constant.isEmpty()
                 && old.get().parts().stream().anyMatch(part -> part.key().equals(constant.get(part.name())));

@@ -15,8 +15,8 @@ import org.tracesheet.course.publishing.LiveWorksheet;
 import org.tracesheet.course.publishing.WorksheetService;
 
 /**
- * Brings sittings up to date in the background: it ends exams whose time is up, and applies edits and releases. What
- * is pending is in the database, so a restart loses none of it, and nodes that meet at a sitting take turns by its lock.
+ * Brings sittings up to date in the background: it ends exams whose time is up, and applies edits and releases. What is
+ * pending is in the database, so a restart loses none of it, and nodes that meet at a sitting take turns by its lock.
  */
 @Component
 public class DeadlineScheduler {

@@ -68,7 +68,7 @@ public class ProblemAssigner {
 
     /** Hands out a problem that this person has not had yet. If the question has none, they keep the old one. */
     Handout replace(OpenSitting sitting, QuestionResult result, Handout old) {
-        int tries = constantKeys.repeat(sitting.question(result), old::problem) ? 0 : TRIES_FOR_A_NEW_PROBLEM;
+        int tries = constantKeys.wouldRepeatKey(sitting.question(result), old::problem) ? 0 : TRIES_FOR_A_NEW_PROBLEM;
         List<Handout> earlier = sitting.ref().counts() && old.number() > 1 ? sittings.handouts(result) : List.of(old);
         int number = old.number() + 1;
         for (int retry = 0; retry < tries; retry++) {
@@ -137,7 +137,9 @@ public class ProblemAssigner {
         return chosen;
     }
 
-    /** A student's seeds are known before their sitting exists, for {@link #predict}. Each staff preview has new ones. */
+    /**
+     * A student's seeds are known before their sitting exists, for {@link #predict}. Each staff preview has new ones.
+     */
     private static String seedOwner(OpenSitting sitting) {
         SittingRef ref = sitting.ref();
         return ref.preview()

@@ -14,8 +14,8 @@ import org.tracesheet.exercise.Given;
 import org.tracesheet.language.BadInputException;
 
 /**
- * Lets staff change a student's recorded scores. Each call locks that student's sitting, updates its total and joins any
- * transaction of the caller. It checks no permission, and returns what it replaced, for a log or an undo.
+ * Lets staff change a student's recorded scores. Each call locks that student's sitting, updates its total and joins
+ * any transaction of the caller. It checks no permission, and returns what it replaced, for a log or an undo.
  */
 @Service
 public class GradingService {

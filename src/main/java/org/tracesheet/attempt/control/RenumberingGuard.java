@@ -15,8 +15,8 @@ import org.tracesheet.language.Text;
 import org.tracesheet.worksheet.question.Question;
 
 /**
- * Refuses an edit that would pass students' work to another question. Work is stored by question id, and a question with
- * no {@code id} is numbered among those of its kind, so adding or removing one renumbers its neighbours.
+ * Refuses an edit that would pass students' work to another question. Work is stored by question id, and a question
+ * with no {@code id} is numbered among those of its kind, so adding or removing one renumbers its neighbours.
  */
 @Component
 class RenumberingGuard {
@@ -34,7 +34,7 @@ class RenumberingGuard {
             return;
         }
         Map<String, String> unmatched = new LinkedHashMap<>();
-        edit.before().sheet().questions().forEach(question -> unmatched.put(question.id(), content(question)));
+        edit.before().worksheet().questions().forEach(question -> unmatched.put(question.id(), content(question)));
         List<Question> questions = edit.after().questions();
         List<Question> changed = new ArrayList<>(questions);
         changed.removeIf(question -> unmatched.remove(question.id(), content(question)));

@@ -42,12 +42,12 @@ class WorksheetControlController {
     @GetMapping
     ModelAndView show(Member member, @PathVariable String worksheet, Locale locale) {
         LiveWorksheet live = controls.worksheet(member, worksheet);
-        WorksheetRules rules = live.sheet().rules();
+        WorksheetRules rules = live.worksheet().rules();
         boolean timed = rules.due().isPresent() || rules.timeLimit().isPresent();
         boolean releasable = rules.showMarks() == Reveal.ON_RELEASE || rules.showSolutions() == Reveal.ON_RELEASE;
         List<Enrolment> students = controls.students(member);
         return new ModelAndView("attempt/control")
-                .addObject("title", live.sheet().title())
+                .addObject("title", live.worksheet().title())
                 .addObject("path", member.worksheetPath(worksheet))
                 .addObject("wording", new RuleWording(member.zone(), locale))
                 .addObject("rules", rules)

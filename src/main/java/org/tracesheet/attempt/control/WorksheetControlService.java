@@ -96,7 +96,7 @@ class WorksheetControlService {
 
     /** Replaces any earlier extension. {@code due} is written as in a worksheet, and may be blank. */
     GrantedExtension grantExtension(Member staff, LiveWorksheet live, long seatId, String due, int minutes) {
-        WorksheetRules rules = live.sheet().rules();
+        WorksheetRules rules = live.worksheet().rules();
         Instant newDue = due.isBlank()
                 ? null
                 : courses.findById(staff.courseId()).orElseThrow().settings().dueTime(due.strip());

@@ -36,7 +36,9 @@ import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.web.Requests;
 import org.tracesheet.web.SignInRequiredException;
 
-/** Shows a question, and takes its autosaves and submissions. If one cannot be stored, what was typed is handed back. */
+/**
+ * Shows a question, and takes its autosaves and submissions. If one cannot be stored, what was typed is handed back.
+ */
 @Controller
 @Allow(Audience.MEMBER)
 @RequestMapping("/courses/{course}/worksheets/{worksheet}/questions/{number}")
@@ -76,7 +78,7 @@ class QuestionController {
                     .findResult(one -> !one.isRemoved() && one.number() == number)
                     .orElseThrow(HttpStatusException::notFound);
             return new ModelAndView("attempt/question", "page", questionPages.question(context, result))
-                    .addObject("said", AnswerOutcome.noteFor(said));
+                    .addObject("outcomeNote", AnswerOutcome.noteFor(said));
         });
         if (view.getModel().get("page") instanceof QuestionPage page) {
             return unsaved.findHeld(page.handoutId(), request)

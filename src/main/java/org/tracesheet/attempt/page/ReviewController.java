@@ -69,7 +69,8 @@ class ReviewController {
             Locale locale) {
         return pages.showProblem(member, worksheet, locale, context -> {
             QuestionPage page = questionPages.submission(context, sittings.get(Submission.class, id));
-            return new ModelAndView("attempt/question", "page", page).addObject("said", AnswerOutcome.noteFor(said));
+            return new ModelAndView("attempt/question", "page", page)
+                    .addObject("outcomeNote", AnswerOutcome.noteFor(said));
         });
     }
 

@@ -35,7 +35,7 @@ public record GradedSubmission(
         RawAnswer typed,
         MarkingResult marking) {
 
-    /** The marked answer as the student sees it, for the fragment {@code view/sheet :: question}. */
+    /** The marked answer as the student sees it, for the fragment {@code view/problem :: question}. */
     public ProblemView sheet(Locale locale) {
         return marking.showOn(
                 ProblemView.of(problem, locale)

@@ -2,7 +2,6 @@ package org.tracesheet.attempt.report;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Repository;
@@ -28,14 +27,8 @@ public class GradedSubmissionRepository {
         this.entityManager = entityManager;
     }
 
-    /** Not through {@link #findAll}, because Hibernate translates a query with a list of values afresh each time. */
     public Optional<GradedSubmission> find(long id) {
         return list(query("s.id = ?1").setParameter(1, id)).stream().findFirst();
-    }
-
-    /** In the order of their ids. Each holds a posed problem, so ask for a few hundred at a time. */
-    public List<GradedSubmission> findAll(Collection<Long> ids) {
-        return list(query("s.id in ?1").setParameter(1, ids));
     }
 
     /** One student's submissions to a worksheet, except those that a person has marked. */

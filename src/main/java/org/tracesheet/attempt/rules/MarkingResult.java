@@ -20,14 +20,14 @@ import org.tracesheet.view.ProblemView;
 public record MarkingResult(
         @Nullable BigDecimal score, List<String> mistakes, BigDecimal carryCredit, boolean byHand, String remark) {
 
-    private static final int LONGEST_REMARK = 10_000;
+    private static final int MAX_REMARK_LENGTH = 10_000;
 
     public MarkingResult {
         if (score != null && (score.signum() < 0 || score.compareTo(BigDecimal.ONE) > 0)) {
             throw new IllegalArgumentException("A score is from 0 to 1, not " + score);
         }
-        if (remark.length() > LONGEST_REMARK) {
-            throw new BadInputException("attempt.remark.too-long", LONGEST_REMARK);
+        if (remark.length() > MAX_REMARK_LENGTH) {
+            throw new BadInputException("attempt.remark.too-long", MAX_REMARK_LENGTH);
         }
         score = score == null ? null : RecordedScore.roundDown(score);
         mistakes = List.copyOf(mistakes);

@@ -55,8 +55,9 @@ public record RecordedScore(ScoreState state, BigDecimal points, BigDecimal outO
     }
 
     /**
-     * Turns a score from 0 to 1 into points. The score was rounded down, so two thirds of 6 points would be 3.9996. Where
-     * that explains the gap to the next hundredth, the points are that hundredth. Only a score of 1 earns full points.
+     * Turns a score from 0 to 1 into points. The score was rounded down, so two thirds of 6 points would be 3.9996.
+     * Where that explains the gap to the next hundredth, the points are that hundredth. Only a score of 1 earns full
+     * points.
      */
     public static BigDecimal pointsFor(BigDecimal score, BigDecimal worth) {
         BigDecimal points = score.multiply(worth);

@@ -54,7 +54,7 @@ public record RuleWording(ZoneId zone, Locale locale) {
         deadlines.closes().filter(closes -> !late.window().isZero()).ifPresent(closes -> {
             sentences.add(Text.of("attempt.rule.late", time(closes), Percent.of(late.credit())));
             if (late.dailyPenalty().signum() > 0) {
-                sentences.add(Text.of("attempt.rule.daily", Percent.of(late.dailyPenalty())));
+                sentences.add(Text.of("attempt.rule.daily-penalty", Percent.of(late.dailyPenalty())));
             }
         });
         if (rules.attempts() > 1) {

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tracesheet.worksheet.rules.LatePolicy;
 import org.tracesheet.worksheet.rules.Mode;
 import org.tracesheet.worksheet.rules.WorksheetRules;
 
@@ -101,7 +100,7 @@ public record StudentDeadlines(
         return ends().filter(now::isAfter).orElse(now);
     }
 
-    /** The share of its score that work keeps after the late penalty. {@link LatePolicy} has the formula. */
+    /** The share of its score that work keeps after the late penalty. {@code LatePolicy} has the formula. */
     public BigDecimal creditAfterLatePenalty(Instant submitted) {
         return due().map(due -> rules.late().creditAfter(Duration.between(due, submitted)))
                 .orElse(BigDecimal.ONE);

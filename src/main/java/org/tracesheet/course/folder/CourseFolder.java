@@ -72,7 +72,7 @@ record CourseFolder(String name, Map<String, Resource> files, String fingerprint
     /** Reads at most one byte more than a worksheet may have, which is enough to refuse a larger file. */
     byte[] read(String fileName) throws IOException {
         try (InputStream in = Objects.requireNonNull(files.get(fileName)).getInputStream()) {
-            return in.readNBytes(Worksheet.MOST_BYTES + 1);
+            return in.readNBytes(Worksheet.MAX_BYTES + 1);
         }
     }
 

@@ -12,4 +12,4 @@ import org.tracesheet.worksheet.Worksheet;
  * @param withdrawn whether it has been taken away from students; their work is kept
  */
 public record LiveWorksheet(
-        long id, String slug, long versionId, int version, Worksheet sheet, boolean readOnly, boolean withdrawn) {}
+        long id, String slug, long versionId, int version, Worksheet worksheet, boolean readOnly, boolean withdrawn) {}

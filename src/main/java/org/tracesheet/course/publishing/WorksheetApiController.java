@@ -46,7 +46,7 @@ class WorksheetApiController {
             boolean withdrawn) {
 
         static WorksheetSummary of(LiveWorksheet live) {
-            Worksheet sheet = live.sheet();
+            Worksheet sheet = live.worksheet();
             return new WorksheetSummary(
                     live.slug(),
                     sheet.title(),
@@ -79,7 +79,7 @@ class WorksheetApiController {
 
     @GetMapping("/{worksheet}")
     ResponseEntity<String> source(Member member, @PathVariable String worksheet) {
-        String source = get(member, worksheet).sheet().source();
+        String source = get(member, worksheet).worksheet().source();
         return ResponseEntity.ok().contentType(YAML).body(source);
     }
 
@@ -89,7 +89,7 @@ class WorksheetApiController {
     ResponseEntity<WorksheetSummary> put(Member member, @PathVariable String worksheet, InputStream body)
             throws IOException {
         boolean isNew = worksheets.findToEdit(member.courseId(), worksheet).isEmpty();
-        LiveWorksheet live = publisher.publish(member, worksheet, body.readNBytes(Worksheet.MOST_BYTES + 1));
+        LiveWorksheet live = publisher.publish(member, worksheet, body.readNBytes(Worksheet.MAX_BYTES + 1));
         return ResponseEntity.status(isNew ? HttpStatus.CREATED : HttpStatus.OK).body(WorksheetSummary.of(live));
     }
 

@@ -17,7 +17,6 @@ import org.tracesheet.textfile.TextFile;
 import org.tracesheet.web.HttpStatusException;
 import org.tracesheet.worksheet.CourseSettings;
 import org.tracesheet.worksheet.Worksheet;
-import org.tracesheet.worksheet.yaml.BadYamlException;
 
 /** Stores each edit of a worksheet as a new version, which goes live. An edit that changes nothing is not stored. */
 @Service
@@ -58,7 +57,7 @@ public class WorksheetPublisher {
     public void publishFile(long courseId, String slug, String fileName, byte[] yaml) {
         Course course = courses.getLockedById(courseId);
         String text =
-                yaml.length > Worksheet.MOST_BYTES ? "" : TextFile.decode(yaml).text();
+                yaml.length > Worksheet.MAX_BYTES ? "" : TextFile.decode(yaml).text();
         // Validating runs the generators, which for every unchanged file would slow each start.
         String source = isLive(course, slug, text) ? text : validate(course, slug, fileName, yaml);
         repository.createOrRestore(courseId, slug, true);
@@ -69,7 +68,8 @@ public class WorksheetPublisher {
     public void republishAll(Course course, @Nullable Long authorId) {
         for (LiveWorksheet live : worksheets.findAll(course.id())) {
             if (!live.withdrawn() && !live.readOnly()) {
-                var sheet = Worksheet.read(live.slug() + ".yaml", live.sheet().source(), course.settings());
+                var sheet =
+                        Worksheet.read(live.slug() + ".yaml", live.worksheet().source(), course.settings());
                 addVersionIfChanged(course, live.slug(), sheet.source(), authorId);
             }
         }

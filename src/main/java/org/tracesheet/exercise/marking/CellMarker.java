@@ -45,7 +45,9 @@ public abstract class CellMarker<T> {
     /** How many cells of a blind fill are wrong. Counting may stop at {@code enough}. */
     protected abstract int countWrong(IntFunction<T> fill, int enough);
 
-    /** It takes at least this many wrong cells to score 0, so that a slip is cheap even if the key is nearly constant. */
+    /**
+     * It takes at least this many wrong cells to score 0, so that a slip is cheap even if the key is nearly constant.
+     */
     protected int leastBlindWrong() {
         return 2;
     }

@@ -3,8 +3,8 @@ package org.tracesheet.exercise.marking;
 import java.util.Map;
 
 /**
- * A student's answers to the other parts of a problem, for carrying errors between parts. Only real work is carried
- * from: a table of zeros does not make a length of 0 worth anything. Such a part reads as blank, and so as its key.
+ * A student's answers to the other parts of a problem, for carrying errors between parts. A part that was filled in
+ * without effort is ignored, and later parts use its key: a table of zeros must not make a length of 0 worth anything.
  */
 public final class EarlierWork {
 

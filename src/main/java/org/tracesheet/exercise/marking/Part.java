@@ -25,7 +25,9 @@ public interface Part {
     /** A right answer, as JSON. */
     JsonNode key();
 
-    /** Turns a JSON answer into what a student would have typed; throws {@code BadInputException} if it does not fit. */
+    /**
+     * Turns a JSON answer into what a student would have typed; throws {@code BadInputException} if it does not fit.
+     */
     RawAnswer readJson(JsonNode answer);
 
     /** The fields that cannot be read, each with the reason. Marking takes such a field as blank. */

@@ -22,7 +22,7 @@ public record RawAnswer(Map<String, String> fields) {
     public static final RawAnswer NOTHING = new RawAnswer(Map.of());
 
     /** The most characters that one field may hold. */
-    public static final int LONGEST_FIELD = 20_000;
+    public static final int MAX_FIELD_LENGTH = 20_000;
 
     public RawAnswer {
         Map<String, String> filled = new HashMap<>(fields);

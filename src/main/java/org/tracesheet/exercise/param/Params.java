@@ -14,13 +14,13 @@ import tools.jackson.databind.JsonNode;
 /** Makes the usual sorts of {@link Param}, and reads their values within limits. */
 public final class Params {
 
-    public static final int LONGEST_PATTERN = 64;
-    public static final int LONGEST_TEXT = 500;
-    public static final int LONGEST_MATRIX_SIDE = 40;
-    public static final int LONGEST_PROSE = 20_000;
+    public static final int MAX_PATTERN_LENGTH = 64;
+    public static final int MAX_TEXT_LENGTH = 500;
+    public static final int MAX_MATRIX_SIDE = 40;
+    public static final int MAX_PROSE_LENGTH = 20_000;
 
-    public static final Param<Word> PATTERN = word("pattern", 1, LONGEST_PATTERN);
-    public static final Param<Word> TEXT = word("text", 1, LONGEST_TEXT);
+    public static final Param<Word> PATTERN = word("pattern", 1, MAX_PATTERN_LENGTH);
+    public static final Param<Word> TEXT = word("text", 1, MAX_TEXT_LENGTH);
     public static final Param<Word> ALPHABET =
             Param.of("alphabet", Params::alphabet, Json::of, WordRecipe.ALPHABET_SCHEMA);
     public static final Param<Integer> INDEX_BASE =
@@ -63,7 +63,7 @@ public final class Params {
 
     /** An author's own words, in Markdown. */
     public static Param<String> prose(String name) {
-        return Param.of(name, Params::prose, Json::of, "{\"type\":\"string\",\"maxLength\":" + LONGEST_PROSE + "}");
+        return Param.of(name, Params::prose, Json::of, "{\"type\":\"string\",\"maxLength\":" + MAX_PROSE_LENGTH + "}");
     }
 
     /** A list of values like {@code item}, under its name. A lone value stands for a list of one. */
@@ -116,7 +116,7 @@ public final class Params {
     static Word alphabet(JsonNode node) {
         JsonNode joined =
                 node.isArray() ? Json.of(node.valueStream().map(Json::scalar).collect(Collectors.joining())) : node;
-        Word symbols = word(joined, 1, LONGEST_PATTERN);
+        Word symbols = word(joined, 1, MAX_PATTERN_LENGTH);
         if (symbols.alphabet().length() < symbols.length()) {
             throw new BadInputException("given.repeated-symbol", symbols);
         }
@@ -133,8 +133,8 @@ public final class Params {
 
     private static String prose(JsonNode node) {
         String text = Json.scalar(node);
-        if (text.isBlank() || text.length() > LONGEST_PROSE) {
-            throw new BadInputException("given.prose-length", LONGEST_PROSE);
+        if (text.isBlank() || text.length() > MAX_PROSE_LENGTH) {
+            throw new BadInputException("given.prose-length", MAX_PROSE_LENGTH);
         }
         return text;
     }

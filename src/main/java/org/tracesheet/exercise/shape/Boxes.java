@@ -89,8 +89,8 @@ public final class Boxes<T> extends AbstractPart<List<T>, Boxes<T>> {
     }
 
     /**
-     * Accepts every full answer to which {@code check} has no objection; it gets the filled boxes by index. In any other
-     * answer, a box is right if it has the same {@code property} as the key's and is not blamed.
+     * Accepts every full answer to which {@code check} has no objection; it gets the filled boxes by index. In any
+     * other answer, a box is right if it has the same {@code property} as the key's and is not blamed.
      */
     public Boxes<T> validatedBy(Function<Map<Integer, T>, Optional<Objection>> check, Function<T, ?> property) {
         validator = check;

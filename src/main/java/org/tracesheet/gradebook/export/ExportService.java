@@ -79,7 +79,7 @@ public class ExportService {
                 lms.findKeys(students.stream().map(Student::seat).toList());
         ExportTableBuilder table = new ExportTableBuilder(students, keys);
         if (request.perQuestion()) {
-            chosen.forEach(live -> table.addQuestions(live.sheet().title(), tables.byQuestion(live, students)));
+            chosen.forEach(live -> table.addQuestions(live.worksheet().title(), tables.byQuestion(live, students)));
         } else {
             table.addWorksheets(tables.byWorksheet(chosen, students));
         }
@@ -115,15 +115,17 @@ public class ExportService {
     }
 
     private boolean isStillOpen(LiveWorksheet live) {
-        WorksheetRules rules = live.sheet().rules();
+        WorksheetRules rules = live.worksheet().rules();
         Optional<Instant> closes = rules.due().map(due -> due.plus(rules.late().window()));
         return !live.withdrawn() && closes.map(clock.instant()::isBefore).orElse(true);
     }
 
     private static void warn(
             List<Text> warnings, String key, List<LiveWorksheet> among, Predicate<LiveWorksheet> test) {
-        List<String> titles =
-                among.stream().filter(test).map(live -> live.sheet().title()).toList();
+        List<String> titles = among.stream()
+                .filter(test)
+                .map(live -> live.worksheet().title())
+                .toList();
         if (!titles.isEmpty()) {
             warnings.add(Text.of(key, titles));
         }

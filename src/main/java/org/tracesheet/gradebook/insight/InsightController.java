@@ -73,7 +73,7 @@ class InsightController {
         return new Insight(
                 totals,
                 table.rows().size() - totals.students(),
-                QuestionStatistics.of(live.sheet().questions(), table),
+                QuestionStatistics.of(live.worksheet().questions(), table),
                 found.stream().map(MistakeEvidence::mistake).toList());
     }
 

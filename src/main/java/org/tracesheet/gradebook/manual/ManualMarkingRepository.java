@@ -79,7 +79,7 @@ class ManualMarkingRepository {
                 .param(submissionId)
                 .update();
         jdbc.sql("insert into rubric_mark (submission_id, revision, marker_id, met, percentage) values (?, ?, ?, ?, ?)")
-                .params(submissionId, mark.replaces() + 1, markerAccount, met)
+                .params(submissionId, mark.expectedRevision() + 1, markerAccount, met)
                 .param(mark.percentage())
                 .update();
     }

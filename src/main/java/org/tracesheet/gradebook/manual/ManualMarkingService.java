@@ -78,7 +78,7 @@ class ManualMarkingService {
         for (LiveWorksheet live : scope.worksheets(courseId)) {
             Map<String, Integer> counts = submissions.countWaiting(live.id(), leftOut);
             counts.forEach((id, count) ->
-                    found.add(new WaitingQuestion(live.slug(), live.sheet().title(), id, count)));
+                    found.add(new WaitingQuestion(live.slug(), live.worksheet().title(), id, count)));
         }
         return found;
     }
@@ -130,7 +130,7 @@ class ManualMarkingService {
         GradeKey key = new GradeKey(submission.enrolmentId(), submission.worksheetId(), submission.questionId());
         return changes.apply(marker, GradeAction.MARK, "", key, () -> {
             SavedMark saved = savedMark(submission.id());
-            if (saved.mark().replaces() == mark.replaces()) {
+            if (saved.mark().expectedRevision() == mark.expectedRevision()) {
                 grading.mark(submission, marking);
                 marks.saveMark(submission.id(), marker.viewer().id(), mark);
             } else if (!mark.repeats(saved.mark(), details.rubric())) {

@@ -27,7 +27,7 @@ record RubricMark(
 
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
-    public int replaces() {
+    public int expectedRevision() {
         return revision == null ? 0 : revision;
     }
 
@@ -69,7 +69,8 @@ record RubricMark(
 
     /** Whether this is the saved mark sent a second time, as by a double click, which is no conflict. */
     boolean repeats(RubricMark saved, List<Prose.Criterion> rubric) {
-        return saved.replaces() == replaces() + 1 && saved.toMarking(rubric).equals(toMarking(rubric));
+        return saved.expectedRevision() == expectedRevision() + 1
+                && saved.toMarking(rubric).equals(toMarking(rubric));
     }
 
     RubricMark replacing(RubricMark other) {

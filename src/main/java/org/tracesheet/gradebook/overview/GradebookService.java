@@ -87,7 +87,7 @@ class GradebookService {
         List<Grade> inTotal = new ArrayList<>();
         for (LiveWorksheet live : worksheets) {
             Grade grade = row.scores().get(lines.size());
-            lines.add(new WorksheetGrade(live.slug(), live.sheet().title(), live.withdrawn(), grade));
+            lines.add(new WorksheetGrade(live.slug(), live.worksheet().title(), live.withdrawn(), grade));
             if (!live.withdrawn()) {
                 inTotal.add(grade);
             }
@@ -101,12 +101,12 @@ class GradebookService {
         GradeRow row = tables.byQuestion(live, List.of(student)).rows().get(0);
         Map<String, List<SubmissionSummary>> byQuestion = submissions.findByQuestion(seat, live.id());
         List<QuestionReport> questions = new ArrayList<>();
-        for (Question question : live.sheet().questions()) {
+        for (Question question : live.worksheet().questions()) {
             List<SubmissionSummary> own = byQuestion.getOrDefault(question.id(), List.of());
             questions.add(new QuestionReport(
                     question.id(), question.kind(), row.scores().get(questions.size()), own));
         }
         questions.removeIf(question -> question.score().state() == GradeState.NOT_DRAWN);
-        return new WorksheetReport(student, live.slug(), live.sheet().title(), row.total(), questions);
+        return new WorksheetReport(student, live.slug(), live.worksheet().title(), row.total(), questions);
     }
 }

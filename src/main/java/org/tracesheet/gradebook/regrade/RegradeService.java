@@ -173,12 +173,12 @@ class RegradeService {
                 }
             }
         }
-        return new RegradeOutcome(live.version(), live.sheet().rules().carryCredit(), count, regraded);
+        return new RegradeOutcome(live.version(), live.worksheet().rules().carryCredit(), count, regraded);
     }
 
     private List<MarkingRevision> revisions(long seat, LiveWorksheet live) {
         return submissions.findAutoMarked(seat, live.id()).stream()
-                .flatMap(submission -> MarkingRevision.of(submission, live.sheet()).stream())
+                .flatMap(submission -> MarkingRevision.of(submission, live.worksheet()).stream())
                 .toList();
     }
 }

@@ -37,7 +37,7 @@ public final class AffineAlignmentKind extends Kind {
     public void draw(Draw draw) {
         Word alphabet = draw.find(WordPair.TARGET).map(RandomWords::alphabetFor).orElse(RandomWords.DNA);
         Word source = draw.word(WordPair.SOURCE, draw.byDifficulty(3, 4, 5), alphabet, RandomWords::any);
-        int length = Math.min(Params.LONGEST_MATRIX_SIDE, source.length() + draw.byDifficulty(2, 2, 3));
+        int length = Math.min(Params.MAX_MATRIX_SIDE, source.length() + draw.byDifficulty(2, 2, 3));
         draw.word(WordPair.TARGET, length, RandomWords.alphabetFor(source), RandomWords.resembling(source));
     }
 

@@ -22,7 +22,7 @@ import tools.jackson.databind.node.ObjectNode;
 record EditPrices(int usual, Map<Word, Integer> special) {
 
     private static final int HIGHEST_PRICE = 99;
-    private static final int MOST_SPECIAL = 100;
+    private static final int MAX_SPECIAL = 100;
     private static final EditPrices ONE = new EditPrices(1, Map.of());
 
     static final Param<EditPrices> INSERT = param("insert", false);
@@ -74,8 +74,8 @@ record EditPrices(int usual, Map<Word, Integer> special) {
         if (!node.isObject()) {
             return new EditPrices(price(node, replacing), Map.of());
         }
-        if (node.size() > MOST_SPECIAL) {
-            throw new BadInputException("given.list-size", node.size(), MOST_SPECIAL);
+        if (node.size() > MAX_SPECIAL) {
+            throw new BadInputException("given.list-size", node.size(), MAX_SPECIAL);
         }
         Map<Word, Integer> special = new HashMap<>();
         for (Map.Entry<String, JsonNode> entry : node.properties()) {

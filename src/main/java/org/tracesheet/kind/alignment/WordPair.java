@@ -27,7 +27,7 @@ record WordPair(Word down, Word across) {
     static final Param<Word> TARGET = param("target");
 
     static Param<Word> param(String name) {
-        return Params.word(name, 1, Params.LONGEST_MATRIX_SIDE);
+        return Params.word(name, 1, Params.MAX_MATRIX_SIDE);
     }
 
     /** Draws two similar words that are not the same, whichever of them the author set. */

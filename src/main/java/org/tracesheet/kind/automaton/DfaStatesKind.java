@@ -36,7 +36,7 @@ public final class DfaStatesKind extends Kind {
     @Override
     public void draw(Draw draw) {
         Word pattern = draw.word(Params.PATTERN, draw.byDifficulty(4, 5, 6), RandomWords.ABC, RandomWords::fallingBack);
-        int length = Math.min(Params.LONGEST_TEXT, Math.max(draw.byDifficulty(12, 16, 20), 3 * pattern.length()));
+        int length = Math.min(Params.MAX_TEXT_LENGTH, Math.max(draw.byDifficulty(12, 16, 20), 3 * pattern.length()));
         draw.word(Params.TEXT, length, RandomWords.alphabetFor(pattern), RandomWords.around(pattern, 45));
     }
 

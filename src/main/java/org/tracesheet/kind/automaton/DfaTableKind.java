@@ -22,7 +22,7 @@ public final class DfaTableKind extends Kind {
 
     private static final Param<Boolean> ACCEPTING_STATE = Params.flag("accepting-state", true);
     private static final Param<List<Integer>> COLUMNS = Params.listOf(
-                    Params.number("columns", 0, Params.LONGEST_PATTERN), Params.LONGEST_PATTERN + 1)
+                    Params.number("columns", 0, Params.MAX_PATTERN_LENGTH), Params.MAX_PATTERN_LENGTH + 1)
             .optional();
 
     public DfaTableKind() {

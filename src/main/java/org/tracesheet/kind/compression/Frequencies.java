@@ -17,13 +17,13 @@ import tools.jackson.databind.node.ObjectNode;
 /** How often each symbol occurs, in order of symbol. */
 record Frequencies(SortedMap<Integer, Integer> counts) {
 
-    private static final int MOST_SYMBOLS = 32;
-    private static final int MOST_OFTEN = 100_000;
+    private static final int MAX_SYMBOLS = 32;
+    private static final int MAX_FREQUENCY = 100_000;
 
     static final Param<Frequencies> PARAM =
             Param.of("frequencies", Frequencies::read, Frequencies::json, """
             {"type":"object","minProperties":1,"maxProperties":%s,
-             "additionalProperties":{"type":"integer","minimum":1,"maximum":%s}}""".formatted(MOST_SYMBOLS, MOST_OFTEN));
+             "additionalProperties":{"type":"integer","minimum":1,"maximum":%s}}""".formatted(MAX_SYMBOLS, MAX_FREQUENCY));
 
     /** Draws a count for each of the first letters of the alphabet, no two of them equal. */
     static Frequencies draw(SeededRandom random, int symbols) {
@@ -51,8 +51,8 @@ record Frequencies(SortedMap<Integer, Integer> counts) {
     }
 
     private static Frequencies read(JsonNode node) {
-        if (!node.isObject() || node.isEmpty() || node.size() > MOST_SYMBOLS) {
-            throw new BadInputException("huffman.bad-frequencies", MOST_SYMBOLS);
+        if (!node.isObject() || node.isEmpty() || node.size() > MAX_SYMBOLS) {
+            throw new BadInputException("huffman.bad-frequencies", MAX_SYMBOLS);
         }
         SortedMap<Integer, Integer> counts = new TreeMap<>();
         for (Map.Entry<String, JsonNode> entry : node.properties()) {
@@ -60,7 +60,7 @@ record Frequencies(SortedMap<Integer, Integer> counts) {
                 throw new BadInputException("huffman.bad-symbol", Json.excerpt(entry.getKey()));
             }
             int symbol = Params.word(Json.of(entry.getKey()), 1, 1).at(0);
-            if (counts.put(symbol, Params.number(entry.getValue(), 1, MOST_OFTEN)) != null) {
+            if (counts.put(symbol, Params.number(entry.getValue(), 1, MAX_FREQUENCY)) != null) {
                 throw new BadInputException("huffman.symbol-twice", entry.getKey());
             }
         }

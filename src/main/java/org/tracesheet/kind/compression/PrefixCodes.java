@@ -20,7 +20,7 @@ import org.tracesheet.language.Text;
 /** Judges a student's code for some frequencies, and builds the wrong codes that students mistake for Huffman's. */
 record PrefixCodes(Frequencies frequencies, int fewestBits) {
 
-    private static final int LONGEST_CODEWORD = 64;
+    private static final int MAX_CODEWORD_LENGTH = 64;
 
     static final Notation<String> CODEWORD =
             new Notation<>(PrefixCodes::read, bits -> bits, Json::of, Json::scalar, Text.of("huffman.help"), false);
@@ -95,8 +95,8 @@ record PrefixCodes(Frequencies frequencies, int fewestBits) {
 
     private static String read(String typed) {
         String bits = Numerals.plain(typed).replaceAll("[\\s\"]", "");
-        if (!bits.matches("[01]+") || bits.length() > LONGEST_CODEWORD) {
-            throw new BadInputException("huffman.not-bits", Json.excerpt(typed.strip()), LONGEST_CODEWORD);
+        if (!bits.matches("[01]+") || bits.length() > MAX_CODEWORD_LENGTH) {
+            throw new BadInputException("huffman.not-bits", Json.excerpt(typed.strip()), MAX_CODEWORD_LENGTH);
         }
         return bits;
     }

@@ -16,7 +16,7 @@ import org.tracesheet.kind.shared.WordMakers;
 /** Fill in the Z values of a word. */
 public final class ZValuesKind extends Kind {
 
-    private static final Param<Word> WORD = Params.word("word", 2, Params.LONGEST_PATTERN);
+    private static final Param<Word> WORD = Params.word("word", 2, Params.MAX_PATTERN_LENGTH);
 
     public ZValuesKind() {
         super("z-values", List.of(WORD, Params.INDEX_BASE), List.of("table"));

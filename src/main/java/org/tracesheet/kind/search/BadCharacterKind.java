@@ -45,7 +45,9 @@ public final class BadCharacterKind extends Kind {
         }
     }
 
-    /** A word that leaves out a third of the alphabet, as the cells of absent symbols are the ones students get wrong. */
+    /**
+     * A word that leaves out a third of the alphabet, as the cells of absent symbols are the ones students get wrong.
+     */
     private static Word sparse(SeededRandom random, int length, Word alphabet) {
         int absent = alphabet.length() < 3 ? 0 : (alphabet.length() + 1) / 3;
         List<Integer> symbols = random.shuffled(alphabet.symbols().boxed().toList());

@@ -23,7 +23,7 @@ public final class FindShiftsKind extends Kind {
     @Override
     public void draw(Draw draw) {
         Word pattern = draw.word(Params.PATTERN, draw.byDifficulty(3, 4, 5), RandomWords.ABC, RandomWords::periodic);
-        int length = Math.min(Params.LONGEST_TEXT, Math.max(draw.byDifficulty(18, 24, 30), 4 * pattern.length()));
+        int length = Math.min(Params.MAX_TEXT_LENGTH, Math.max(draw.byDifficulty(18, 24, 30), 4 * pattern.length()));
         draw.word(Params.TEXT, length, RandomWords.alphabetFor(pattern), RandomWords.around(pattern, 55));
     }
 

@@ -42,7 +42,7 @@ record TracedSearch(Word pattern, Word text, Stop stop, int base) {
      * at the first match still has work to do.
      */
     static void drawText(Draw draw, Word pattern, int length, Word symbols, WordMaker filler) {
-        int least = Math.min(Params.LONGEST_TEXT, Math.max(length, 5 * pattern.length() / 2));
+        int least = Math.min(Params.MAX_TEXT_LENGTH, Math.max(length, 5 * pattern.length() / 2));
         draw.word(Params.TEXT, least, symbols, (random, size, alphabet) -> {
             Word text = filler.make(random, size, alphabet);
             int room = size - pattern.length();

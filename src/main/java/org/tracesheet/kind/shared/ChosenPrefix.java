@@ -17,7 +17,7 @@ import org.tracesheet.language.Text;
 /** A pattern and the length of one of its prefixes, for the kinds that ask about that prefix's borders. */
 public record ChosenPrefix(Word pattern, int length) {
 
-    public static final Param<Integer> LENGTH = Params.number("length", 1, Params.LONGEST_PATTERN);
+    public static final Param<Integer> LENGTH = Params.number("length", 1, Params.MAX_PATTERN_LENGTH);
 
     /** How many symbols of a generated pattern come after the prefix. */
     private static final int REST = 2;
@@ -40,7 +40,7 @@ public record ChosenPrefix(Word pattern, int length) {
                     .make(random, prefix, alphabet)
                     .plus(RandomWords.any(random, length - prefix, alphabet));
         };
-        int wanted = Math.min(Params.LONGEST_PATTERN, fixedLength.orElse(draw.byDifficulty(9, 13, 18)) + REST);
+        int wanted = Math.min(Params.MAX_PATTERN_LENGTH, fixedLength.orElse(draw.byDifficulty(9, 13, 18)) + REST);
         int length = WordMakers.drawOnFewLetters(draw, Params.PATTERN, wanted, 3, maker)
                 .length();
         int usual = Math.max(1, length - REST);

@@ -9,7 +9,7 @@ import org.tracesheet.language.BadInputException;
 /** Givens that kinds of several topics take, besides those in {@link Params}. */
 public final class SharedParams {
 
-    public static final Param<Word> WORD = Params.word("word", 1, Params.LONGEST_PATTERN);
+    public static final Param<Word> WORD = Params.word("word", 1, Params.MAX_PATTERN_LENGTH);
     public static final Param<Word> ALPHABET = Params.ALPHABET.optional();
 
     private SharedParams() {}

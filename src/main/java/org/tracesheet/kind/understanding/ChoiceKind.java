@@ -23,16 +23,16 @@ import tools.jackson.databind.node.ObjectNode;
 /** Pick one or several of an author's options, which each student sees in an order of their own. */
 public final class ChoiceKind extends Kind {
 
-    private static final int MOST_OPTIONS = 20;
-    private static final int MOST_ORDERS = 1_000_000;
+    private static final int MAX_OPTIONS = 20;
+    private static final int MAX_ORDERS = 1_000_000;
     private static final Param<String> PROMPT = Params.prose("prompt");
-    private static final Param<List<String>> OPTIONS = Params.listOf(option("options"), MOST_OPTIONS);
-    private static final Param<List<String>> CORRECT = Params.listOf(option("correct"), MOST_OPTIONS);
+    private static final Param<List<String>> OPTIONS = Params.listOf(option("options"), MAX_OPTIONS);
+    private static final Param<List<String>> CORRECT = Params.listOf(option("correct"), MAX_OPTIONS);
     private static final Param<Boolean> SEVERAL = Params.flag("several", false);
     private static final Param<String> EXPLANATION = Params.prose("explanation").optional();
     private static final Param<Boolean> SHUFFLE = Params.flag("shuffle", true);
     private static final Param<Integer> ORDER =
-            Params.number("order", 1, MOST_ORDERS).optional();
+            Params.number("order", 1, MAX_ORDERS).optional();
 
     public ChoiceKind() {
         super("choice", List.of(PROMPT, OPTIONS, CORRECT, SEVERAL, EXPLANATION, SHUFFLE, ORDER), List.of("choice"));
@@ -56,7 +56,7 @@ public final class ChoiceKind extends Kind {
         correct(required(draw, OPTIONS), required(draw, CORRECT));
         required(draw, PROMPT);
         if (draw.find(SHUFFLE).orElseThrow()) {
-            draw.number(ORDER, 1, MOST_ORDERS);
+            draw.number(ORDER, 1, MAX_ORDERS);
         }
     }
 

@@ -30,11 +30,11 @@ import org.tracesheet.language.Text;
 /** A text of this length on which naive search for the pattern makes this many comparisons. */
 record ComparisonsGoal(Word pattern, int length, int comparisons) implements Goal {
 
-    private static final int LONGEST_TEXT = 30;
+    private static final int MAX_TEXT_LENGTH = 30;
 
     static final Param<Word> PATTERN = Params.word("pattern", 1, 10).optional();
     private static final Param<Integer> LENGTH =
-            Params.number("length", 1, LONGEST_TEXT).optional();
+            Params.number("length", 1, MAX_TEXT_LENGTH).optional();
     private static final Param<Integer> COMPARISONS =
             Params.number("comparisons", 1, 1_000).optional();
     static final GoalType TYPE = new GoalType(

@@ -26,9 +26,9 @@ import org.tracesheet.language.Text;
 record EditDistanceGoal(Word source, int distance) implements Goal {
 
     static final Param<Word> SOURCE =
-            Params.word("source", 1, Params.LONGEST_MATRIX_SIDE).optional();
+            Params.word("source", 1, Params.MAX_MATRIX_SIDE).optional();
     private static final Param<Integer> DISTANCE =
-            Params.number("distance", 1, Params.LONGEST_MATRIX_SIDE).optional();
+            Params.number("distance", 1, Params.MAX_MATRIX_SIDE).optional();
     static final GoalType TYPE = new GoalType(
             "edit-distance",
             List.of(SOURCE, DISTANCE),
@@ -37,8 +37,7 @@ record EditDistanceGoal(Word source, int distance) implements Goal {
 
     private static void draw(Draw draw) {
         int length = Math.max(draw.byDifficulty(6, 9, 12), draw.find(DISTANCE).orElse(0) * 3 / 2);
-        Word source =
-                draw.word(SOURCE, Math.min(length, Params.LONGEST_MATRIX_SIDE), RandomWords.ABC, RandomWords::any);
+        Word source = draw.word(SOURCE, Math.min(length, Params.MAX_MATRIX_SIDE), RandomWords.ABC, RandomWords::any);
         // A word picked at random is about two thirds of its length away, so this is not hit by luck.
         draw.value(DISTANCE, () -> Math.max(1, source.length() / 3));
     }

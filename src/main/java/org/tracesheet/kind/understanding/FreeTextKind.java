@@ -17,13 +17,13 @@ import tools.jackson.databind.JsonNode;
 /** Answer in one's own words, for the instructor to mark against a rubric. */
 public final class FreeTextKind extends Kind {
 
-    private static final int MOST_CRITERIA = 20;
+    private static final int MAX_CRITERIA = 20;
     private static final Param<String> PROMPT = Params.prose("prompt");
     private static final String CRITERION_SCHEMA = """
             {"type":["string","object"],"required":["text"],"additionalProperties":false,
              "properties":{"text":{"type":"string"},"points":{"type":"integer","minimum":1,"maximum":100}}}""";
     private static final Param<List<Prose.Criterion>> RUBRIC = Params.listOf(
-            Param.of("rubric", FreeTextKind::criterion, FreeTextKind::json, CRITERION_SCHEMA), MOST_CRITERIA);
+            Param.of("rubric", FreeTextKind::criterion, FreeTextKind::json, CRITERION_SCHEMA), MAX_CRITERIA);
 
     public FreeTextKind() {
         super("free-text", List.of(PROMPT, RUBRIC), List.of("text"));

@@ -21,10 +21,10 @@ import org.tracesheet.language.Text;
 record PeriodsGoal(List<Integer> periods) implements Goal {
 
     /** The witness may need a different letter for each position. */
-    private static final int LONGEST = 26;
+    private static final int MAX_LENGTH = 26;
 
     private static final Param<List<Integer>> PERIODS =
-            Params.listOf(Params.number("periods", 1, LONGEST), LONGEST).optional();
+            Params.listOf(Params.number("periods", 1, MAX_LENGTH), MAX_LENGTH).optional();
     static final GoalType TYPE =
             new GoalType("periods", List.of(PERIODS), PeriodsGoal::draw, given -> new PeriodsGoal(given.get(PERIODS)));
 

@@ -31,7 +31,9 @@ import tools.jackson.databind.node.ObjectNode;
 /** Find the one slip in somebody else's solved table, which comes from any other kind that has one. */
 public final class SpotTheErrorKind extends Kind {
 
+    /** Any kind with a part of one of these names is offered, so such a part must be a {@link Grid}. */
     private static final List<String> GRID_PARTS = List.of("table", "matrix", "states");
+
     private static final Param<JsonNode> WITH = givens("with").optional();
     private static final Param<JsonNode> PROBLEM = givens("problem");
     private static final Param<List<Integer>> SLIP = Params.listOf(Params.number("slip", -1_000, 100_000), 3);

@@ -24,9 +24,9 @@ import org.tracesheet.language.Text;
  */
 public final class FineWilfKind extends Kind {
 
-    private static final int LONGEST_PERIOD = 100;
-    private static final Param<Integer> P = Params.number("p", 1, LONGEST_PERIOD);
-    private static final Param<Integer> Q = Params.number("q", 1, LONGEST_PERIOD);
+    private static final int MAX_PERIOD = 100;
+    private static final Param<Integer> P = Params.number("p", 1, MAX_PERIOD);
+    private static final Param<Integer> Q = Params.number("q", 1, MAX_PERIOD);
 
     public FineWilfKind() {
         super("fine-wilf", List.of(P, Q), List.of("threshold", "witness"));
@@ -87,7 +87,7 @@ public final class FineWilfKind extends Kind {
     }
 
     private Optional<Text> flaw(int p, int q, Word word) {
-        if (word.length() > 2 * LONGEST_PERIOD) {
+        if (word.length() > 2 * MAX_PERIOD) {
             return Optional.of(say("too-long", word.length()));
         }
         return Stream.of(p, q)

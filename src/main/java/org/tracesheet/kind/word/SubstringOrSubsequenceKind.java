@@ -32,7 +32,7 @@ public final class SubstringOrSubsequenceKind extends Kind {
     private static final String NEITHER = "neither";
     private static final List<String> CLASSES = List.of(SUBSTRING, SUBSEQUENCE, NEITHER);
     private static final Param<List<Word>> CANDIDATES =
-            Params.listOf(Params.word("candidates", 1, Params.LONGEST_PATTERN), 20);
+            Params.listOf(Params.word("candidates", 1, Params.MAX_PATTERN_LENGTH), 20);
     private static final int TRIES = 40;
 
     public SubstringOrSubsequenceKind() {

@@ -55,14 +55,14 @@ class DeepLinkResponses {
     }
 
     ObjectNode worksheetLink(Launch launch, LiveWorksheet live) {
-        ObjectNode item = resourceLink(launch, live.sheet().title());
+        ObjectNode item = resourceLink(launch, live.worksheet().title());
         item.putObject("custom").put("worksheet", live.slug());
-        if (live.sheet().rules().mode().counts()
-                && live.sheet().points().signum() > 0
+        if (live.worksheet().rules().mode().counts()
+                && live.worksheet().points().signum() > 0
                 && launch.deepLinking("accept_lineitem").asBoolean(true)) {
             item.putObject("lineItem")
-                    .put("label", live.sheet().title())
-                    .put("scoreMaximum", live.sheet().points())
+                    .put("label", live.worksheet().title())
+                    .put("scoreMaximum", live.worksheet().points())
                     .put("resourceId", live.slug())
                     .put("tag", LineItemService.TAG);
         }

@@ -55,12 +55,13 @@ public class DeliveryReportRepository {
         List<Enrolment> seats = enrolments.findByCourseIdOrderByName(courseId);
         List<DeliveryCounts> counts = counts(courseId, seats);
         List<String> withoutColumn = sheets.stream()
-                .filter(live -> !live.withdrawn() && live.sheet().rules().mode().counts())
+                .filter(live ->
+                        !live.withdrawn() && live.worksheet().rules().mode().counts())
                 .filter(live -> counts.stream().noneMatch(count -> count.worksheetId() == live.id()))
-                .map(live -> live.sheet().title())
+                .map(live -> live.worksheet().title())
                 .toList();
         var titles = sheets.stream()
-                .collect(toMap(LiveWorksheet::id, live -> live.sheet().title()));
+                .collect(toMap(LiveWorksheet::id, live -> live.worksheet().title()));
         var names = seats.stream().collect(toMap(Enrolment::id, Enrolment::name));
         return new DeliveryReport(counts, failures(courseId, seats), withoutColumn, titles, names);
     }

@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracesheet.language.BadInputException;
 import org.tracesheet.language.Text;
-import org.tracesheet.roster.file.AmbiguousFileException;
 import org.tracesheet.roster.file.FileRow;
 import org.tracesheet.roster.file.FileTable;
 import org.tracesheet.roster.file.ReadOptions;
@@ -22,16 +21,16 @@ import org.tracesheet.roster.lms.LmsColumn;
 public record ClassList(
         List<ListedStudent> students, @Nullable Lms source, List<LmsColumn> gradeColumns, List<Text> notes) {
 
-    public static final int MOST_BYTES = 5 << 20;
-    static final int MOST_STUDENTS = 10_000;
+    public static final int MAX_BYTES = 5 << 20;
+    static final int MAX_STUDENTS = 10_000;
 
     /**
      * @throws AmbiguousFileException if the file can be read in more than one way; read it again with the answer
      * @throws BadInputException if it cannot be read, as {@link BadLinesException} where single rows are at fault
      */
     public static ClassList read(byte[] bytes, ReadOptions options) {
-        if (bytes.length > MOST_BYTES) {
-            throw new BadInputException("roster-file.too-big", MOST_BYTES >> 20);
+        if (bytes.length > MAX_BYTES) {
+            throw new BadInputException("roster-file.too-big", MAX_BYTES >> 20);
         }
         return FileTable.read(bytes, options, table -> read(table, options));
     }

@@ -26,7 +26,7 @@ import org.tracesheet.roster.file.TableHeader;
 final class ColumnMapping {
 
     private static final String NONE = "none";
-    private static final int MOST_OPTIONS = 20;
+    private static final int MAX_OPTIONS = 20;
 
     private final TableHeader header;
     private final Map<StudentField, Integer> chosen = new EnumMap<>(StudentField.class);
@@ -148,7 +148,7 @@ final class ColumnMapping {
 
     private AmbiguousFileException ask(StudentField field, List<Integer> columns) {
         List<Interpretation> options = new ArrayList<>();
-        for (int column : columns.stream().limit(MOST_OPTIONS).toList()) {
+        for (int column : columns.stream().limit(MAX_OPTIONS).toList()) {
             String heading = CellText.shorten(header.heading(column));
             List<String> examples = header.values(column).stream()
                     .limit(3)

@@ -7,13 +7,13 @@ import org.tracesheet.roster.lms.LmsKeys;
 /** A student on one line of a class list, with their school’s id. A value that the list does not give is empty. */
 public record ListedStudent(int line, String id, String name, String email, String section, LmsKeys keys) {
 
-    static final int LONGEST = 200;
+    static final int MAX_LENGTH = 200;
 
     /** @throws BadInputException if nothing identifies the student, or a value cannot be what it claims to be */
     public ListedStudent {
         for (String value : new String[] {id, name, email, section, keys.username(), keys.canvasId()}) {
-            if (value.length() > LONGEST) {
-                throw new BadInputException("roster-file.too-long", value.substring(0, 20), LONGEST);
+            if (value.length() > MAX_LENGTH) {
+                throw new BadInputException("roster-file.too-long", value.substring(0, 20), MAX_LENGTH);
             }
             if (value.matches("#(N/A|NAME\\?|[A-Z/0]+!)")) {
                 throw new BadInputException("roster-file.error-cell", value);

@@ -17,7 +17,7 @@ import org.tracesheet.roster.lms.LmsColumn;
 /** Recognises which LMS a file came from, if any, and the rows and columns that it adds besides students. */
 final class LmsDownload {
 
-    private static final int LONGEST_HEADING = 500;
+    private static final int MAX_HEADING_LENGTH = 500;
 
     private final TableHeader header;
     private final Optional<FileRow> pointsPossible;
@@ -68,7 +68,7 @@ final class LmsDownload {
         for (int column = 0; lms.isPresent() && column < header.row().width(); column++) {
             String heading = header.heading(column);
             Matcher parts = gradeHeading(lms.get()).matcher(heading);
-            if (heading.length() <= LONGEST_HEADING && parts.matches()) {
+            if (heading.length() <= MAX_HEADING_LENGTH && parts.matches()) {
                 columns.add(new LmsColumn(lms.get(), heading, parts.group("title"), maximum(column, parts)));
             }
         }

@@ -26,7 +26,7 @@ final class StudentRowReader {
             "(?iu)ta|.*(teacher|instructor|assistant|professor|lecturer|tutor|grader|designer|observer|교수|조교|강사).*");
 
     /** Rows that repeat a student do not count as students, so rows need a limit of their own. */
-    private static final int MOST_ROWS = 5 * ClassList.MOST_STUDENTS;
+    private static final int MAX_ROWS = 5 * ClassList.MAX_STUDENTS;
 
     private final TableHeader header;
     private final LmsDownload download;
@@ -41,12 +41,12 @@ final class StudentRowReader {
         this.header = header;
         download = new LmsDownload(header);
         columns = new ColumnMapping(header, download, options);
-        width = header.exists() ? header.row().cells().size() : FileTable.MOST_COLUMNS;
+        width = header.exists() ? header.row().cells().size() : FileTable.MAX_COLUMNS;
     }
 
     void read(FileRow row) {
-        if (++rows > MOST_ROWS) {
-            throw new BadInputException("roster-file.too-many-rows", MOST_ROWS);
+        if (++rows > MAX_ROWS) {
+            throw new BadInputException("roster-file.too-many-rows", MAX_ROWS);
         }
         if (row.line() <= header.row().line() || repeatsHeader(row)) {
             return;
@@ -56,11 +56,11 @@ final class StudentRowReader {
         } catch (BadInputException bad) {
             errors.add(Text.of("roster-file.at-line", row.line(), bad.text()));
         }
-        if (errors.size() >= BadLinesException.MOST_SHOWN) {
+        if (errors.size() >= BadLinesException.MAX_SHOWN) {
             throw new BadLinesException(errors);
         }
-        if (students.count() > ClassList.MOST_STUDENTS || notes.size() > ClassList.MOST_STUDENTS) {
-            throw new BadInputException("roster-file.too-many", ClassList.MOST_STUDENTS);
+        if (students.count() > ClassList.MAX_STUDENTS || notes.size() > ClassList.MAX_STUDENTS) {
+            throw new BadInputException("roster-file.too-many", ClassList.MAX_STUDENTS);
         }
     }
 

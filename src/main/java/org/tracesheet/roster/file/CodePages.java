@@ -40,7 +40,7 @@ final class CodePages {
 
     private static final Pattern FOREIGN_WORD =
             Pattern.compile("(?<![A-Za-z])[A-Za-z]*+[^\\p{ASCII}][A-Za-z\\P{ASCII}]*+");
-    private static final int MOST_WORDS = 20_000;
+    private static final int MAX_WORDS = 20_000;
 
     private static final Pattern PUNCTUATION = Pattern.compile("[\\p{Z}‘’‚“”„«»–—…°·´・（），、：]");
 
@@ -108,7 +108,7 @@ final class CodePages {
             List<String> words = FOREIGN_WORD
                     .matcher(text)
                     .results()
-                    .limit(MOST_WORDS)
+                    .limit(MAX_WORDS)
                     .map(MatchResult::group)
                     .distinct()
                     .toList();

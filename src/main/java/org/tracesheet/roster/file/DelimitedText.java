@@ -27,7 +27,7 @@ record DelimitedText(String text, char separator) implements FileTable {
 
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*\n");
     private static final String SEPARATORS = ",;\t|:";
-    private static final int LONGEST_ROW = 200_000;
+    private static final int MAX_ROW_LENGTH = 200_000;
 
     /** Takes the separator that a {@code sep=} line names, or else the one under which the header makes most sense. */
     static DelimitedText of(String text) {
@@ -101,7 +101,7 @@ record DelimitedText(String text, char separator) implements FileTable {
             try {
                 FileRow row =
                         records.hasNext() ? new FileRow(line, records.next().toList()) : null;
-                return row != null && row.cells().size() > MOST_COLUMNS ? row.trimmed() : row;
+                return row != null && row.cells().size() > MAX_COLUMNS ? row.trimmed() : row;
             } catch (UncheckedIOException e) {
                 throw new BadInputException("roster-file.bad-quotes", line);
             }
@@ -110,7 +110,7 @@ record DelimitedText(String text, char separator) implements FileTable {
         @Override
         public int read(char[] buffer, int offset, int length) throws IOException {
             charsInRow += length;
-            if (charsInRow > LONGEST_ROW) {
+            if (charsInRow > MAX_ROW_LENGTH) {
                 throw new BadInputException("roster-file.endless-row", line);
             }
             return super.read(buffer, offset, length);

@@ -23,8 +23,8 @@ public record FileRow(int line, List<String> cells) {
     /** Drops the empty cells at its end, and refuses it if it is still too wide. */
     FileRow trimmed() {
         int width = width();
-        if (width > FileTable.MOST_COLUMNS) {
-            throw new BadInputException("roster-file.too-wide", line, FileTable.MOST_COLUMNS);
+        if (width > FileTable.MAX_COLUMNS) {
+            throw new BadInputException("roster-file.too-wide", line, FileTable.MAX_COLUMNS);
         }
         return new FileRow(line, List.copyOf(cells.subList(0, width)));
     }

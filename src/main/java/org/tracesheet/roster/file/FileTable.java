@@ -12,7 +12,7 @@ import org.tracesheet.language.BadInputException;
 /** The table in an uploaded file. Its rows are read afresh each time, so that they are never all in memory. */
 public interface FileTable {
 
-    int MOST_COLUMNS = 2_000;
+    int MAX_COLUMNS = 2_000;
     int TOP_ROWS = 60;
 
     /** Every row that holds something. The caller closes the stream. */

@@ -31,11 +31,11 @@ public enum StudentField {
 
     private static final Pattern IGNORED = Pattern.compile("[^\\p{L}\\p{N}#]");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[（]");
-    private static final int LONGEST_HEADING = 80;
+    private static final int MAX_HEADING_LENGTH = 80;
     private static final Map<String, StudentField> BY_HEADING = readHeadings();
 
     public static Optional<StudentField> byHeading(String heading) {
-        return heading.length() > LONGEST_HEADING
+        return heading.length() > MAX_HEADING_LENGTH
                 ? Optional.empty()
                 : Optional.ofNullable(BY_HEADING.get(bare(heading)));
     }

@@ -18,10 +18,10 @@ final class WorkbookLimits {
 
     static final int UNPACKED_MEGABYTES = 20;
 
-    private static final int MOST_PARTS = 1_000;
+    private static final int MAX_PARTS = 1_000;
     private static final int EXCEL_COLUMNS = 16_384;
-    private static final int LONGEST_CELL = 100_000;
-    private static final int MOST_STRINGS_AND_STYLES = 300_000;
+    private static final int MAX_CELL_LENGTH = 100_000;
+    private static final int MAX_STRINGS_AND_STYLES = 300_000;
 
     private WorkbookLimits() {}
 
@@ -34,7 +34,7 @@ final class WorkbookLimits {
             long room = UNPACKED_MEGABYTES << 20;
             for (ZipArchiveEntry part : parts) {
                 room -= unpackedSize(zip, part, room);
-                refuseIf(room < 0 || parts.size() > MOST_PARTS);
+                refuseIf(room < 0 || parts.size() > MAX_PARTS);
             }
             for (ZipArchiveEntry part : parts) {
                 if (part.getName().matches("(?i).*\\.(xml|rels)")) {
@@ -64,14 +64,14 @@ final class WorkbookLimits {
                 String element = xml.next() == XMLStreamReader.START_ELEMENT ? xml.getLocalName() : "";
                 chars = element.equals("c") || element.equals("si") ? 0 : chars;
                 chars += xml.isCharacters() ? xml.getTextLength() : 0;
-                refuseIf(chars > LONGEST_CELL);
+                refuseIf(chars > MAX_CELL_LENGTH);
                 switch (element) {
                     case "row" -> cells = 0;
                     case "c" -> {
                         String address = xml.getAttributeValue(null, "r");
                         refuseIf(++cells > EXCEL_COLUMNS || (address != null && !address.matches("[A-Z]{1,3}\\d+")));
                     }
-                    case "si", "xf", "numFmt", "sheet" -> refuseIf(++held > MOST_STRINGS_AND_STYLES);
+                    case "si", "xf", "numFmt", "sheet" -> refuseIf(++held > MAX_STRINGS_AND_STYLES);
                     default -> {}
                 }
             }

@@ -20,7 +20,7 @@ import org.tracesheet.roster.file.AmbiguousFileException.Interpretation;
 /** A sheet of an .xlsx file. */
 record WorkbookSheet(Sheet sheet) implements FileTable {
 
-    private static final int MOST_SHEETS = 50;
+    private static final int MAX_SHEETS = 50;
 
     /** The workbook is all in memory, so there is nothing to close. */
     static WorkbookSheet of(byte[] bytes, ReadOptions options) throws IOException, XMLStreamException {
@@ -28,7 +28,7 @@ record WorkbookSheet(Sheet sheet) implements FileTable {
         ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
         List<WorkbookSheet> sheets = book.getSheets()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .limit(MOST_SHEETS)
+                .limit(MAX_SHEETS)
                 .map(WorkbookSheet::new)
                 .toList();
         Optional<String> named = options.get(ReadOptions.SHEET);

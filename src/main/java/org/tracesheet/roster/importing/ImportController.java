@@ -54,7 +54,7 @@ class ImportController {
             ImportPlan plan = imports.preview(member.courseId(), ClassList.read(bytes, options));
             page = new ModelAndView("roster/preview", "plan", plan);
         } catch (AmbiguousFileException ambiguity) {
-            page = new ModelAndView("roster/question", "question", ambiguity);
+            page = new ModelAndView("roster/clarify-import", "question", ambiguity);
         }
         return page.addObject("packed", PackedUpload.pack(bytes)).addObject("answers", options.answers());
     }

@@ -14,7 +14,7 @@ import org.tracesheet.roster.classlist.ClassList;
 public final class PackedUpload {
 
     /** Below the server’s limit on the size of a form. */
-    private static final int LONGEST_PACKED = 4_000_000;
+    private static final int MAX_PACKED_LENGTH = 4_000_000;
 
     private PackedUpload() {}
 
@@ -24,7 +24,7 @@ public final class PackedUpload {
             zip.write(file);
         }
         String packed = Base64.getUrlEncoder().encodeToString(bytes.toByteArray());
-        if (packed.length() > LONGEST_PACKED) {
+        if (packed.length() > MAX_PACKED_LENGTH) {
             throw new BadInputException("roster.import.too-big");
         }
         return packed;
@@ -41,6 +41,6 @@ public final class PackedUpload {
 
     /** Reads one byte past the limit at most, which is enough for the file to be refused. */
     public static byte[] read(InputStream file) throws IOException {
-        return file.readNBytes(ClassList.MOST_BYTES + 1);
+        return file.readNBytes(ClassList.MAX_BYTES + 1);
     }
 }

@@ -31,7 +31,7 @@ import org.tracesheet.web.Forms;
 @RequestMapping("/courses/{course}/students")
 class SignInLinkController {
 
-    private static final int MOST_NAMED = 10;
+    private static final int MAX_NAMED = 10;
     private static final long DAYS = OneTimeLink.LIFETIME.toDays();
 
     private final SignInLinkService links;
@@ -99,7 +99,7 @@ class SignInLinkController {
         List<String> missed = mailer.send(member, seats, locale);
         Flash.notice("roster.mail.sent", seats.size() - missed.size());
         if (!missed.isEmpty()) {
-            List<String> named = missed.stream().limit(MOST_NAMED).toList();
+            List<String> named = missed.stream().limit(MAX_NAMED).toList();
             Flash.trouble("roster.mail.missed", missed.size(), named);
         }
     }

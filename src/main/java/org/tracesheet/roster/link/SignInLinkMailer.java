@@ -25,7 +25,7 @@ public class SignInLinkMailer {
 
     private static final Logger LOG = LoggerFactory.getLogger(SignInLinkMailer.class);
     private static final String TIMEOUT_MILLIS = "20000";
-    private static final int MOST_FAILURES_IN_A_ROW = 10;
+    private static final int MAX_FAILURES_IN_A_ROW = 10;
 
     private final Optional<JavaMailSenderImpl> sender;
     private final String from;
@@ -57,7 +57,7 @@ public class SignInLinkMailer {
         for (Enrolment seat : seats) {
             if (seat.email() == null) {
                 missed.add(seat.name());
-            } else if (failuresInARow < MOST_FAILURES_IN_A_ROW && deliver(smtp, teacher, seat, locale)) {
+            } else if (failuresInARow < MAX_FAILURES_IN_A_ROW && deliver(smtp, teacher, seat, locale)) {
 
                 failuresInARow = 0;
             } else {

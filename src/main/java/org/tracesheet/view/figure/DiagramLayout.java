@@ -96,7 +96,9 @@ public final class DiagramLayout {
         return editor ? 20 + 25 * lane : 22 + 21 * lane;
     }
 
-    /** How far the drawing extends on one side. The editor keeps room for usual arcs, so that its states seldom move. */
+    /**
+     * How far the drawing extends on one side. The editor keeps room for usual arcs, so that its states seldom move.
+     */
     private int reach(int side) {
         int lanes = routes.stream()
                 .filter(route -> route.side() == side)

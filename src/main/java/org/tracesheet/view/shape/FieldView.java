@@ -48,6 +48,6 @@ public record FieldView(
     }
 
     public int maxLength() {
-        return RawAnswer.LONGEST_FIELD;
+        return RawAnswer.MAX_FIELD_LENGTH;
     }
 }

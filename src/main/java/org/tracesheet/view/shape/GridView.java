@@ -75,7 +75,7 @@ public record GridView(Grid grid, String caption, boolean isFigure, CellNames na
             html.open("span").attribute("class", "value").text(field.text()).close("span");
             if (field.mark() != null) {
                 html.open("span")
-                        .attribute("class", "unseen")
+                        .attribute("class", "sr-only")
                         .text(field.mark())
                         .close("span");
             }

@@ -26,7 +26,7 @@ public record ShiftTableView(ShiftTablePart part, ViewContext context) implement
     /** A row has no slots until the pattern is placed in it, and overhangs if the pattern runs past the text. */
     public record ShiftRow(List<FieldView> fields, List<PatternSlot> slots, boolean overhangs) {}
 
-    private static final int MOST_ROWS_ON_PAPER = 30;
+    private static final int MAX_ROWS_ON_PAPER = 30;
 
     @Override
     public Optional<String> place(String field) {
@@ -60,7 +60,7 @@ public record ShiftTableView(ShiftTablePart part, ViewContext context) implement
         ShiftTable table = part.table();
         Map<Integer, Trace.Row> drawn = table.drawn(context.typed());
         int written = ShiftColumn.rowsWritten(context.typed());
-        int onPaper = written > 0 ? written : Math.min(MOST_ROWS_ON_PAPER, table.capacity());
+        int onPaper = written > 0 ? written : Math.min(MAX_ROWS_ON_PAPER, table.capacity());
         return IntStream.range(0, context.readOnly() ? onPaper : table.capacity())
                 .mapToObj(index -> row(index, drawn.get(index)))
                 .toList();

@@ -9,7 +9,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
-/** Lets only a few threads do something slow at once. Few may wait, as each holds a thread that answers need. */
+/** Limits how many requests do a slow job at once. The queue is short, as each in it blocks a request thread. */
 public final class ConcurrencyLimit {
 
     private static final int MAX_WAITING = 12;

@@ -23,7 +23,7 @@ public record Question(
         int attempts,
         String prompt) {
 
-    public static final int LONGEST_ID = 64;
+    public static final int MAX_ID_LENGTH = 64;
 
     /** The name of its kind. */
     public String kind() {

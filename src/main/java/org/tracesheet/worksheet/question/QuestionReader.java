@@ -23,7 +23,8 @@ import org.tracesheet.worksheet.yaml.YamlValues;
 public final class QuestionReader {
 
     public static final List<String> KEYS = List.of("kind", "id", "points", "ask", "attempts", "prompt", "difficulty");
-    public static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_.-]{0," + (Question.LONGEST_ID - 1) + "}");
+    public static final Pattern ID =
+            Pattern.compile("[A-Za-z0-9][A-Za-z0-9_.-]{0," + (Question.MAX_ID_LENGTH - 1) + "}");
 
     private final RecipeReader recipes;
     private final ErrorCollector errors;
@@ -84,7 +85,7 @@ public final class QuestionReader {
     private String id(Node node) {
         String id = YamlValues.text(node);
         if (!ID.matcher(id).matches()) {
-            throw new BadInputException("worksheet.question.bad-id", Question.LONGEST_ID);
+            throw new BadInputException("worksheet.question.bad-id", Question.MAX_ID_LENGTH);
         }
         if (!ids.add(id)) {
             throw new BadInputException("worksheet.question.repeated-id", id);

@@ -13,20 +13,20 @@ import org.tracesheet.language.Text;
  */
 public final class RecipeChecker {
 
-    private static final int MOST_UNMET = 10;
+    private static final int MAX_UNMET = 10;
 
     private final Map<Recipe, Text> unmet = new HashMap<>();
 
     public Optional<Text> objectionTo(Question question) {
         Recipe recipe = question.recipe();
-        if (unmet.size() < MOST_UNMET && !unmet.containsKey(recipe)) {
+        if (unmet.size() < MAX_UNMET && !unmet.containsKey(recipe)) {
             try {
                 recipe.check();
             } catch (BadInputException reason) {
                 unmet.put(recipe, reason.text());
             }
         }
-        if (unmet.size() == MOST_UNMET || unmet.containsKey(recipe)) {
+        if (unmet.size() == MAX_UNMET || unmet.containsKey(recipe)) {
             return Optional.ofNullable(unmet.get(recipe));
         }
         try {

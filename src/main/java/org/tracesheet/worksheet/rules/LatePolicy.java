@@ -5,6 +5,7 @@ import java.time.Duration;
 
 /**
  * The late penalty: what late work is worth. It is measured from the due time, so it moves with a student's extension.
+ * Stored worksheets are read again by the present code, so a new rule needs a new key in {@link RulesReader}.
  *
  * @param window how long after the due time work is still taken
  * @param credit the share of its score that late work keeps, from 0 to 1

@@ -34,8 +34,8 @@ public final class RulesReader {
             "access-code",
             "carry-credit");
     public static final List<String> LATE_KEYS = List.of("until", "for", "credit", "daily-penalty");
-    public static final int LONGEST_CODE = 64;
-    public static final int MOST_ATTEMPTS = 1000;
+    public static final int MAX_CODE_LENGTH = 64;
+    public static final int MAX_ATTEMPTS = 1000;
 
     private static final int HOMEWORK_ATTEMPTS = 3;
 
@@ -77,7 +77,7 @@ public final class RulesReader {
                 marks,
                 solutions(marks),
                 fields.get("time-limit", TimeReader::minutes),
-                fields.get("access-code", node -> YamlValues.line(node, LONGEST_CODE)),
+                fields.get("access-code", node -> YamlValues.line(node, MAX_CODE_LENGTH)),
                 fields.get("carry-credit", YamlValues::share).orElse(BigDecimal.ONE));
     }
 
@@ -86,9 +86,9 @@ public final class RulesReader {
         try {
             return YamlValues.text(node).equalsIgnoreCase("unlimited")
                     ? WorksheetRules.UNLIMITED
-                    : YamlValues.count(node, MOST_ATTEMPTS);
+                    : YamlValues.count(node, MAX_ATTEMPTS);
         } catch (BadInputException notCount) {
-            throw new BadInputException("worksheet.value.not-attempts", MOST_ATTEMPTS);
+            throw new BadInputException("worksheet.value.not-attempts", MAX_ATTEMPTS);
         }
     }
 

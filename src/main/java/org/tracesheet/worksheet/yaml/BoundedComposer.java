@@ -24,10 +24,10 @@ import org.tracesheet.language.Text;
 final class BoundedComposer extends Composer {
 
     private static final int DEEPEST = 16;
-    private static final int MOST_VALUES = 50_000;
+    private static final int MAX_VALUES = 50_000;
     private static final LoadSettings SETTINGS = LoadSettings.builder()
             .setSchema(new FailsafeSchema())
-            .setMaxAliasesForCollections(MOST_VALUES)
+            .setMaxAliasesForCollections(MAX_VALUES)
             // The library copies all of a long value at each refill of this buffer.
             .setBufferSize(1 << 14)
             .build();
@@ -89,7 +89,7 @@ final class BoundedComposer extends Composer {
         count(node.getStartMark().orElseThrow(), level);
         if (node instanceof ScalarNode scalar) {
             characters += scalar.getValue().length();
-            if (characters > YamlFile.MOST_BYTES) {
+            if (characters > YamlFile.MAX_BYTES) {
                 throw errors.fatal(node, Text.of("worksheet.yaml.too-much-text"));
             }
         } else if (node instanceof SequenceNode list) {
@@ -106,9 +106,9 @@ final class BoundedComposer extends Composer {
         if (level > DEEPEST) {
             throw errors.fatal(at.getLine() + 1, at.getColumn() + 1, Text.of("worksheet.yaml.too-deep", DEEPEST));
         }
-        if (++values > MOST_VALUES) {
+        if (++values > MAX_VALUES) {
             throw errors.fatal(
-                    at.getLine() + 1, at.getColumn() + 1, Text.of("worksheet.yaml.too-many-values", MOST_VALUES));
+                    at.getLine() + 1, at.getColumn() + 1, Text.of("worksheet.yaml.too-many-values", MAX_VALUES));
         }
     }
 }

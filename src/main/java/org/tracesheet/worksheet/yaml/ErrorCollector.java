@@ -14,7 +14,7 @@ import org.tracesheet.language.Text;
 /** Collects the errors of one file, so that its author is told of them all at once. */
 public final class ErrorCollector {
 
-    private static final int MOST = 500;
+    private static final int MAX_SIZE = 500;
 
     private final String file;
     private final Set<YamlError> found = new LinkedHashSet<>();
@@ -27,7 +27,7 @@ public final class ErrorCollector {
     void add(int line, int column, Text cause) {
         reports++;
         found.add(new YamlError(file, line, column, cause));
-        if (found.size() == MOST) {
+        if (found.size() == MAX_SIZE) {
             found.add(new YamlError(file, line, column, Text.of("worksheet.too-many-faults")));
             throw failure();
         }

@@ -26,7 +26,7 @@ public record TimeReader(ZoneId zone) {
 
     private static final Pattern AMOUNT =
             Pattern.compile("(\\d{1,6}) *(days?|d|hours?|h|minutes?|mins?|m|seconds?|s)(?![a-z]) *");
-    private static final Duration LONGEST = Duration.ofDays(366);
+    private static final Duration MAX_LENGTH = Duration.ofDays(366);
 
     /** A date alone means the start of that day. */
     public Instant start(Node node) {
@@ -98,7 +98,7 @@ public record TimeReader(ZoneId zone) {
                         default -> Duration.ofSeconds(number);
                     });
         }
-        if (amount.regionStart() < amount.regionEnd() || total.isZero() || total.compareTo(LONGEST) > 0) {
+        if (amount.regionStart() < amount.regionEnd() || total.isZero() || total.compareTo(MAX_LENGTH) > 0) {
             throw new BadInputException("worksheet.time.not-length");
         }
         return total;

@@ -17,15 +17,15 @@ import org.tracesheet.textfile.TextFile;
 /** Decodes and parses a YAML file into a {@link YamlMapping}, whose values stay text and keep their line and column. */
 public final class YamlFile {
 
-    public static final int MOST_BYTES = 1 << 20;
+    public static final int MAX_BYTES = 1 << 20;
 
-    private static final int MOST_REPAIRS = 25;
+    private static final int MAX_REPAIRS = 25;
 
     private YamlFile() {}
 
     public static String decode(String name, byte[] bytes) {
         ErrorCollector errors = new ErrorCollector(name);
-        if (bytes.length > MOST_BYTES) {
+        if (bytes.length > MAX_BYTES) {
             throw errors.fatal(1, 1, Text.of("worksheet.yaml.too-large"));
         }
         TextFile file;
@@ -53,7 +53,7 @@ public final class YamlFile {
                 }
                 throw errors.fatal(root, Text.of("worksheet.yaml.not-settings"));
             } catch (MarkedYamlEngineException broken) {
-                if (repairs == MOST_REPAIRS || !repairer.repair(broken)) {
+                if (repairs == MAX_REPAIRS || !repairer.repair(broken)) {
                     throw explain(broken, errors);
                 }
             } catch (YamlEngineException broken) {
@@ -63,7 +63,7 @@ public final class YamlFile {
     }
 
     private static void checkCharacters(String text, ErrorCollector errors) {
-        if (text.length() > MOST_BYTES || text.getBytes(UTF_8).length > MOST_BYTES) {
+        if (text.length() > MAX_BYTES || text.getBytes(UTF_8).length > MAX_BYTES) {
             throw errors.fatal(1, 1, Text.of("worksheet.yaml.too-large"));
         }
         for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {

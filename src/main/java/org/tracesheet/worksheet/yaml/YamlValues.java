@@ -17,14 +17,14 @@ import org.tracesheet.language.Text;
 /** Reads a setting's value from its YAML node, or throws a {@link BadInputException} that says what is expected. */
 public final class YamlValues {
 
-    public static final int LONGEST_TITLE = 200;
-    public static final int LONGEST_MARKDOWN = 20_000;
+    public static final int MAX_TITLE_LENGTH = 200;
+    public static final int MAX_MARKDOWN_LENGTH = 20_000;
 
-    public static final int MOST_POINTS = 1000;
+    public static final int MAX_POINTS = 1000;
 
     private static final Pattern POINTS = Pattern.compile("\\d{1,4}(?:[.,]\\d{1,2})?|\\.\\d{1,2}");
     private static final Pattern SHARE = Pattern.compile("(\\d{1,3}(?:[.,]\\d{1,4})?|\\.\\d{1,4})\\h?(%)?");
-    private static final int LONGEST_QUOTATION = 120;
+    private static final int MAX_QUOTATION_LENGTH = 120;
 
     private YamlValues() {}
 
@@ -55,11 +55,11 @@ public final class YamlValues {
     }
 
     public static String title(Node node) {
-        return line(node, LONGEST_TITLE);
+        return line(node, MAX_TITLE_LENGTH);
     }
 
     public static String markdown(Node node) {
-        return atMost(LONGEST_MARKDOWN, text(node));
+        return atMost(MAX_MARKDOWN_LENGTH, text(node));
     }
 
     public static boolean yesOrNo(Node node) {
@@ -81,8 +81,8 @@ public final class YamlValues {
 
     public static BigDecimal points(Node node) {
         String text = text(node);
-        if (!POINTS.matcher(text).matches() || decimal(text).compareTo(BigDecimal.valueOf(MOST_POINTS)) > 0) {
-            throw new BadInputException("worksheet.value.not-points", MOST_POINTS);
+        if (!POINTS.matcher(text).matches() || decimal(text).compareTo(BigDecimal.valueOf(MAX_POINTS)) > 0) {
+            throw new BadInputException("worksheet.value.not-points", MAX_POINTS);
         }
         return decimal(text);
     }
@@ -125,9 +125,9 @@ public final class YamlValues {
     /** An author's text, shortened so that a one-line message can quote it. */
     public static String clip(String text) {
         String line = text.replace('\n', ' ');
-        return line.codePointCount(0, line.length()) <= LONGEST_QUOTATION
+        return line.codePointCount(0, line.length()) <= MAX_QUOTATION_LENGTH
                 ? line
-                : line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTATION)) + "…";
+                : line.substring(0, line.offsetByCodePoints(0, MAX_QUOTATION_LENGTH)) + "…";
     }
 
     private static BigDecimal decimal(String text) {

@@ -29,6 +29,6 @@ class ConstantKeysTest {
                 .questions()
                 .get(0);
         return new ConstantKeys()
-                .repeat(question, () -> question.recipe().generate(99).pose());
+                .wouldRepeatKey(question, () -> question.recipe().generate(99).pose());
     }
 }

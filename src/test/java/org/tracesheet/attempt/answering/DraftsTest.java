@@ -122,7 +122,7 @@ class DraftsTest extends AttemptServerTest {
     @Test
     void anAnswerPastTheLimitIsHandedBackWhole() throws Exception {
         publish(ESSAY);
-        String essay = "x".repeat(RawAnswer.LONGEST_FIELD + 1);
+        String essay = "x".repeat(RawAnswer.MAX_FIELD_LENGTH + 1);
 
         Document page = html(open(1).type(essay).send().andExpect(status().isUnprocessableContent()));
 

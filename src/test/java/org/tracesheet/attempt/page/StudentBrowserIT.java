@@ -22,6 +22,9 @@ import org.tracesheet.course.Role;
 @Tag("h2-only")
 class StudentBrowserIT extends AttemptServerTest {
 
+    /** At least the {@code AUTOSAVE_INTERVAL_MS} of draft.js. */
+    private static final int AUTOSAVE_INTERVAL_SECONDS = 5;
+
     /** Gives every page {@code skipTime(ms)}, which moves its clock on and runs the timeouts that then fall due. */
     private static final String SKIP_TIME = """
             (() => {
@@ -105,7 +108,7 @@ class StudentBrowserIT extends AttemptServerTest {
             assertThat(open(1).typed()).isEmpty();
         }
 
-        skipSeconds(browser, 5).sees("Draft saved");
+        skipSeconds(browser, AUTOSAVE_INTERVAL_SECONDS).sees("Draft saved");
         assertThat(open(1).typed()).isEqualTo("41");
         assertThat(browser.driver().executeScript("return localStorage.length")).isEqualTo(0L);
     }
@@ -180,7 +183,9 @@ class StudentBrowserIT extends AttemptServerTest {
         clock.advance(Duration.ofMinutes(60).minusSeconds(2));
         lastCell(browser.click("1. ")).sendKeys(Keys.chord(Keys.CONTROL, "a"), "2");
         skipSeconds(browser, 1)
-                .await("the save", () -> browser.all(".sign").get(0).getText().equals("Draft saved"));
+                .await(
+                        "the save",
+                        () -> browser.all(".save-status").get(0).getText().equals("Draft saved"));
         clock.advance(Duration.ofSeconds(10));
 
         skipSeconds(browser, 10).sees("Your exam is handed in");

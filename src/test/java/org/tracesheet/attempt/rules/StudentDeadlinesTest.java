@@ -117,7 +117,7 @@ class StudentDeadlinesTest {
     }
 
     private static StudentDeadlines deadlines(String yaml, String extraTime, TimeExtension extension, Instant started) {
-        WorksheetRules rules = SampleSitting.worksheet(1, yaml).sheet().rules();
+        WorksheetRules rules = SampleSitting.worksheet(1, yaml).worksheet().rules();
         return new StudentDeadlines(rules, new BigDecimal(extraTime), false, extension, started, null);
     }
 }

@@ -45,7 +45,7 @@ class ExercisesFolderTest extends ServerTest {
     @Test
     void aFolderIsACourseThatAdministratorsTeach() throws Exception {
         assertThat(stored().title()).isEqualTo("From a folder");
-        assertThat(live().sheet().rules().due()).contains(Instant.parse("2027-03-08T03:00:00Z"));
+        assertThat(live().worksheet().rules().due()).contains(Instant.parse("2027-03-08T03:00:00Z"));
         assertThat(member(stored(), admin()).role()).isEqualTo(Role.INSTRUCTOR);
         mvc.perform(get("/courses/" + slug + "/settings").with(as(enrol(course(), Role.INSTRUCTOR))))
                 .andExpect(status().isForbidden());
@@ -88,10 +88,10 @@ class ExercisesFolderTest extends ServerTest {
         assertThat(live().version()).isEqualTo(1);
 
         write("Week 1.yaml", SHEET.replace("Borders", "More borders"));
-        assertThat(live().sheet().title()).isEqualTo("More borders");
+        assertThat(live().worksheet().title()).isEqualTo("More borders");
 
         write("course.yaml", "title: From a folder\ntime-zone: UTC\n");
-        assertThat(live().sheet().rules().due()).contains(Instant.parse("2027-03-08T12:00:00Z"));
+        assertThat(live().worksheet().rules().due()).contains(Instant.parse("2027-03-08T12:00:00Z"));
         assertThat(live().version()).isEqualTo(3);
     }
 

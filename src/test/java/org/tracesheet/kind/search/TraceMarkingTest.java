@@ -107,7 +107,9 @@ class TraceMarkingTest {
         assertThat(problem.unreadable(problem.readForm(form))).containsOnlyKeys("compared.1");
     }
 
-    /** The run of a student who trusts a π table, written as the textbook's loop; none if the table does not move on. */
+    /**
+     * The run of a student who trusts a π table, written as the textbook's loop; none if the table does not move on.
+     */
     private static List<Trace.Row> following(int[] pi, Word p, Word t) {
         Map<Integer, List<Integer>> rows = new TreeMap<>();
         for (int i = 0, k = 0; i < t.length(); ) {

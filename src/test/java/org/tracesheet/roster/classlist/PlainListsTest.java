@@ -152,12 +152,12 @@ class PlainListsTest {
 
     @Test
     void inputPastALimitIsRefused() {
-        String crowd = IntStream.rangeClosed(0, ClassList.MOST_STUDENTS)
+        String crowd = IntStream.rangeClosed(0, ClassList.MAX_STUDENTS)
                 .mapToObj(n -> n + ",Sample")
                 .collect(Collectors.joining("\n", "id,name\n", ""));
 
         assertThatThrownBy(() -> read(crowd)).hasMessageContaining("more than 10,000 students");
-        assertThatThrownBy(() -> read(new byte[ClassList.MOST_BYTES + 1])).hasMessageContaining("5 MB");
+        assertThatThrownBy(() -> read(new byte[ClassList.MAX_BYTES + 1])).hasMessageContaining("5 MB");
         assertThatThrownBy(() -> read("id,name\n" + "a,".repeat(2_000_000))).hasMessageContaining("Line 2 is far too");
         assertThatThrownBy(() -> read("id,name\n" + "a,".repeat(3_000))).hasMessageContaining("2,000 columns");
         assertThatThrownBy(() -> read("id,name\n1," + "a".repeat(201))).hasMessageContaining("200 characters");

@@ -102,7 +102,7 @@ class YamlFileTest {
 
     @Test
     void refusesWhatIsPastALimit() {
-        assertThat(errors(with("#" + "x".repeat(Worksheet.MOST_BYTES))))
+        assertThat(errors(with("#" + "x".repeat(Worksheet.MAX_BYTES))))
                 .containsExactly("1:1: The file is larger than 1 MB.");
         assertThat(errors("title: " + "[".repeat(100_000)).get(0)).contains("nested more than 16 deep");
         assertThat(errors(asking("- prefix-function\n".repeat(200)))).isEmpty();

@@ -9,7 +9,7 @@ import org.tracesheet.exercise.marking.RuleStuckException;
 public final class Cell {
 
     /** Far more than any rule needs; a rule that reads more is going round in circles. */
-    private static final int MOST_READS = 1_000;
+    private static final int MAX_READS = 1_000;
 
     private final GridValues table;
     private final GridEvaluator evaluator;
@@ -92,7 +92,7 @@ public final class Cell {
     }
 
     private int read(GridValues source, int row, int column) {
-        if (++reads > MOST_READS) {
+        if (++reads > MAX_READS) {
             throw new RuleStuckException();
         }
         if (highlights != null) {

@@ -36,7 +36,9 @@ public final class Grid extends AbstractPart<Rule, Grid> {
     final List<Rule> rules = new ArrayList<>();
     final Map<String, Grid> otherGrids = new HashMap<>();
 
-    /** What {@link GridMarker#blindWrong} found, or 0. It depends on the key alone and is slow to find, so it is kept. */
+    /**
+     * What {@link GridMarker#blindWrong} found, or 0. It depends on the key alone and is slow to find, so it is kept.
+     */
     int blindWrong;
 
     private GridLayout layout;

@@ -60,7 +60,9 @@ public abstract class LinePart<T, S extends LinePart<T, S>> extends AbstractPart
         return self();
     }
 
-    /** Its form field. One named "matches" would hide the form's method of that name, which accessibility tools call. */
+    /**
+     * Its form field. One named "matches" would hide the form's method of that name, which accessibility tools call.
+     */
     public String field() {
         return name().equals("matches") ? "matches.list" : name();
     }

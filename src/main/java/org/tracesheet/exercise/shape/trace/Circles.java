@@ -83,12 +83,12 @@ public record Circles(int count, List<Integer> positions) {
     }
 
     /** Whether these are the circles of the row, or as many as it has if they are only a count. */
-    boolean are(Trace.Row row) {
+    boolean matches(Trace.Row row) {
         return count == row.positions().size() && row.positions().containsAll(positions);
     }
 
     /** A count stands for that many positions from where {@code expected} starts. */
-    List<Integer> placed(Trace.Row expected, SlidingPattern sliding) {
+    List<Integer> positionsFrom(Trace.Row expected, SlidingPattern sliding) {
         if (!isCountOnly()) {
             return positions;
         }

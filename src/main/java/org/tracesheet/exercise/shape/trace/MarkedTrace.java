@@ -111,16 +111,16 @@ final class MarkedTrace {
 
         Circles circles = entry.circles().orElse(null);
         Optional<Trace.Row> followed = Stream.of(expected, rule.rowAt(shift, previousByRule))
-                .filter(row -> circles == null || circles.are(row))
+                .filter(row -> circles == null || circles.matches(row))
                 .findFirst();
         Mark circled = Mark.BLANK;
         Trace.Row own = expected;
         if (circles != null) {
-            Optional<Trace.Row> right = keyRow.filter(circles::are);
+            Optional<Trace.Row> right = keyRow.filter(circles::matches);
             boolean asKey = right.isPresent() || (keyRow.isEmpty() && countsAsKey(circles, index));
             circled = Mark.of(asKey, isNew && followed.isPresent() && shift >= 0);
             own = right.or(() -> followed)
-                    .orElseGet(() -> rule.sliding().row(shift, circles.placed(expected, rule.sliding())));
+                    .orElseGet(() -> rule.sliding().row(shift, circles.positionsFrom(expected, rule.sliding())));
         }
         rows.add(new MarkedRow(index, entry, own, previous, placed, circled, shiftFollows, followed.isPresent()));
         goOnFrom(own, circled == Mark.CORRECT && keyRow.isPresent() ? own : expected);
@@ -128,7 +128,7 @@ final class MarkedTrace {
 
     /** A bare count says nothing of where the pattern stands, so it can be right in a row whose shift is not. */
     private boolean countsAsKey(Circles circles, int index) {
-        return circles.isCountOnly() && index < key.size() && circles.are(key.get(index));
+        return circles.isCountOnly() && index < key.size() && circles.matches(key.get(index));
     }
 
     /** Nothing can follow from a row that lies off the text, or from circles that lie off the pattern. */

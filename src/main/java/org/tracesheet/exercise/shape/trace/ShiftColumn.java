@@ -17,7 +17,7 @@ public enum ShiftColumn {
     COMPARED;
 
     /** Twice as many as a search of the longest text can have. */
-    static final int MOST_ROWS = 2 * Params.LONGEST_TEXT;
+    static final int MAX_ROWS = 2 * Params.MAX_TEXT_LENGTH;
 
     /** What stands in the first row to say that there are no rows, as when the pattern is longer than the text. */
     private static final String NONE = "none";
@@ -44,7 +44,7 @@ public enum ShiftColumn {
     /** How far down this column is filled in. */
     int rows(RawAnswer typed) {
         int last = typed.fields().keySet().stream().mapToInt(this::rowOf).max().orElse(-1);
-        return Math.min(MOST_ROWS, last + 1);
+        return Math.min(MAX_ROWS, last + 1);
     }
 
     /** Whether the column says that the search has no rows. */
@@ -57,8 +57,8 @@ public enum ShiftColumn {
         List<String> cells = answer.isArray()
                 ? answer.valueStream().map(Json::scalar).toList()
                 : WordSyntax.NUMBERS.split(Json.scalar(answer));
-        if (cells.size() > MOST_ROWS) {
-            throw new BadInputException("run.too-many-rows", MOST_ROWS);
+        if (cells.size() > MAX_ROWS) {
+            throw new BadInputException("run.too-many-rows", MAX_ROWS);
         }
         if (cells.isEmpty()) {
             return answer.isArray() || !Json.scalar(answer).isBlank()

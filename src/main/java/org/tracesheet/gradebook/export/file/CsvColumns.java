@@ -10,7 +10,7 @@ import org.tracesheet.language.Text;
 
 /**
  * The columns of the grades CSV, which the workbook has too: the student, the scores, and the total. Programs read its
- * headings and words, so they are not translated.
+ * headings and words, so they are not translated, and a new column should appear only when an option asks for it.
  */
 final class CsvColumns {
 

@@ -26,8 +26,8 @@
     <start-class>org.tracesheet.cli.Main</start-class>
     <!-- Later H2 releases lose committed rows when the process is killed, even after a sync. -->
     <h2.version>2.3.232</h2.version>
-    <!-- Test JVMs are short-lived, so the optimising compiler would cost more than it saves. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC -Xms512m -Xmx2g</argLine>
+    <!-- Test JVMs are short-lived, so optimising and verifying bytecode would take much of their time. -->
+    <argLine>-XX:-PrintWarnings -Xverify:none -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC -Xms512m -Xmx2g</argLine>
     <forkCount>2</forkCount>
     <!-- Failsafe does not heed -DskipTests by itself. -->
     <skipTests>false</skipTests>
@@ -341,9 +341,11 @@
                 <id>error-prone</id>
                 <phase>prepare-package</phase>
                 <goals>
-                  <goal>compile</goal>
+                  <!-- The compile goal would make its output the project's artifact. -->
+                  <goal>testCompile</goal>
                 </goals>
                 <configuration>
+                  <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
                   <outputDirectory>${project.build.directory}/error-prone</outputDirectory>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>

@@ -195,7 +195,8 @@ public final class Browser {
         Map<String, Object> clip =
                 Map.of("x", 0, "y", 0, "width", size.get("width"), "height", size.get("height"), "scale", 1);
         Object png = driver.executeCdpCommand(
-                        "Page.captureScreenshot", Map.of("captureBeyondViewport", true, "clip", clip))
+                        "Page.captureScreenshot",
+                        Map.of("captureBeyondViewport", true, "optimizeForSpeed", true, "clip", clip))
                 .get("data");
         try {
             Path folder = Files.createDirectories(Path.of("target", "screenshots"));

@@ -7,15 +7,19 @@ import java.util.List;
 /** Runs a command of the program in a process of its own. */
 public final class ChildJvm {
 
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    /** For a JVM that lives for seconds. The first hides the warning that the second is deprecated. */
+    public static final List<String> QUICK_START =
+            List.of("-XX:-PrintWarnings", "-Xverify:none", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
     private ChildJvm() {}
 
-    public static ProcessBuilder of(String jvmOption, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                jvmOption,
-                "-cp",
-                System.getProperty("java.class.path"),
-                "org.tracesheet.cli.Main"));
+    public static ProcessBuilder of(List<String> jvmOptions, String... arguments) {
+        List<String> command = new ArrayList<>(List.of(JAVA));
+        command.addAll(jvmOptions);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.tracesheet.cli.Main"));
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command);
     }

@@ -69,7 +69,7 @@ class GradebookBenchmark {
         }
         site = "http://127.0.0.1:" + port;
         return ChildJvm.of(
-                        "-Xmx256m",
+                        List.of("-Xmx256m"),
                         "serve",
                         "--server.address=127.0.0.1",
                         "--port=" + port,

@@ -114,7 +114,7 @@ class ExportCommandIT {
 
     /** In a process of its own, since the command and Spring's log both write to the real standard output. */
     private static ProcessBuilder export(String... options) {
-        ProcessBuilder command = ChildJvm.of("-XX:TieredStopAtLevel=1", "export", "sample", "--data=" + data());
+        ProcessBuilder command = ChildJvm.of(ChildJvm.QUICK_START, "export", "sample", "--data=" + data());
         command.command().addAll(List.of(options));
         return command;
     }

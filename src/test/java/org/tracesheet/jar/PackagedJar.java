@@ -9,6 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.tracesheet.ChildJvm;
 import org.tracesheet.storage.database.DatabaseLocation;
 
 /** The jar under test, and the JVM options that launch it. */
@@ -46,7 +47,7 @@ public final class PackagedJar {
     /** Returns the path of the jar to launch. */
     public static String unpackInto(Path folder) throws IOException, InterruptedException {
         Process tool = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        ChildJvm.JAVA,
                         "-Djarmode=tools",
                         "-jar",
                         FILE.toString(),

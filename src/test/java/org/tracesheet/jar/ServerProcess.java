@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tracesheet.ChildJvm;
 import org.tracesheet.ServerTest;
 import org.tracesheet.storage.database.DatabaseLocation;
 
@@ -114,25 +115,32 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     private static ProcessBuilder java(DatabaseLocation data, List<String> launch, Object... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-Xmx256m"));
+        List<String> command = new ArrayList<>(List.of(ChildJvm.JAVA, "-Xmx256m"));
+        command.addAll(ChildJvm.QUICK_START);
         command.addAll(launch);
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().remove("JAVA_TOOL_OPTIONS"); // the JVM would announce it
         builder.environment()
                 .putAll(Map.of(
-                        "SERVER_ADDRESS", "127.0.0.1",
-                        "TRACESHEET_DATA", data.folder().toString(),
-                        "TRACESHEET_EXERCISES", NO_EXERCISES.toString(),
-                        "TRACESHEET_ADMIN_TOKEN", ServerTest.ADMIN_TOKEN,
-                        "TRACESHEET_PASSWORD_COST", "4",
-                        "SPRING_DATASOURCE_URL", data.url(),
-                        "SPRING_DATASOURCE_USERNAME", data.user(),
-                        "SPRING_DATASOURCE_PASSWORD", data.password()));
+                        "SERVER_ADDRESS",
+                        "127.0.0.1",
+                        "TRACESHEET_DATA",
+                        data.folder().toString(),
+                        "TRACESHEET_EXERCISES",
+                        NO_EXERCISES.toString(),
+                        "TRACESHEET_ADMIN_TOKEN",
+                        ServerTest.ADMIN_TOKEN,
+                        "TRACESHEET_PASSWORD_COST",
+                        "4",
+                        "SPRING_DATASOURCE_HIKARI_CONNECTIONTIMEOUT",
+                        "4000",
+                        "SPRING_DATASOURCE_URL",
+                        data.url(),
+                        "SPRING_DATASOURCE_USERNAME",
+                        data.user(),
+                        "SPRING_DATASOURCE_PASSWORD",
+                        data.password()));
         return builder;
     }
 

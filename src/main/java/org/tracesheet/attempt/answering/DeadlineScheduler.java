@@ -45,11 +45,10 @@ public class DeadlineScheduler {
         this.clock = clock;
     }
 
-    /** Call this, outside any transaction, before reading a course's recorded scores. Mostly it costs three queries. */
+    /** Call this, outside any transaction, before reading a course's recorded scores. Mostly it costs four queries. */
     public void catchUp(long courseId) {
-        List<OutdatedSitting> outdated = findOutdated();
-        List<LiveWorksheet> inCourse = outdated.isEmpty() ? List.of() : worksheets.findAll(courseId);
-        outdated.stream()
+        List<LiveWorksheet> inCourse = worksheets.findAll(courseId);
+        findOutdated().stream()
                 .filter(one -> inCourse.stream().anyMatch(live -> live.id() == one.worksheetId()))
                 .forEach(this::catchUp);
     }

@@ -46,8 +46,9 @@ class InsightController {
         if (worksheets.isEmpty()) {
             return page;
         }
-        String chosen = worksheet.isEmpty() ? lastScored(member, worksheets).slug() : worksheet;
-        return page.addObject("chosen", chosen).addObject("insight", insight(member, chosen, locale));
+        LiveWorksheet live =
+                worksheet.isEmpty() ? lastScored(member, worksheets) : scope.worksheet(member.courseId(), worksheet);
+        return page.addObject("chosen", live.slug()).addObject("insight", analyse(member, live, locale));
     }
 
     @GetMapping("/courses/{course}/insight/{worksheet}/answers")
@@ -65,16 +66,7 @@ class InsightController {
     @GetMapping("/api/courses/{course}/worksheets/{worksheet}/insight")
     @ResponseBody
     Insight insight(Member member, @PathVariable String worksheet, Locale locale) {
-        LiveWorksheet live = scope.worksheet(member.courseId(), worksheet);
-        GradeTable table = tables.byQuestion(live, scope.students(member.courseId()));
-        ScoreDistribution totals =
-                ScoreDistribution.of(table.rows().stream().map(GradeRow::total).toList());
-        List<MistakeEvidence> found = mistakes.findAll(member.courseId(), live, locale);
-        return new Insight(
-                totals,
-                table.rows().size() - totals.students(),
-                QuestionStatistics.of(live.worksheet().questions(), table),
-                found.stream().map(MistakeEvidence::mistake).toList());
+        return analyse(member, scope.worksheet(member.courseId(), worksheet), locale);
     }
 
     @GetMapping("/api/courses/{course}/worksheets/{worksheet}/insight/answers")
@@ -87,6 +79,18 @@ class InsightController {
             Locale locale) {
         LiveWorksheet live = scope.worksheet(member.courseId(), worksheet);
         return mistakes.get(member.courseId(), live, question, mistake, locale);
+    }
+
+    private Insight analyse(Member member, LiveWorksheet live, Locale locale) {
+        GradeTable table = tables.byQuestion(live, scope.students(member.courseId()));
+        ScoreDistribution totals =
+                ScoreDistribution.of(table.rows().stream().map(GradeRow::total).toList());
+        List<MistakeEvidence> found = mistakes.findAll(member.courseId(), live, locale);
+        return new Insight(
+                totals,
+                table.rows().size() - totals.students(),
+                QuestionStatistics.of(live.worksheet().questions(), table),
+                found.stream().map(MistakeEvidence::mistake).toList());
     }
 
     /** The last worksheet that anybody has a score for, or else the first. */

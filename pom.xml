@@ -26,8 +26,8 @@
     <start-class>org.tracesheet.cli.Main</start-class>
     <!-- Later H2 releases lose committed rows when the process is killed, even after a sync. -->
     <h2.version>2.3.232</h2.version>
-    <!-- Test JVMs are short-lived, so optimising and verifying bytecode would take much of their time. -->
-    <argLine>-XX:-PrintWarnings -Xverify:none -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC -Xms512m -Xmx2g</argLine>
+    <!-- Test JVMs are short-lived, so they take the options of .mvn/quick-start.args. -->
+    <argLine>@.mvn/quick-start.args -Xms1g -Xmx2g</argLine>
     <forkCount>2</forkCount>
     <!-- Failsafe does not heed -DskipTests by itself. -->
     <skipTests>false</skipTests>

@@ -10,9 +10,8 @@ public final class ChildJvm {
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-    /** For a JVM that lives for seconds. The first hides the warning that the second is deprecated. */
-    public static final List<String> QUICK_START =
-            List.of("-XX:-PrintWarnings", "-Xverify:none", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+    /** The options for a JVM that lives for seconds. */
+    public static final List<String> QUICK_START = List.of("@.mvn/quick-start.args");
 
     private ChildJvm() {}
 

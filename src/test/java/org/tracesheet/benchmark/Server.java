@@ -13,14 +13,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tracesheet.ChildJvm;
 import org.tracesheet.jar.PackagedJar;
 
 /** The packaged jar in a 256 MB heap, on a loopback port. {@code -Dserver.options} adds options for its JVM. */
 final class Server implements AutoCloseable {
 
     static final String JAR = PackagedJar.FILE.toAbsolutePath().toString();
-    private static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String TOKEN = "admin-token-of-the-benchmark";
     private static final Pattern RUNNING = Pattern.compile("is running at http://[^:]+:(\\d+)");
 
@@ -29,7 +28,7 @@ final class Server implements AutoCloseable {
 
     /** Keeps its data in {@code home}, and returns once it says that it is running. */
     Server(Path home, String... launch) throws IOException {
-        List<String> command = new ArrayList<>(List.of(JAVA, "-Xmx256m"));
+        List<String> command = new ArrayList<>(List.of(ChildJvm.JAVA, "-Xmx256m"));
         Stream.of(System.getProperty("server.options", "").split(" "))
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);
